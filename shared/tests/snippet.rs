@@ -1,0 +1,69 @@
+//! The snippet against brute force.
+
+mod common;
+
+use common::*;
+use shared::{kmp, views};
+
+#[test]
+fn every_short_two_letter_search() {
+    let patterns = two_letter_words(6);
+    for text in &two_letter_words(12) {
+        for pattern in &patterns {
+            let starts = naive_starts(text, pattern);
+            assert_eq!(
+                kmp::starts(text, pattern).collect::<Vec<_>>(),
+                starts,
+                "{text:?} {pattern:?}"
+            );
+            assert_eq!(kmp::count(text, pattern), starts.len());
+            assert_eq!(kmp::contains(text, pattern), !starts.is_empty());
+            assert_eq!(kmp::find(text, pattern), starts.first().copied());
+            let [text, pattern] = [text, pattern].map(|word| std::str::from_utf8(word).unwrap());
+            let disjoint = kmp::count_disjoint(text.as_bytes(), pattern.as_bytes());
+            assert_eq!(disjoint, text.matches(pattern).count());
+        }
+    }
+}
+
+#[test]
+fn finds_from_every_position() {
+    for text in &two_letter_words(8) {
+        for pattern in &two_letter_words(3) {
+            for from in (0..12).chain([usize::MAX]) {
+                let first = naive_starts(text, pattern).into_iter().find(|&start| start >= from);
+                assert_eq!(kmp::find_from(text, pattern, from), first);
+            }
+        }
+    }
+}
+
+#[test]
+fn tables_meet_their_definitions() {
+    for pattern in &two_letter_words(10) {
+        let (fail, nextval) = (kmp::fail(pattern), views::nextval(pattern));
+        assert_eq!(fail[1..], naive_fail(pattern));
+        for len in 0..=pattern.len() {
+            assert!(kmp::borders(&fail, len).eq(naive_borders(&pattern[..len])));
+        }
+        for (index, &wanted) in pattern.iter().enumerate() {
+            let mut retries = naive_borders(&pattern[..index]).chain([0]);
+            let useful = retries.find(|&retry| pattern[retry] != wanted);
+            assert_eq!(nextval[index], useful.map_or(-1, |retry| retry as isize));
+        }
+    }
+}
+
+#[test]
+fn near_periodic_texts_in_pieces() {
+    for seed in 0..2000 {
+        let mut random = Random::new(seed);
+        let text = random.near_periodic(500);
+        let pattern = &text[random.below(400)..][..random.below(100)];
+        let (mut matcher, mut starts) = (kmp::Matcher::new(pattern), Vec::new());
+        for piece in random.pieces(&text) {
+            matcher.feed(piece, |start| starts.push(start));
+        }
+        assert_eq!(starts, naive_starts(&text, pattern), "seed {seed}");
+    }
+}
