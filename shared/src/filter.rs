@@ -1,0 +1,115 @@
+//! Rules out starts a window at a time by probing a few of the pattern's bytes.
+//! It learns which from the starts that it should have ruled out.
+
+use super::vector::Vector;
+
+/// Probes lie in this many first bytes of the pattern.
+const REACH: usize = 128;
+/// What the probes of one window can read.
+const SPAN: usize = 128 + REACH;
+const FEWEST: usize = 3;
+const MOST: usize = 32;
+/// A probe costs less than checking 8 candidates in this many bytes.
+const CROWDED: u64 = 8192;
+
+#[derive(Clone, Copy, Default)]
+struct Probe {
+    offset: u8,
+    byte: u8,
+}
+
+#[derive(Default)]
+pub struct Filter {
+    /// The first `count` are in use, each at its own offset.
+    probes: [Probe; MOST],
+    pub count: usize,
+    checked: u32,
+    checked_since: u64,
+}
+
+impl Filter {
+    pub fn new(pattern: &[u8]) -> Self {
+        let mut filter = Filter::default();
+        (0..pattern.len().min(FEWEST)).for_each(|offset| filter.add(pattern, offset));
+        filter
+    }
+
+    fn add(&mut self, pattern: &[u8], offset: usize) {
+        self.probes[self.count] = Probe { offset: offset as u8, byte: pattern[offset] };
+        self.count += 1;
+    }
+
+    /// Notes that the candidate at `position` matched `len` bytes.
+    #[inline]
+    pub fn learn(&mut self, pattern: &[u8], position: u64, len: usize) {
+        if len >= REACH || len == pattern.len() && len > MOST {
+            return;
+        }
+        self.checked += 1;
+        if self.checked % 8 > 0 || self.count == MOST {
+            return;
+        }
+        let distance = position - std::mem::replace(&mut self.checked_since, position);
+        // A whole match goes unchecked only once every byte is probed.
+        let wanted = if len < pattern.len() { len..len + 1 } else { 0..len };
+        let probes = &self.probes[..self.count];
+        let mut missing = wanted.filter(|&at| probes.iter().all(|p| p.offset as usize != at));
+        if let Some(offset) = missing.next() {
+            if distance < CROWDED / (1 + missing.count() as u64) {
+                self.add(pattern, offset);
+            }
+        }
+    }
+
+    /// Drops the oldest probe but the first. It is learnt again if it still pays.
+    pub fn forget(&mut self) {
+        if self.count > FEWEST {
+            self.probes.copy_within(2.., 1);
+            self.count -= 1;
+        }
+    }
+
+    /// Bit `i`, of `4 * V::WIDTH`, is clear if no match can start at `text[i]`.
+    #[inline(always)]
+    pub fn candidates<V: Vector>(&self, text: &[u8]) -> u128 {
+        let probes = &self.probes[..self.count];
+        if text.len() >= SPAN {
+            return passing::<V>(probes, &text[..SPAN]);
+        }
+        // A probe past the end passes: its byte may come in the next piece.
+        let mut padded = [0; SPAN];
+        padded[..text.len()].copy_from_slice(text);
+        let mut bits = below(text.len().min(4 * V::WIDTH));
+        for probe in probes {
+            let known = below(text.len().saturating_sub(probe.offset as usize));
+            bits &= passing::<V>(&[*probe], &padded) | !known;
+        }
+        bits
+    }
+}
+
+/// The lowest `count` bits.
+#[inline]
+pub fn below(count: usize) -> u128 {
+    if count < 128 {
+        (1 << count) - 1
+    } else {
+        !0
+    }
+}
+
+#[inline(always)]
+fn passing<V: Vector>(probes: &[Probe], span: &[u8]) -> u128 {
+    let mut lanes = [V::splat(0xff); 4];
+    for probe in probes {
+        let (bytes, wanted) = (&span[probe.offset as usize % REACH..], V::splat(probe.byte));
+        for (index, lane) in lanes.iter_mut().enumerate() {
+            *lane = lane.and(V::load(&bytes[index * V::WIDTH..]).equal(wanted));
+        }
+    }
+    let mut bits = 0;
+    for (index, lane) in lanes.iter().enumerate() {
+        bits |= (lane.bits() as u128) << (index * V::WIDTH);
+    }
+    bits
+}
