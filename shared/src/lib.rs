@@ -4,9 +4,19 @@
 mod automaton;
 #[cfg(target_arch = "x86_64")]
 mod avx2;
+mod cases;
+pub mod deferred;
+pub mod error;
 mod filter;
+pub mod input;
 pub mod kmp;
+pub mod output;
+mod program;
 pub mod search;
+mod source;
+mod utf16;
 pub mod vector;
 pub mod views;
 
+pub use self::cases::run_cases;
+pub use self::program::run;

@@ -1,0 +1,47 @@
+//! What was wrong with the input, in one line.
+
+use std::{fmt, io};
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+#[derive(Debug)]
+pub struct Error {
+    pub expected: &'static str,
+    pub found: Found,
+}
+
+#[derive(Debug)]
+pub enum Found {
+    End,
+    Nul,
+    LongWord,
+    NotANumber(String),
+    Negative(String),
+    Overflow(String),
+    ReadError(io::Error),
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "expected {}, found ", self.expected)?;
+        match &self.found {
+            Found::End => write!(f, "the end of the input"),
+            Found::Nul => write!(f, "a NUL byte (a binary file, or UTF-16 without a BOM?)"),
+            Found::LongWord => write!(f, "a word longer than the limit of 10^8 bytes"),
+            Found::NotANumber(word) => write!(f, "{word:?}, which is not a whole number"),
+            Found::Negative(word) => write!(f, "{word:?}, which is negative"),
+            Found::Overflow(word) => write!(f, "{word:?}, which overflows 64 bits"),
+            Found::ReadError(cause) => write!(f, "a read error: {cause}"),
+        }
+    }
+}
+
+/// Prints a line on stderr; `eprintln!` would panic if it could not.
+pub fn say(line: fmt::Arguments) {
+    let _ = io::Write::write_all(&mut io::stderr(), format!("{line}\n").as_bytes());
+}
+
+pub fn quit(message: fmt::Arguments) -> ! {
+    say(format_args!("error: {message}"));
+    std::process::exit(1)
+}

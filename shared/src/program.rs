@@ -1,0 +1,32 @@
+//! A solution's `main`.
+
+use super::error::{quit, say, Result};
+use super::input::Input;
+use super::output::Output;
+
+/// Runs `solve` on stdin and stdout. An error is one line on stderr and status 1.
+pub fn run(solve: impl FnOnce(&mut Input, &mut Output) -> Result<()>) {
+    let (mut input, mut output) = standard_streams();
+    let result = solve(&mut input, &mut output);
+    output.flush();
+    if let Err(error) = result {
+        quit(format_args!("{error}"));
+    }
+    if input.has_leftover() {
+        say(format_args!("warning: ignored words left over after the last expected one"));
+    }
+}
+
+/// Bare files: stdin can then seek, and stdout does not split blocks at newlines.
+#[cfg(unix)]
+fn standard_streams() -> (Input, Output) {
+    use std::{fs::File, os::unix::io::FromRawFd};
+    // SAFETY: 0 and 1 are open while a Rust program runs; leaked, they are never closed.
+    let open = |fd| &*Box::leak(Box::new(unsafe { File::from_raw_fd(fd) }));
+    (Input::from_file(open(0)), Output::new(open(1)))
+}
+
+#[cfg(not(unix))]
+fn standard_streams() -> (Input, Output) {
+    (Input::new(std::io::stdin()), Output::new(std::io::stdout()))
+}

@@ -1,0 +1,198 @@
+//! The reader, wherever its reads happen to end.
+
+mod common;
+
+use common::Random;
+use shared::deferred::Deferred;
+use shared::error::{Error, Found};
+use shared::input::Input;
+use std::io::{self, Cursor, Read, Seek, Write};
+
+/// Gives at most `most` bytes at a time, and is often interrupted.
+struct Trickle {
+    bytes: Cursor<Vec<u8>>,
+    most: usize,
+    random: Random,
+}
+
+impl Read for Trickle {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        if self.random.below(4) == 0 {
+            return Err(io::ErrorKind::Interrupted.into());
+        }
+        let len = buffer.len().min(1 + self.random.below(self.most));
+        self.bytes.read(&mut buffer[..len])
+    }
+}
+
+/// Stands for a terminal at which nothing more is typed.
+struct Silence;
+
+impl Read for Silence {
+    fn read(&mut self, _: &mut [u8]) -> io::Result<usize> {
+        panic!("waited for input that is not needed")
+    }
+}
+
+fn trickle(bytes: impl Into<Vec<u8>>, most: usize) -> Trickle {
+    Trickle { bytes: Cursor::new(bytes.into()), most, random: Random::new(7) }
+}
+
+fn in_file(name: &str, bytes: &[u8], start: u64) -> Input {
+    let path = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    std::fs::File::create(&path).unwrap().write_all(bytes).unwrap();
+    let mut file = std::fs::File::open(path).unwrap();
+    file.seek(io::SeekFrom::Start(start)).unwrap();
+    Input::from_file(Box::leak(Box::new(file)))
+}
+
+fn encodings(text: &str) -> [Vec<u8>; 4] {
+    let marked = format!("\u{feff}{text}");
+    let utf16 = |bytes: fn(u16) -> [u8; 2]| marked.encode_utf16().flat_map(bytes).collect();
+    [text.into(), marked.clone().into(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)]
+}
+
+fn first_error(mut input: Input) -> Error {
+    std::iter::repeat_with(|| input.word("a word")).find_map(Result::err).unwrap()
+}
+
+#[test]
+fn any_words_come_back_however_they_are_saved() {
+    let spaces = [" ", "\t", "\n", "\r", "\r\n", "\x0b", "\x0c", "\u{a0}", "\u{3000}"];
+    // Several share their first or last bytes with a wide space.
+    let rare =
+        ['\x01', '\x7f', '\u{a1}', '\u{e0}', '\u{3001}', '\u{3040}', '\u{fefe}', '\u{1f980}'];
+    for seed in 0..1000 {
+        let (mut random, mut words, mut text) = (Random::new(seed), Vec::new(), String::new());
+        for index in 0..random.below(6) {
+            let (longest, rarity) = (random.pick(&[3, 70, 700]), random.pick(&[2, 50, 5000]));
+            let mut word = String::new();
+            for _ in 0..1 + random.below(longest) {
+                let letters =
+                    if random.below(rarity) == 0 { &rare[..] } else { &['A', 'z', '!', '~'] };
+                word.push(random.pick(letters));
+            }
+            text.extend((0..index.min(1) + random.below(3)).map(|_| random.pick(&spaces)));
+            text += &word;
+            words.push(word);
+        }
+        text += random.pick(&["", "\n", "\x1a", "\r\n\x1a", "\u{3000}"]);
+        for bytes in encodings(&text) {
+            for most in [1, 5, 100_000] {
+                let mut input = Input::new(trickle(&bytes[..], most));
+                for word in &words {
+                    assert_eq!(input.word("a word").unwrap(), word.as_bytes(), "seed {seed}");
+                }
+                assert!(
+                    matches!(input.word("a word").unwrap_err().found, Found::End),
+                    "seed {seed}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_wide_space_may_lie_across_two_blocks() {
+    for len in 65_528..65_540 {
+        for bytes in encodings(&format!("{}\u{3000}b", "a".repeat(len))) {
+            let mut input = Input::new(Cursor::new(bytes));
+            assert_eq!(input.word("a word").unwrap().len(), len);
+            assert_eq!(input.word("a word").unwrap(), b"b");
+        }
+    }
+}
+
+#[test]
+fn bytes_that_are_not_utf8_are_kept() {
+    for word in [&b"\xff"[..], b"\xfea", b"\xef\xbb", b"a\xc2", b"\xe3\x80", b"\xa0\xe3\xe3\x80a"] {
+        assert_eq!(Input::new(trickle(word, 1)).word("a word").unwrap(), word);
+    }
+}
+
+#[test]
+fn nothing_is_read_after_a_complete_word() {
+    let lines = encodings("a\n").into_iter().chain([b"\xe3\n".to_vec(), b"\xff\r".to_vec()]);
+    for line in lines {
+        let mut input = Input::new(trickle(line, 1).chain(Silence));
+        assert_eq!(input.word("a word").unwrap().len(), 1);
+        assert!(!input.has_leftover());
+    }
+}
+
+#[test]
+fn only_a_word_is_left_over() {
+    let leftover = |mut input: Input| input.word("a word").is_ok() && input.has_leftover();
+    assert!(leftover(Input::new(b"a b".chain(Silence))));
+    assert!(!leftover(Input::new(b"a \r\n\xc2\xa0\x1a".chain(Silence))));
+    assert!(!leftover(Input::new(b"a \xe3\x80".chain(Silence))));
+    let far = format!("a{}", "\n".repeat(200_000));
+    assert!(!leftover(in_file("blank", far.as_bytes(), 0)));
+    for bytes in encodings(&(far + "b")) {
+        assert!(leftover(in_file("far", &bytes, 0)));
+    }
+}
+
+#[test]
+fn a_deferred_word_is_whole_and_leaves_the_input_where_it_was() {
+    let mut random = Random::new(3);
+    for len in [1, 65_530, 65_536, 200_000] {
+        let word: String = (0..len).map(|_| random.pick(&['a', 'b', 'c'])).collect();
+        let last = "z".repeat(100_000);
+        for bytes in encodings(&format!("\r\n{word}\u{a0}next {last}")) {
+            let file = in_file("deferred", &[b"read by another", &bytes[..]].concat(), 15);
+            for mut input in [file, Input::new(Cursor::new(bytes))] {
+                let deferred = Deferred::read(&mut input, "the text").unwrap();
+                assert_eq!(input.word("a word").unwrap(), b"next");
+                let mut streamed = Vec::new();
+                deferred.stream(|piece| streamed.extend_from_slice(piece)).unwrap();
+                assert!(streamed == word.as_bytes());
+                assert!(input.word("a word").unwrap() == last.as_bytes());
+            }
+        }
+    }
+}
+
+#[test]
+fn a_bad_number_is_named() {
+    let number = |word: &str| Input::new(trickle(word, 1)).number("n").map_err(|e| e.to_string());
+    assert_eq!(number("18446744073709551615"), Ok(u64::MAX));
+    assert_eq!(number("007"), Ok(7));
+    assert_eq!(number("-3").unwrap_err(), "expected n, found \"-3\", which is negative");
+    assert!(number("18446744073709551616").unwrap_err().ends_with("overflows 64 bits"));
+    for word in ["ABC", "3x", "1.5", "1e3", "-", "-INF"] {
+        assert!(number(word).unwrap_err().ends_with("not a whole number"), "{word}");
+    }
+    assert!(number(&"A".repeat(10_000)).unwrap_err().len() < 100);
+}
+
+#[test]
+fn a_nul_is_refused_anywhere_in_a_word() {
+    for len in (0..600).chain([65_536]) {
+        let bytes = [vec![b'a'; len], vec![0], vec![b'a'; 600]].concat();
+        assert!(matches!(first_error(Input::new(Cursor::new(bytes))).found, Found::Nul));
+    }
+    assert!(matches!(first_error(Input::new(io::repeat(0))).found, Found::Nul));
+}
+
+#[test]
+fn broken_utf16_is_refused() {
+    for rest in [&b"a"[..], b"\x00\xd8", b"\x00\xd8a\x00", b"\x00\xdca\x00"] {
+        for most in [1, 100] {
+            let error = first_error(Input::new(trickle([b"\xff\xfea\x00", rest].concat(), most)));
+            assert!(error.to_string().ends_with("invalid UTF-16"), "{error}");
+        }
+    }
+    let one_byte_ctrl_z = first_error(Input::new(&b"\xff\xfea\x00\x1a"[..]));
+    assert!(matches!(one_byte_ctrl_z.found, Found::End));
+}
+
+#[test]
+fn only_a_held_word_has_a_limit() {
+    let letters = |len| Input::new(io::repeat(b'a').take(len));
+    assert_eq!(letters(100_000_000).word("a word").unwrap().len(), 100_000_000);
+    assert!(matches!(first_error(letters(100_000_001)).found, Found::LongWord));
+    let mut len = 0;
+    letters(100_000_001).stream("a word", |piece| len += piece.len()).unwrap();
+    assert_eq!(len, 100_000_001);
+}
