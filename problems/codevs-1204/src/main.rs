@@ -1,0 +1,16 @@
+//! CodeVS 1204, Find the Substring (closed): http://codevs.cn/problem/1204/
+//!
+//! Input: one line with the text, spaces, then the pattern; each up to 100 bytes.
+//! Output: the 1-based start of the first match. One is promised; 0 without it.
+//! Limits: 1 s, 128000 KB
+
+fn main() {
+    shared::run(|input, output| {
+        let text = input.word("the text")?;
+        let mut searcher = shared::search::Searcher::new(input.word("the pattern")?);
+        let mut first = None;
+        searcher.feed(&text, |mut starts| first = first.or_else(|| starts.next()));
+        output.line(first.unwrap_or(0));
+        Ok(())
+    })
+}

@@ -1,0 +1,16 @@
+//! hihoCoder 1015, KMP (closed): http://hihocoder.com/problemset/problem/1015
+//!
+//! Input: a case count of up to 20; for each case a pattern of up to 10^4
+//! letters A-Z, then a text of up to 10^6.
+//! Output: a line for each case with its number of matches, which may overlap.
+//! Limits: 1 s, 256 MB
+
+fn main() {
+    shared::run_cases(|input, output| {
+        let mut searcher = shared::search::Searcher::new(input.word("the pattern")?);
+        let mut count = 0;
+        input.stream("the text", |piece| count += searcher.count(piece))?;
+        output.line(count);
+        Ok(())
+    })
+}

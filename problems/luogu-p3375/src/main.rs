@@ -1,0 +1,16 @@
+//! Luogu P3375, KMP: https://www.luogu.com.cn/problem/P3375
+//!
+//! Input: the text, then the pattern; each 1 to 10^6 letters A-Z.
+//! Output: each 1-based start on its own line, then a line with the longest
+//! border of each prefix of the pattern.
+//! Limits: 1 s, 512 MB
+
+fn main() {
+    shared::run(|input, output| {
+        let text = shared::deferred::Deferred::read(input, "the text")?;
+        let mut searcher = shared::search::Searcher::new(input.word("the pattern")?);
+        text.stream(|piece| searcher.feed(piece, |starts| output.lines(starts)))?;
+        output.row(searcher.fail_table());
+        Ok(())
+    })
+}

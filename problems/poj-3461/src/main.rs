@@ -1,0 +1,16 @@
+//! POJ 3461, Oulipo: http://poj.org/problem?id=3461
+//!
+//! Input: a case count; for each case a pattern of up to 10^4 letters A-Z, then
+//! a text of up to 10^6.
+//! Output: a line for each case with its number of matches, which may overlap.
+//! Limits: 1 s, 64 MB
+
+fn main() {
+    shared::run_cases(|input, output| {
+        let mut searcher = shared::search::Searcher::new(input.word("the pattern")?);
+        let mut count = 0;
+        input.stream("the text", |piece| count += searcher.count(piece))?;
+        output.line(count);
+        Ok(())
+    })
+}
