@@ -1,0 +1,77 @@
+//! The standard shapes' times as dots on a logarithmic axis, in SVG.
+
+use super::contenders::Contender;
+use super::table::Table;
+
+const WIDTH: f64 = 760.0;
+const LEFT: f64 = 150.0;
+const RIGHT: f64 = WIDTH - 30.0;
+const ROW: f64 = 20.0;
+/// The axis ends; a time beyond one is drawn at it.
+const FASTEST_MILLIS: f64 = 0.3;
+const SLOWEST_MILLIS: f64 = 3000.0;
+
+fn colour(contender: Contender) -> &'static str {
+    match contender {
+        Contender::Binary | Contender::Bundle => "#d55e00",
+        Contender::Floor => "#444444",
+        Contender::Textbook => "#0072b2",
+        Contender::Buffered => "#56b4e9",
+        Contender::Memmem => "#009e73",
+    }
+}
+
+fn x_of(millis: f64) -> f64 {
+    let share = (millis / FASTEST_MILLIS).ln() / (SLOWEST_MILLIS / FASTEST_MILLIS).ln();
+    LEFT + (RIGHT - LEFT) * share.clamp(0.0, 1.0)
+}
+
+fn mark(contender: Contender, x: f64, y: f64, hollow: bool) -> String {
+    let colour = colour(contender);
+    match (contender, if hollow { "white" } else { colour }) {
+        (Contender::Floor, _) => {
+            format!("<path d='M{x:.1} {}v16' stroke='{colour}' stroke-width='2'/>\n", y - 8.0)
+        }
+        (_, fill) => {
+            format!("<circle cx='{x:.1}' cy='{y}' r='4.5' fill='{fill}' stroke='{colour}'/>\n")
+        }
+    }
+}
+
+fn label(x: f64, y: f64, attributes: &str, text: &str) -> String {
+    format!("<text x='{x:.1}' y='{}' {attributes}>{text}</text>\n", y + 4.0)
+}
+
+pub fn svg(tables: &[Table]) -> String {
+    use Contender::*;
+    let title = "Time of the whole process: further left is faster; hollow is a time-out";
+    let (mut body, mut y) = (label(10.0, ROW, "", title), 2.0 * ROW);
+    for (index, contender) in [Floor, Binary, Buffered, Textbook, Memmem].into_iter().enumerate() {
+        let x = LEFT + 110.0 * index as f64;
+        let name = if contender == Binary { "ours".into() } else { contender.to_string() };
+        body += &(mark(contender, x, y, false) + &label(x + 10.0, y, "", &name));
+    }
+    for table in tables {
+        y += 1.5 * ROW;
+        body += &label(10.0, y, "font-weight='bold'", &table.problem);
+        let height = ROW * table.standard_rows().count() as f64;
+        for millis in [1.0, 10.0, 100.0, 1000.0] {
+            let x = x_of(millis);
+            body += &label(x, y, "text-anchor='middle'", &format!("{millis} ms"));
+            body += &format!("<path d='M{x:.1} {}v{height}' stroke='#ccc'/>\n", y + ROW / 2.0);
+        }
+        for row in table.standard_rows() {
+            y += ROW;
+            body += &label(LEFT - 10.0, y, "text-anchor='end'", row.shape.name);
+            body += &format!("<path d='M{LEFT} {y}H{RIGHT}' stroke='#eee'/>\n");
+            for score in row.scores.iter().filter(|score| score.contender != Bundle) {
+                body += &mark(score.contender, x_of(score.median_millis()), y, score.timed_out);
+            }
+        }
+    }
+    format!(
+        "<svg xmlns='http://www.w3.org/2000/svg' width='{WIDTH}' height='{}' font-family='sans-serif' \
+         font-size='12'>\n<rect width='100%' height='100%' fill='white'/>\n{body}</svg>\n",
+        y + ROW
+    )
+}

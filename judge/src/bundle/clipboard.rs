@@ -1,0 +1,40 @@
+//! The clipboard, through whichever of the usual tools works.
+
+use crate::failure::{Failure, Result};
+use std::io::{self, Write};
+use std::process::{Command, Stdio};
+
+const TOOLS: [&[&str]; 5] = [
+    &["pbcopy"],
+    &["wl-copy"],
+    &["xclip", "-selection", "clipboard"],
+    &["xsel", "--clipboard", "--input"],
+    &["clip.exe"],
+];
+
+pub fn copy(text: &str) -> Result {
+    let mut faults = Vec::new();
+    for tool in TOOLS {
+        match pipe_into(tool, text) {
+            Ok(()) => return Ok(()),
+            Err(error) if error.kind() == io::ErrorKind::NotFound => {}
+            Err(error) => faults.push(format!("{} failed ({error})", tool[0])),
+        }
+    }
+    if faults.is_empty() {
+        faults.push(format!("none of {} is installed", TOOLS.map(|tool| tool[0]).join(", ")));
+    }
+    Err(Failure::Error(format!("cannot reach the clipboard: {}; use -o FILE", faults.join(", "))))
+}
+
+fn pipe_into(tool: &[&str], text: &str) -> io::Result<()> {
+    // Some tools stay behind to serve the clipboard, and must not hold our pipes open.
+    let mut command = Command::new(tool[0]);
+    command.args(&tool[1..]).stdin(Stdio::piped()).stdout(Stdio::null()).stderr(Stdio::null());
+    let mut child = command.spawn()?;
+    let written = child.stdin.take().map_or(Ok(()), |mut pipe| pipe.write_all(text.as_bytes()));
+    match child.wait()? {
+        status if status.success() => written,
+        status => Err(io::Error::new(io::ErrorKind::Other, status.to_string())),
+    }
+}

@@ -1,0 +1,115 @@
+//! `cargo judge explain`.
+
+use crate::args::Args;
+use crate::failure::{Failure, Result};
+use shared::{kmp, views};
+
+pub const COMMAND: crate::Command = crate::Command {
+    name: "explain",
+    usage: "TEXT PATTERN",
+    help: "Prints the pattern's tables and draws each step of the search.",
+    run,
+};
+
+const LEGEND: &str = "
+A border is a prefix that is also a suffix, shorter than the whole.
+fail[i] is the length of the longest border of the first i letters.
+next and nextval give the index, counted from 0, to try after a mismatch at that
+letter; -1 moves on in the text. nextval skips tries that would fail the same way.
+
+The search uses fail, and never steps back in the text.
+  = compared and equal    x compared and different    . known equal, not compared";
+
+/// The pattern laid under the text at one place.
+struct Alignment {
+    /// Letters of the text before the pattern.
+    shift: usize,
+    /// Letters that match without a comparison.
+    known: usize,
+    matched: usize,
+}
+
+fn run(args: Args) -> Result {
+    let words: [String; 2] = args.exactly("a text and a pattern")?;
+    let [text, pattern] = words.map(|word| word.chars().collect::<Vec<char>>());
+    if pattern.is_empty() {
+        return Err(Failure::Usage("the pattern is empty: it matches everywhere".into()));
+    }
+    let (fail, length) = (kmp::fail(&pattern), pattern.len());
+    let grid = Grid(text.len().max(length).to_string().len().max(2) + 1);
+    grid.row("position", 0, 1..=length);
+    grid.row("pattern", 0, &pattern);
+    grid.row("fail", 0, &fail[1..]);
+    grid.row("next", 0, &views::next(&pattern)[..length]);
+    grid.row("nextval", 0, views::nextval(&pattern));
+    say!("{LEGEND}");
+
+    let align = |shift: usize, known: usize| {
+        let pairs = text.get(shift..shift + length)?.iter().zip(&pattern).skip(known);
+        Some(Alignment { shift, known, matched: known + pairs.take_while(|(a, b)| a == b).count() })
+    };
+    let slide = |last: &Alignment| {
+        align(last.shift + (last.matched - fail[last.matched]).max(1), fail[last.matched])
+    };
+    let alignments: Vec<Alignment> = std::iter::successors(align(0, 0), slide).collect();
+    for (index, alignment) in alignments.iter().enumerate() {
+        let Alignment { shift, known, matched } = *alignment;
+        say!("\nAlignment {}: the pattern starts at position {}", index + 1, shift + 1);
+        grid.row("position", 0, 1..=text.len());
+        grid.row("text", 0, &text);
+        grid.row("pattern", shift, &pattern);
+        let miss = if matched < length { "x" } else { "" };
+        grid.row("", shift, (".".repeat(known) + &"=".repeat(matched - known) + miss).chars());
+        narrate(alignment, &text, &pattern, fail[matched]);
+    }
+    let subject = if alignments.is_empty() { "The" } else { "After that slide the" };
+    say!("\n{subject} pattern runs past the end of the text, so the search is over.\n");
+
+    let starts: Vec<String> = kmp::starts(&text, &pattern).map(|start| start.to_string()).collect();
+    say!("Matches start at: {}", if starts.is_empty() { "none".into() } else { starts.join(", ") });
+    let comparisons = |alignment: &Alignment| length.min(alignment.matched + 1) - alignment.known;
+    let by_kmp: usize = alignments.iter().map(comparisons).sum();
+    let naive: usize = (0..).map_while(|shift| align(shift, 0)).map(|at| comparisons(&at)).sum();
+    say!("Comparisons: {by_kmp} for KMP, {naive} for naive search (slide by 1, start afresh)");
+    Ok(())
+}
+
+fn narrate(alignment: &Alignment, text: &[char], pattern: &[char], border: usize) {
+    let Alignment { shift, matched, .. } = *alignment;
+    match pattern.get(matched) {
+        None => say!("  The whole pattern matches, from position {}.", shift + 1),
+        Some(wanted) => {
+            let (position, found) = (shift + matched + 1, text[shift + matched]);
+            say!(
+                "  Position {position} of the text is {found:?}, but the pattern wants {wanted:?}."
+            );
+        }
+    }
+    let [part, kept] = [matched, border].map(|len| pattern[..len].iter().collect::<String>());
+    if matched == 0 {
+        say!("  Nothing matched, so slide by 1.");
+    } else if border == 0 {
+        say!("  The matched part {part:?} has no border (fail[{matched}] = 0), so no later");
+        say!("  match can start inside it: slide by {matched}.");
+    } else {
+        let slide = matched - border;
+        say!("  The matched part {part:?} starts and ends with {kept:?} (fail[{matched}] = {border}).");
+        say!("  Slide by {matched} - {border} = {slide}, to put the first {kept:?} where the last one was.");
+    }
+}
+
+/// Rows of cells this many columns wide.
+struct Grid(usize);
+
+impl Grid {
+    fn row(&self, label: &str, indent: usize, cells: impl IntoIterator<Item = impl ToString>) {
+        let mut line = format!("  {label:<8}{}", " ".repeat(indent * self.0));
+        for cell in cells {
+            let cell = cell.to_string().replace(char::is_whitespace, "\u{2423}");
+            // CJK letters and emoji take two columns.
+            let width = self.0 - cell.chars().filter(|&letter| letter >= '\u{2e80}').count();
+            line += &format!("{cell:>width$}");
+        }
+        say!("{line}");
+    }
+}

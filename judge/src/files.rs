@@ -1,0 +1,59 @@
+//! File access whose errors name the file.
+
+use crate::failure::{Context, Result};
+use std::fs;
+use std::io::{ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+pub fn read(path: &Path) -> Result<Vec<u8>> {
+    fs::read(path).about(path.display())
+}
+
+/// Source code, without a BOM and with LF line ends.
+pub fn read_source(path: &Path) -> Result<String> {
+    let source = fs::read_to_string(path).about(path.display())?;
+    Ok(source.trim_start_matches('\u{feff}').replace("\r\n", "\n"))
+}
+
+pub fn write(path: &Path, content: impl AsRef<[u8]>) -> Result {
+    fs::write(path, content).about(path.display())
+}
+
+/// Makes the file and its folders, and fails rather than overwrite.
+pub fn create(path: &Path, content: impl AsRef<[u8]>) -> Result {
+    path.parent().map_or(Ok(()), fs::create_dir_all).about(path.display())?;
+    let file = fs::File::options().write(true).create_new(true).open(path);
+    file.and_then(|mut file| file.write_all(content.as_ref())).about(path.display())
+}
+
+/// A folder's entries; none if it does not exist.
+pub fn list(folder: &Path) -> Result<Vec<PathBuf>> {
+    match fs::read_dir(folder) {
+        Err(error) if error.kind() == ErrorKind::NotFound => Ok(Vec::new()),
+        entries => entries
+            .and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect())
+            .about(folder.display()),
+    }
+}
+
+/// A new, empty folder that is removed on drop.
+pub struct Scratch(pub PathBuf);
+
+impl Scratch {
+    pub fn new() -> Result<Self> {
+        let mut attempt = 0;
+        loop {
+            let path = std::env::temp_dir().join(format!("judge-{}-{attempt}", std::process::id()));
+            match fs::create_dir(&path) {
+                Err(error) if error.kind() == ErrorKind::AlreadyExists => attempt += 1,
+                made => return made.about(path.display()).map(|()| Scratch(path)),
+            }
+        }
+    }
+}
+
+impl Drop for Scratch {
+    fn drop(&mut self) {
+        let _ = fs::remove_dir_all(&self.0);
+    }
+}

@@ -1,0 +1,51 @@
+//! `cargo judge new`.
+
+use crate::args::Args;
+use crate::failure::{Failure, Result};
+use crate::workspace::Workspace;
+use crate::{cases, files};
+
+pub const COMMAND: crate::Command = crate::Command {
+    name: "new",
+    usage: "NAME",
+    help: "Starts problems/NAME and testdata/NAME from a working example. Overwrites nothing.",
+    run,
+};
+
+/// Our own packages, and names that cargo forbids for a binary.
+const TAKEN: [&str; 7] =
+    ["judge", "kmp-shared", "shared", "build", "deps", "examples", "incremental"];
+
+fn run(args: Args) -> Result {
+    let [name] = args.exactly("one name, such as luogu-p4391")?;
+    let allowed = |symbol: char| symbol.is_ascii_alphanumeric() || symbol == '-' || symbol == '_';
+    if !name.starts_with(|first: char| first.is_ascii_alphabetic()) || !name.chars().all(allowed) {
+        let rule = "start with a letter, then use letters, digits, - and _";
+        return Err(Failure::Usage(format!("`{name}` cannot name a package: {rule}")));
+    }
+    if TAKEN.contains(&name.as_str()) {
+        return Err(Failure::Usage(format!("the name `{name}` is reserved")));
+    }
+    let workspace = Workspace::find()?;
+    let problem = workspace.place(&name);
+    if problem.folder.exists() {
+        return Err(Failure::Error(format!("problems/{name} already exists")));
+    }
+
+    let fill = |template: &str| template.replace("{name}", &name);
+    // The manifest is first: a problem folder without one stops every cargo command.
+    files::create(
+        &problem.folder.join("Cargo.toml"),
+        fill(include_str!("../template/manifest.toml")),
+    )?;
+    files::create(&problem.main_rs(), fill(include_str!("../template/main.rs")))?;
+    say!("created problems/{name}/src/main.rs");
+    let answer = problem.testdata.join("sample.out");
+    if cases::list(&problem.testdata)?.is_empty() && !answer.exists() {
+        files::create(&problem.testdata.join("sample.in"), "ababa\naba\n")?;
+        files::create(&answer, "2\n")?;
+        say!("created testdata/{name}/sample.in and sample.out");
+    }
+    say!("Put in your solution and the problem's sample, then: ./run_tests.sh {name}");
+    Ok(())
+}

@@ -1,0 +1,76 @@
+//! `cargo judge stress`.
+
+use crate::args::Args;
+use crate::compare::Comparison;
+use crate::failure::{Failure, Result};
+use crate::files::{self, Scratch};
+use crate::limits::{Limits, MIB};
+use crate::os;
+use crate::process::{self, Feed};
+use crate::verdict::{self, Verdict};
+use crate::workspace::{Problem, Workspace};
+use std::time::Duration;
+
+pub const COMMAND: crate::Command = crate::Command {
+    name: "stress",
+    usage: "PROBLEM --gen CMD --brute CMD [--runs N] [--seed N]",
+    help: "Compares the solution with a brute force; saves the first disagreement as a case.
+--gen CMD    a shell command that prints an input; the seed is its last argument
+--brute CMD  a shell command that reads that input and prints the answer
+--runs N     how many seeds to try (100)
+--seed N     the first seed (1)",
+    run,
+};
+
+const HELPER_LIMITS: Limits = Limits::new(Duration::from_secs(30), 4096 * MIB);
+
+fn run(mut args: Args) -> Result {
+    let mut required =
+        |name| args.value(name)?.ok_or(Failure::Usage(format!("{name} CMD is missing")));
+    let (generator, brute) = (required("--gen")?, required("--brute")?);
+    let (runs, first_seed) = (args.positive("--runs", 100)?, args.positive("--seed", 1)?);
+    let [name] = args.exactly("one problem")?;
+    let workspace = Workspace::find()?;
+    let problem = workspace.problem(&name)?;
+    let (binary, limits) = (workspace.build(&problem.folder)?, Limits::of(&problem)?);
+    let scratch = Scratch::new()?;
+    let input_file = scratch.0.join("input");
+
+    for seed in (first_seed..=usize::MAX).take(runs) {
+        let input = shell("the generator", &format!("{generator} {seed}"), Feed::Nothing, seed)?;
+        if input.is_empty() {
+            return Err(Failure::Error(format!("the generator printed nothing for seed {seed}")));
+        }
+        files::write(&input_file, &input)?;
+        let answer = shell("the brute force", &brute, Feed::File(&input_file), seed)?;
+        let judgement = verdict::judge(&binary, &input_file, &answer, limits, Comparison::Luogu)?;
+        if judgement.verdict != Verdict::Accepted {
+            judgement.print(&format!("seed {seed}"));
+            return save(&problem, seed, &input, &answer).and(Err(Failure::Reported));
+        }
+    }
+    say!("{runs} runs, no disagreement");
+    Ok(())
+}
+
+fn shell(role: &str, command: &str, feed: Feed, seed: usize) -> Result<Vec<u8>> {
+    let program = [os::SHELL[0], os::SHELL[1], command].map(Into::into);
+    let run = process::run(&program, feed, HELPER_LIMITS)?;
+    match run.fault() {
+        Some(fault) => Err(Failure::Error(format!("{role} failed on seed {seed}: {fault}"))),
+        None => Ok(run.stdout),
+    }
+}
+
+fn save(problem: &Problem, seed: usize, input: &[u8], answer: &[u8]) -> Result {
+    let file = |name: &str, extension| problem.testdata.join(format!("{name}.{extension}"));
+    let (mut name, mut copy) = (format!("stress-{seed}"), 1);
+    while ["in", "out", "ans"].iter().any(|&extension| file(&name, extension).exists()) {
+        copy += 1;
+        name = format!("stress-{seed}-{copy}");
+    }
+    files::create(&file(&name, "in"), input)?;
+    files::create(&file(&name, "out"), answer)?;
+    say!("saved testdata/{}/{name}.in and {name}.out", problem.name);
+    Ok(())
+}

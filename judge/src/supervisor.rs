@@ -1,0 +1,92 @@
+//! A fresh copy of this program that runs one child within limits and measures it.
+//! A child inherits its parent's memory high-water mark, so the parent must be small.
+
+use crate::args::Args;
+use crate::failure::{Context, Failure, Result};
+use crate::limits::Limits;
+use crate::os;
+use std::fs::{self, File};
+use std::path::Path;
+use std::process::{Command, ExitStatus};
+use std::sync::mpsc;
+use std::time::{Duration, Instant};
+
+pub const COMMAND: &str = "__supervise";
+pub const STDOUT: &str = "stdout";
+pub const STDERR: &str = "stderr";
+
+pub struct Measure {
+    pub status: ExitStatus,
+    pub time: Duration,
+    pub peak_bytes: u64,
+    pub output_bytes: u64,
+}
+
+/// The program and its arguments follow. Its stdout and stderr become files in `folder`.
+pub fn command(limits: Limits, folder: &Path) -> Result<Command> {
+    let mut command = Command::new(std::env::current_exe().about("this program")?);
+    let numbers = [limits.time.as_micros() as u64, limits.memory_bytes, limits.output_bytes];
+    command.arg(COMMAND).arg(numbers.map(|number| number.to_string()).join(" ")).arg(folder);
+    // Ctrl-C must not reach the supervisor, or nobody would stop an endless child.
+    os::isolate(&mut command);
+    Ok(command)
+}
+
+/// Reads what `run` printed.
+pub fn parse(report: &str) -> Option<Measure> {
+    let [status, micros, peak_bytes, output_bytes] = numbers(report)?;
+    let (status, time) = (os::status_from_raw(status as i32), Duration::from_micros(micros));
+    Some(Measure { status, time, peak_bytes, output_bytes })
+}
+
+pub fn run(args: Args) -> Result {
+    let malformed = || Failure::Usage(format!("{COMMAND} is internal"));
+    let (limits, folder, program) = match &args.0[..] {
+        [limits, folder, program, ..] => (limits, Path::new(folder), program),
+        _ => return Err(malformed()),
+    };
+    let [micros, memory_bytes, output_bytes] = numbers(limits).ok_or_else(malformed)?;
+    let [stdout, stderr] = [STDOUT, STDERR].map(|name| folder.join(name));
+    let written =
+        || [&stdout, &stderr].iter().flat_map(fs::metadata).map(|file| file.len()).sum::<u64>();
+    let mut command = Command::new(program);
+    command.args(&args.0[3..]).stdout(fresh(&stdout)?).stderr(fresh(&stderr)?);
+
+    let start = Instant::now();
+    let child = os::isolate(&mut command).spawn().about(program)?;
+    let pid = child.id();
+    let (sender, ended) = mpsc::channel();
+    std::thread::spawn(move || sender.send((os::reap(child), start.elapsed())));
+    let (reaped, time) = loop {
+        if let Ok(end) = ended.recv_timeout(Duration::from_millis(10)) {
+            break end;
+        }
+        if start.elapsed() > Duration::from_micros(micros)
+            || written() > output_bytes
+            || resident_bytes(pid).unwrap_or(0) > memory_bytes
+        {
+            os::kill_group(pid);
+        }
+    };
+    os::kill_group(pid);
+    let os::Reaped { status, peak_bytes } = reaped.about(program)?;
+    say!("{} {} {peak_bytes} {}", os::raw_status(status) as u32, time.as_micros(), written());
+    Ok(())
+}
+
+/// Unlinks first: some file systems write a truncated file to disk when it is closed.
+fn fresh(path: &Path) -> Result<File> {
+    let _ = fs::remove_file(path);
+    File::create(path).about(path.display())
+}
+
+fn numbers<const N: usize>(text: &str) -> Option<[u64; N]> {
+    text.split_whitespace().flat_map(str::parse).collect::<Vec<u64>>().try_into().ok()
+}
+
+/// Known on Linux only; elsewhere memory is judged when the child has ended.
+fn resident_bytes(pid: u32) -> Option<u64> {
+    let status = fs::read_to_string(format!("/proc/{pid}/status")).ok()?;
+    let [kib] = numbers(status.lines().find(|line| line.starts_with("VmRSS:"))?)?;
+    Some(kib * 1024)
+}

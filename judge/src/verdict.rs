@@ -1,0 +1,66 @@
+//! Judges one run of a solution.
+
+use crate::compare::{self, Comparison};
+use crate::failure::Result;
+use crate::limits::{Limits, MIB};
+use crate::os;
+use crate::process::{self, Ending, Feed};
+use crate::supervisor::Measure;
+use std::path::Path;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Verdict {
+    Accepted,
+    WrongAnswer,
+    TimeLimit,
+    MemoryLimit,
+    RuntimeError,
+}
+
+pub struct Judgement {
+    pub verdict: Verdict,
+    measure: Measure,
+    detail: String,
+}
+
+pub fn judge(
+    program: &Path,
+    input: &Path,
+    answer: &[u8],
+    mut limits: Limits,
+    comparison: Comparison,
+) -> Result<Judgement> {
+    limits.output_bytes += answer.len() as u64;
+    let run = process::run(&[program.into()], Feed::File(input), limits)?;
+    let fault = run.fault().or_else(|| compare::difference(answer, &run.stdout, comparison));
+    let verdict = match run.ending {
+        Ending::Success if fault.is_none() => Verdict::Accepted,
+        Ending::Success | Ending::OverOutput => Verdict::WrongAnswer,
+        Ending::OverTime => Verdict::TimeLimit,
+        Ending::OverMemory => Verdict::MemoryLimit,
+        Ending::Crash => Verdict::RuntimeError,
+    };
+    Ok(Judgement { verdict, measure: run.measure, detail: fault.unwrap_or_default() })
+}
+
+impl Judgement {
+    pub fn print(&self, case: &str) {
+        let label = match self.verdict {
+            Verdict::Accepted => "AC ",
+            Verdict::WrongAnswer => "WA ",
+            Verdict::TimeLimit => "TLE",
+            Verdict::MemoryLimit => "MLE",
+            Verdict::RuntimeError => "RE ",
+        };
+        let no_colour = !std::env::var_os("NO_COLOR").unwrap_or_default().is_empty();
+        let label = match self.verdict {
+            _ if no_colour || !os::stdout_is_terminal() => label.to_string(),
+            Verdict::Accepted => format!("\x1b[32m{label}\x1b[0m"),
+            _ => format!("\x1b[31m{label}\x1b[0m"),
+        };
+        let millis = self.measure.time.as_secs_f64() * 1e3;
+        let mib = self.measure.peak_bytes as f64 / MIB as f64;
+        say!("  {label}  {case:<24} {millis:>7.1} ms {mib:>7.1} MiB");
+        self.detail.lines().for_each(|line| say!("       {line}"));
+    }
+}
