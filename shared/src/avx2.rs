@@ -12,7 +12,7 @@ pub fn present() -> bool {
 
 /// The CPU must pass `present`.
 #[target_feature(enable = "avx2,bmi1,popcnt")]
-pub unsafe fn run(job: impl Job) -> usize {
+pub unsafe fn run<J: Job>(job: J) -> J::Output {
     job.run::<Avx2>()
 }
 

@@ -15,9 +15,7 @@ pub enum Found {
     End,
     Nul,
     LongWord,
-    NotANumber(String),
-    Negative(String),
-    Overflow(String),
+    Word { start: String, fault: &'static str },
     ReadError(io::Error),
 }
 
@@ -28,9 +26,7 @@ impl fmt::Display for Error {
             Found::End => write!(f, "the end of the input"),
             Found::Nul => write!(f, "a NUL byte (a binary file, or UTF-16 without a BOM?)"),
             Found::LongWord => write!(f, "a word longer than the limit of 10^8 bytes"),
-            Found::NotANumber(word) => write!(f, "{word:?}, which is not a whole number"),
-            Found::Negative(word) => write!(f, "{word:?}, which is negative"),
-            Found::Overflow(word) => write!(f, "{word:?}, which overflows 64 bits"),
+            Found::Word { start, fault } => write!(f, "{start:?}, which {fault}"),
             Found::ReadError(cause) => write!(f, "a read error: {cause}"),
         }
     }

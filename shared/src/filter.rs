@@ -1,13 +1,14 @@
 //! Rules out starts a window at a time by probing a few of the pattern's bytes.
 //! It learns which from the starts that it should have ruled out.
 
-use super::vector::Vector;
+use super::vector::{below, Vector};
 
 /// Probes lie in this many first bytes of the pattern.
 const REACH: usize = 128;
 /// What the probes of one window can read.
 const SPAN: usize = 128 + REACH;
-const FEWEST: usize = 3;
+const AT_FIRST: usize = 4;
+const FEWEST: usize = 2;
 const MOST: usize = 32;
 /// A probe costs less than checking 8 candidates in this many bytes.
 const CROWDED: u64 = 8192;
@@ -28,10 +29,15 @@ pub struct Filter {
 }
 
 impl Filter {
-    pub fn new(pattern: &[u8]) -> Self {
-        let mut filter = Filter::default();
-        (0..pattern.len().min(FEWEST)).for_each(|offset| filter.add(pattern, offset));
-        filter
+    /// Drops the oldest probe but the first: it is learnt again if it still pays.
+    #[inline]
+    pub fn refresh(&mut self, pattern: &[u8]) {
+        if self.count == 0 {
+            (0..pattern.len().min(AT_FIRST)).for_each(|offset| self.add(pattern, offset));
+        } else if self.count > FEWEST {
+            self.probes.copy_within(2.., 1);
+            self.count -= 1;
+        }
     }
 
     fn add(&mut self, pattern: &[u8], offset: usize) {
@@ -61,40 +67,21 @@ impl Filter {
         }
     }
 
-    /// Drops the oldest probe but the first. It is learnt again if it still pays.
-    pub fn forget(&mut self) {
-        if self.count > FEWEST {
-            self.probes.copy_within(2.., 1);
-            self.count -= 1;
-        }
-    }
-
     /// Bit `i`, of `4 * V::WIDTH`, is clear if no match can start at `text[i]`.
     #[inline(always)]
     pub fn candidates<V: Vector>(&self, text: &[u8]) -> u128 {
-        let probes = &self.probes[..self.count];
         if text.len() >= SPAN {
-            return passing::<V>(probes, &text[..SPAN]);
+            return passing::<V>(&self.probes[..self.count], &text[..SPAN]);
         }
         // A probe past the end passes: its byte may come in the next piece.
         let mut padded = [0; SPAN];
         padded[..text.len()].copy_from_slice(text);
         let mut bits = below(text.len().min(4 * V::WIDTH));
-        for probe in probes {
+        for probe in &self.probes[..self.count] {
             let known = below(text.len().saturating_sub(probe.offset as usize));
             bits &= passing::<V>(&[*probe], &padded) | !known;
         }
         bits
-    }
-}
-
-/// The lowest `count` bits.
-#[inline]
-pub fn below(count: usize) -> u128 {
-    if count < 128 {
-        (1 << count) - 1
-    } else {
-        !0
     }
 }
 

@@ -4,7 +4,6 @@ use super::error::{Error, Found, Result};
 use super::source::Source;
 use super::vector::{Backend, Job, Vector};
 use std::io::{self, Read};
-use std::num::IntErrorKind;
 
 /// The longest word that is not streamed.
 pub const LONGEST: u64 = 100_000_000;
@@ -12,16 +11,17 @@ pub const LONGEST: u64 = 100_000_000;
 const WIDE: [&[u8]; 3] = [b"\xc2\xa0", b"\xe3\x80\x80", b"\xef\xbb\xbf"];
 
 pub struct Input {
+    pub backend: Backend,
     pub(super) source: Source,
 }
 
 impl Input {
     pub fn new(reader: impl Read + 'static) -> Self {
-        Input { source: Source::new(Box::new(reader), None) }
+        Input { backend: Backend::Avx2, source: Source::new(Box::new(reader), None) }
     }
 
     pub fn from_file(file: &'static std::fs::File) -> Self {
-        Input { source: Source::new(Box::new(file), Some(file)) }
+        Input { backend: Backend::Avx2, source: Source::new(Box::new(file), Some(file)) }
     }
 
     /// The next word. `expected` names it in an error.
@@ -33,21 +33,7 @@ impl Input {
 
     /// Hands over the next word in pieces, however long it is.
     pub fn stream(&mut self, expected: &'static str, take: impl FnMut(&[u8])) -> Result<()> {
-        self.scan(expected, u64::MAX, take).map(drop)
-    }
-
-    pub fn number(&mut self, expected: &'static str) -> Result<u64> {
-        let word = self.word(expected)?;
-        let word = String::from_utf8_lossy(&word);
-        word.parse().map_err(|error: std::num::ParseIntError| {
-            let start = word.chars().take(24).collect();
-            let found = match error.kind() {
-                IntErrorKind::PosOverflow => Found::Overflow(start),
-                _ if word.parse().unwrap_or(0i128) < 0 => Found::Negative(start),
-                _ => Found::NotANumber(start),
-            };
-            Error { expected, found }
-        })
+        self.scan(expected, u64::MAX, take)
     }
 
     /// Whether another word has arrived. Never waits: only a file is read on.
@@ -57,33 +43,28 @@ impl Input {
             && !WIDE.iter().any(|space| space.starts_with(self.source.arrived()))
     }
 
-    /// Returns the word's length.
     pub(super) fn scan(
         &mut self,
         expected: &'static str,
-        longest: u64,
+        mut allowed: u64,
         mut take: impl FnMut(&[u8]),
-    ) -> Result<u64> {
+    ) -> Result<()> {
         let error = |found| Error { expected, found };
         let read_error = |cause| error(Found::ReadError(cause));
         if !self.skip_spaces().map_err(read_error)? {
             return Err(error(Found::End));
         }
-        let mut total = 0;
         loop {
             let arrived = self.source.arrived();
             if arrived[0] == 0 {
                 return Err(error(Found::Nul));
             }
-            let len = Backend::Avx2.run(PieceLen(arrived));
-            total += len as u64;
-            if total > longest {
-                return Err(error(Found::LongWord));
-            }
+            let len = self.backend.run(PieceLen(arrived));
+            allowed = allowed.checked_sub(len as u64).ok_or_else(|| error(Found::LongWord))?;
             take(&arrived[..len]);
             self.source.at += len;
             if self.space(&WIDE[..2]).map_err(read_error)? != Some(0) {
-                return Ok(total);
+                return Ok(());
             }
         }
     }
@@ -118,7 +99,6 @@ impl Input {
 }
 
 /// White space, or Ctrl-Z.
-#[inline]
 pub(super) fn is_space(byte: u8) -> bool {
     matches!(byte, b'\t'..=b'\r' | b' ' | 0x1a)
 }
@@ -127,24 +107,26 @@ pub(super) fn is_space(byte: u8) -> bool {
 struct PieceLen<'a>(&'a [u8]);
 
 impl Job for PieceLen<'_> {
+    type Output = usize;
+
     #[inline(always)]
     fn run<V: Vector>(self) -> usize {
         let mut at = 1;
-        while let Some(bytes) = self.0.get(at..at + V::WIDTH) {
-            let plain = V::load(bytes).plain().bits().trailing_ones() as usize;
+        for chunk in self.0[1..].chunks_exact(8 * V::WIDTH) {
+            let mut all = V::splat(0xff);
+            for lanes in chunk.chunks_exact(V::WIDTH) {
+                all = all.and(V::load(lanes).plain());
+            }
+            if all.leading() < V::WIDTH {
+                break;
+            }
+            at += chunk.len();
+        }
+        for lanes in self.0[at..].chunks_exact(V::WIDTH) {
+            let plain = V::load(lanes).plain().leading();
             at += plain;
             if plain < V::WIDTH {
                 break;
-            }
-            for bytes in self.0[at..].chunks_exact(8 * V::WIDTH) {
-                let mut all = V::load(bytes).plain();
-                for index in 1..8 {
-                    all = all.and(V::load(&bytes[index * V::WIDTH..]).plain());
-                }
-                if (all.bits().trailing_ones() as usize) < V::WIDTH {
-                    break;
-                }
-                at += bytes.len();
             }
         }
         let may_end = |&byte: &u8| is_space(byte) || matches!(byte, 0 | 0xc2 | 0xe3);

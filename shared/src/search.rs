@@ -1,48 +1,14 @@
 //! The tuned search: `kmp::Matcher` for bytes, still O(n + m).
 
-use super::automaton::Automaton;
-use super::filter::{below, Filter};
-use super::vector::{common_prefix, Backend, Job, Vector};
+use super::batch::Batch::{self, Marked, Spaced};
+use super::filter::Filter;
+use super::table::Table;
+use super::vector::{below, common_prefix, Backend, Job, Vector};
 
 /// The filter may take over, and read again, this many matched bytes.
 const LITTLE: usize = 64;
 
-/// Ascending 1-based starts: `first + i` for each set bit `i`, or evenly spaced.
-#[derive(Clone, Copy)]
-pub enum Starts {
-    Marked { first: u64, bits: u64 },
-    Spaced { first: u64, step: usize, count: usize },
-}
-
-impl Iterator for Starts {
-    type Item = u64;
-
-    #[inline]
-    fn next(&mut self) -> Option<u64> {
-        match self {
-            Starts::Marked { bits: 0, .. } | Starts::Spaced { count: 0, .. } => None,
-            Starts::Marked { first, bits } => {
-                let start = *first + bits.trailing_zeros() as u64;
-                *bits &= *bits - 1;
-                Some(start)
-            }
-            Starts::Spaced { first, step, count } => {
-                *count -= 1;
-                Some(std::mem::replace(first, *first + *step as u64))
-            }
-        }
-    }
-
-    #[inline]
-    fn count(self) -> usize {
-        match self {
-            Starts::Marked { bits, .. } => bits.count_ones() as usize,
-            Starts::Spaced { count, .. } => count,
-        }
-    }
-}
-
-/// Searches one text, whole or piece by piece.
+/// Searches one text, whole or piece by piece. It finds what `kmp::starts` finds.
 ///
 /// ```
 /// let mut searcher = shared::search::Searcher::new("aba");
@@ -50,7 +16,9 @@ impl Iterator for Starts {
 /// ```
 pub struct Searcher {
     pub backend: Backend,
-    automaton: Automaton,
+    pattern: Vec<u8>,
+    /// Built when first needed: a short text seldom needs it.
+    table: Option<Table>,
     filter: Filter,
     /// The automaton's state after the `seen` bytes; `None` before any piece.
     matched: Option<usize>,
@@ -59,29 +27,27 @@ pub struct Searcher {
 
 impl Searcher {
     pub fn new(pattern: impl Into<Vec<u8>>) -> Self {
-        let automaton = Automaton::new(pattern.into());
-        let filter = Filter::new(&automaton.pattern);
-        Searcher { backend: Backend::Avx2, automaton, filter, matched: None, seen: 0 }
+        let (pattern, filter) = (pattern.into(), Filter::default());
+        Searcher { backend: Backend::Avx2, pattern, table: None, filter, matched: None, seen: 0 }
     }
 
-    /// `fail[1..=m]`.
-    pub fn fail_table(&self) -> impl Iterator<Item = u64> + '_ {
-        self.automaton.fail_table()
+    /// Reports `fail[1..=m]`.
+    pub fn fail_table(&mut self, report: impl FnMut(Batch)) {
+        built(&mut self.table, &self.pattern).list(report);
     }
 
-    /// Reports the matches that end in `piece` by their starts in the whole text.
-    pub fn feed(&mut self, piece: &[u8], mut report: impl FnMut(Starts)) {
-        let matched = if self.automaton.pattern.is_empty() {
+    /// Reports the matches that end in `piece` by their 1-based starts in the whole text.
+    pub fn feed(&mut self, piece: &[u8], mut report: impl FnMut(Batch)) {
+        self.filter.refresh(&self.pattern);
+        self.matched = Some(if self.pattern.is_empty() {
             let fresh = self.matched.is_none() as usize;
             let first = self.seen + 2 - fresh as u64;
-            report(Starts::Spaced { first, step: 1, count: piece.len() + fresh });
+            report(Spaced { first, step: 1, count: piece.len() + fresh });
             0
         } else {
-            self.backend.run(Scan { searcher: self, text: piece, report })
-        };
-        self.matched = Some(matched);
+            self.backend.run(Scan(self, piece, report))
+        });
         self.seen += piece.len() as u64;
-        self.filter.forget();
     }
 
     /// Feeds `piece` and counts the matches that end in it.
@@ -92,73 +58,80 @@ impl Searcher {
     }
 }
 
-struct Scan<'a, F> {
-    searcher: &'a mut Searcher,
-    text: &'a [u8],
-    report: F,
+fn built<'a>(table: &'a mut Option<Table>, pattern: &[u8]) -> &'a Table {
+    table.get_or_insert_with(|| Table::new(pattern))
 }
 
-impl<F: FnMut(Starts)> Job for Scan<'_, F> {
-    /// Returns the state at the end of the text.
+struct Scan<'a, F>(&'a mut Searcher, &'a [u8], F);
+
+impl<F: FnMut(Batch)> Job for Scan<'_, F> {
+    /// The state at the end of the text.
+    type Output = usize;
+
     #[inline(always)]
     fn run<V: Vector>(self) -> usize {
-        let Scan { searcher, text, mut report } = self;
-        let Searcher { automaton, filter, seen, matched, .. } = searcher;
-        let (pattern, origin) = (&automaton.pattern[..], *seen + 1);
+        let Scan(Searcher { pattern, table, filter, seen, matched, .. }, text, mut report) = self;
+        let (pattern, origin) = (&pattern[..], *seen + 1);
         let (mut at, mut matched) = (0, matched.unwrap_or(0));
-        // Bit `i` is a start at `window + i` to check; from `unfiltered` on, all are open.
-        let (mut window, mut candidates, mut unfiltered) = (0, 0u128, 0);
+        // Bit `i` is a start at `window + i` to check; from `open` on, none is ruled out.
+        let (mut window, mut candidates, mut open) = (0, 0u128, 0);
         loop {
             // The automaton runs until little is matched, all of it in this piece.
-            loop {
+            while matched > 0 {
                 if at == text.len() {
                     return matched;
                 }
-                let stride = automaton.stride::<V>(matched, text, at);
+                let table = built(table, pattern);
+                let stride = table.stride::<V>(pattern, matched, text, at);
                 let step = stride.cycle;
                 if stride.first + step > pattern.len() && stride.len >= step {
                     let first = origin + (at + step) as u64 - pattern.len() as u64;
-                    report(Starts::Spaced { first, step, count: stride.len / step });
+                    report(Spaced { first, step, count: stride.len / step });
                 }
                 at += stride.len;
                 matched = stride.state(stride.len - 1);
-                if matched <= LITTLE.min(at) && at < text.len() {
+                if matched <= LITTLE.min(at) && at < text.len() || matched == 0 {
+                    let next = at - matched + (matched == pattern.len()) as usize;
+                    let next = table.past_breaks::<V>(text, next);
+                    candidates &= !below(next - window);
+                    open = open.max(next);
                     break;
                 }
             }
-            let open = at - matched + (matched == pattern.len()) as usize;
-            candidates &= !below(open - window);
-            unfiltered = unfiltered.max(open);
-
-            // The filter runs until a candidate matches long, periodically or to the end.
+            // The filter runs until a candidate matches long, past the next one or to the end.
             loop {
-                while candidates == 0 {
-                    if unfiltered >= text.len() {
-                        return 0;
+                // With every byte probed, a candidate that fits is a match.
+                let exact = filter.count == pattern.len();
+                while candidates == 0 && open < text.len() {
+                    (window, open) = (open, open + 4 * V::WIDTH);
+                    let rest = &text[window..];
+                    candidates = filter.candidates::<V>(rest);
+                    if exact {
+                        let fitting = (rest.len() + 1).saturating_sub(pattern.len());
+                        let (first, bits) = (origin + window as u64, candidates & below(fitting));
+                        report(Marked { first, bits: bits as u64 });
+                        report(Marked { first: first + 64, bits: (bits >> 64) as u64 });
+                        if candidates != bits {
+                            return rest.len() - (candidates - bits).trailing_zeros() as usize;
+                        }
+                        candidates = 0;
                     }
-                    window = unfiltered;
-                    unfiltered += 4 * V::WIDTH;
-                    candidates = filter.candidates::<V>(&text[window..]);
-                    if filter.count == pattern.len() {
-                        // With every byte probed, each candidate that fits is a match.
-                        let fits = below((text.len() - window + 1).saturating_sub(pattern.len()));
-                        let (first, bits) = (origin + window as u64, candidates & fits);
-                        report(Starts::Marked { first, bits: bits as u64 });
-                        report(Starts::Marked { first: first + 64, bits: (bits >> 64) as u64 });
-                        candidates &= !fits;
-                    }
+                }
+                if candidates == 0 {
+                    return 0;
                 }
                 let start = window + candidates.trailing_zeros() as usize;
                 candidates &= candidates - 1;
                 matched = common_prefix::<V>(&text[start..], pattern);
                 at = start + matched;
                 let first = origin + start as u64;
-                report(Starts::Marked { first, bits: (matched == pattern.len()) as u64 });
+                report(Marked { first, bits: (matched == pattern.len()) as u64 });
                 if at == text.len() {
                     return matched;
                 }
                 filter.learn(pattern, first, matched);
-                if matched > LITTLE || automaton.fail(matched) > matched / 2 + 2 {
+                let gap = window + candidates.trailing_zeros() as usize - start;
+                if matched > LITTLE.min(2 * gap) {
                     break;
                 }
             }

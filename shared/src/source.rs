@@ -2,7 +2,7 @@
 
 use super::utf16::Utf16;
 use std::fs::File;
-use std::io::{self, Read, Seek};
+use std::io::{self, ErrorKind, Read, Seek};
 
 pub const BLOCK: usize = 1 << 16;
 
@@ -32,9 +32,17 @@ impl Source {
     }
 
     /// Where `arrived` is in `file`.
-    pub fn offset(&self) -> Option<u64> {
-        let read = self.file.filter(|_| !self.decoded)?.stream_position().ok()?;
-        read.checked_sub(self.arrived().len() as u64)
+    pub fn offset(&self) -> io::Result<u64> {
+        let mut file = self.file.filter(|_| !self.decoded).ok_or(ErrorKind::Unsupported)?;
+        Ok(file.stream_position()?.saturating_sub(self.arrived().len() as u64))
+    }
+
+    /// Goes to an earlier result of `offset`, and returns the one that it leaves.
+    pub fn jump(&mut self, offset: u64) -> io::Result<u64> {
+        let left = self.offset()?;
+        self.file.map(|mut file| file.seek(io::SeekFrom::Start(offset))).transpose()?;
+        (self.at, self.ended) = (self.end, false);
+        Ok(left)
     }
 
     /// Whether `mark` comes next. Reads on only while that is open.
@@ -64,7 +72,7 @@ impl Source {
                     self.end += count;
                     return Ok(true);
                 }
-                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                Err(error) if error.kind() == ErrorKind::Interrupted => {}
                 Err(error) => return Err(error),
             }
         }
@@ -73,7 +81,7 @@ impl Source {
 
     fn inspect_start(&mut self) -> io::Result<()> {
         let big_endian = self.looking_at(b"\xfe\xff")?;
-        self.file = self.file.filter(|_| self.end == BLOCK && self.offset().is_some());
+        self.file = self.file.filter(|_| self.end == BLOCK && self.offset().is_ok());
         if big_endian || self.looking_at(b"\xff\xfe")? {
             let unit = if big_endian { u16::from_be_bytes } else { u16::from_le_bytes };
             let source = std::mem::replace(&mut self.reader, Box::new(io::empty()));

@@ -11,11 +11,17 @@ pub trait Vector: Copy {
     fn and(self, other: Self) -> Self;
     /// Bit `i` is lane `i`.
     fn bits(self) -> u32;
+    /// How many lanes are true before the first that is not.
+    #[inline(always)]
+    fn leading(self) -> usize {
+        self.bits().trailing_ones() as usize
+    }
 }
 
 /// Work on vectors. `run` must be inlined to be compiled for the back end.
 pub trait Job {
-    fn run<V: Vector>(self) -> usize;
+    type Output;
+    fn run<V: Vector>(self) -> Self::Output;
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -26,14 +32,23 @@ pub enum Backend {
 }
 
 impl Backend {
-    #[inline]
-    pub fn run(self, job: impl Job) -> usize {
+    #[inline(always)]
+    pub fn run<J: Job>(self, job: J) -> J::Output {
         #[cfg(target_arch = "x86_64")]
         if self == Backend::Avx2 && super::avx2::present() {
             // SAFETY: the CPU has the features.
             return unsafe { super::avx2::run(job) };
         }
         job.run::<u64>()
+    }
+}
+
+/// The lowest `count` bits.
+pub fn below(count: usize) -> u128 {
+    if count < 128 {
+        (1 << count) - 1
+    } else {
+        !0
     }
 }
 
@@ -47,7 +62,7 @@ pub fn common_prefix<V: Vector>(a: &[u8], b: &[u8]) -> usize {
     let (a, b, last) = (&a[..len], &b[..len], len - V::WIDTH);
     let mut at = 0;
     loop {
-        let same = V::load(&a[at..]).equal(V::load(&b[at..])).bits().trailing_ones() as usize;
+        let same = V::load(&a[at..]).equal(V::load(&b[at..])).leading();
         if same < V::WIDTH || at == last {
             return at + same;
         }
@@ -60,7 +75,6 @@ const LOW_BITS: u64 = ONES * 0x7f;
 
 impl Vector for u64 {
     const WIDTH: usize = 8;
-    #[inline]
     fn load(bytes: &[u8]) -> u64 {
         let mut lanes = [0; 8];
         lanes.copy_from_slice(&bytes[..8]);

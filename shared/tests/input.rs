@@ -6,6 +6,7 @@ use common::Random;
 use shared::deferred::Deferred;
 use shared::error::{Error, Found};
 use shared::input::Input;
+use shared::vector::Backend;
 use std::io::{self, Cursor, Read, Seek, Write};
 
 /// Gives at most `most` bytes at a time, and is often interrupted.
@@ -80,6 +81,7 @@ fn any_words_come_back_however_they_are_saved() {
         for bytes in encodings(&text) {
             for most in [1, 5, 100_000] {
                 let mut input = Input::new(trickle(&bytes[..], most));
+                input.backend = random.pick(&[Backend::Avx2, Backend::Portable]);
                 for word in &words {
                     assert_eq!(input.word("a word").unwrap(), word.as_bytes(), "seed {seed}");
                 }
@@ -145,7 +147,7 @@ fn a_deferred_word_is_whole_and_leaves_the_input_where_it_was() {
                 let deferred = Deferred::read(&mut input, "the text").unwrap();
                 assert_eq!(input.word("a word").unwrap(), b"next");
                 let mut streamed = Vec::new();
-                deferred.stream(|piece| streamed.extend_from_slice(piece)).unwrap();
+                deferred.stream(&mut input, |piece| streamed.extend_from_slice(piece)).unwrap();
                 assert!(streamed == word.as_bytes());
                 assert!(input.word("a word").unwrap() == last.as_bytes());
             }

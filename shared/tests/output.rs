@@ -3,6 +3,7 @@
 mod common;
 
 use common::Random;
+use shared::batch::Batch;
 use shared::output::Output;
 use std::cell::RefCell;
 use std::io::{self, Write};
@@ -40,8 +41,9 @@ fn check(numbers: &[u64]) {
     let words: Vec<String> = numbers.iter().map(u64::to_string).collect();
     let lines: String = words.iter().flat_map(|word| [word, "\n"]).collect();
     let got = written(|output| {
-        output.row(numbers.iter().copied());
-        output.lines(numbers.iter().copied());
+        numbers.iter().for_each(|&number| output.word(number));
+        output.end_line();
+        numbers.iter().for_each(|&number| output.line(number));
         output.text(&lines);
     });
     assert!(got == words.join(" ") + "\n" + &lines + &lines);
@@ -61,4 +63,29 @@ fn numbers_of_every_length() {
 #[test]
 fn a_row_may_end_at_the_edge_of_a_block() {
     (32_765..32_771).for_each(|len| check(&vec![7; len]));
+}
+
+#[test]
+fn batches_of_every_kind() {
+    let (mut random, mut expected) = (Random::new(3), String::new());
+    let got = written(|output| {
+        for _ in 0..3000 {
+            let first =
+                10u64.pow(random.below(14) as u32).saturating_sub(random.below(2000) as u64);
+            let most = random.pick(&[3, 30, 3000]);
+            let (count, step) = (random.below(most), random.pick(&[1, 1, 1, 2, 700]));
+            let (bits, rarity) = (random.below(1 << 30).pow(2) as u64, random.pick(&[1, 20, 2000]));
+            let byte =
+                |_| if random.below(rarity) == 0 { random.below(256) } else { random.below(10) };
+            let bytes: Vec<u8> = (0..count).map(byte).map(|byte| byte as u8).collect();
+            output.words(Batch::Spaced { first, step, count });
+            output.words(Batch::Listed(&bytes));
+            output.lines(Batch::Marked { first, bits });
+            expected.extend((0..count).map(|k| format!("{} ", first + (k * step) as u64)));
+            expected.extend(bytes.iter().map(|byte| format!("{byte} ")));
+            expected
+                .extend((0..64).filter(|k| bits >> k & 1 > 0).map(|k| format!("{}\n", first + k)));
+        }
+    });
+    assert!(got == expected);
 }

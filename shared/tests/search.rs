@@ -43,8 +43,7 @@ fn every_short_search_across_an_edge() {
     let (patterns, mut random) = (two_letter_words(6), Random::new(1));
     for text in &two_letter_words(12) {
         for pattern in &patterns {
-            // The filter's first window starts at the second byte.
-            let edge = 1 + random.pick(&[8, 32, 64, 128, 256]);
+            let edge = random.pick(&[8, 32, 64, 128, 256]);
             let before = edge - random.below(text.len().min(edge) + 1);
             let after = random.pick(&[0, 1, 31, 300]);
             let padded = [&vec![b'.'; before][..], text, &vec![b'.'; after]].concat();
@@ -94,8 +93,10 @@ fn the_byte_after_a_crossed_run_may_match() {
 
 #[test]
 fn the_packed_table_is_fail() {
-    let table = |pattern: &[u8]| -> Vec<usize> {
-        Searcher::new(pattern).fail_table().map(|border| border as usize).collect()
+    let table = |pattern: &[u8]| {
+        let mut table = Vec::new();
+        Searcher::new(pattern).fail_table(|borders| table.extend(borders.map(|len| len as usize)));
+        table
     };
     for seed in 0..3000 {
         let mut random = Random::new(seed);

@@ -92,6 +92,8 @@ pub fn of(task: Task) -> impl Iterator<Item = Shape> {
             Random(LETTERS),
             Cut(10),
         ),
+        shape(ManyCases { cases: 100_000, len: 8 }, "10^5 cases of 8 A", Random("A"), Cut(3)),
+        shape(ManyCases { cases: 100_000, len: 1 }, "10^5 cases of 1", Random(LETTERS), Cut(1)),
         shape(Piped, "pipe: random A-Z, 10", Random(LETTERS), Cut(10)),
         shape(Piped, "pipe: all A, long", Random("A"), LongPrefix),
     ];

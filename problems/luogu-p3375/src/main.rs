@@ -9,8 +9,9 @@ fn main() {
     shared::run(|input, output| {
         let text = shared::deferred::Deferred::read(input, "the text")?;
         let mut searcher = shared::search::Searcher::new(input.word("the pattern")?);
-        text.stream(|piece| searcher.feed(piece, |starts| output.lines(starts)))?;
-        output.row(searcher.fail_table());
+        text.stream(input, |piece| searcher.feed(piece, |starts| output.lines(starts)))?;
+        searcher.fail_table(|borders| output.words(borders));
+        output.end_line();
         Ok(())
     })
 }

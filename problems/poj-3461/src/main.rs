@@ -7,9 +7,15 @@
 
 fn main() {
     shared::run_cases(|input, output| {
-        let mut searcher = shared::search::Searcher::new(input.word("the pattern")?);
-        let mut count = 0;
-        input.stream("the text", |piece| count += searcher.count(piece))?;
+        let count = match input.count_short_case() {
+            Some(count) => count,
+            None => {
+                let mut searcher = shared::search::Searcher::new(input.word("the pattern")?);
+                let mut count = 0;
+                input.stream("the text", |piece| count += searcher.count(piece))?;
+                count
+            }
+        };
         output.line(count);
         Ok(())
     })

@@ -1,0 +1,149 @@
+//! A byte pattern's `fail` table, and the KMP automaton on it in long strides.
+
+use super::batch::Batch;
+use super::kmp;
+use super::vector::{common_prefix, Vector};
+
+/// All the borders up to this length fit in the bits of a `u64`.
+const SHORT: usize = 63;
+/// `past_breaks` may look this far in vain, so the bound keeps it O(1).
+const FARTHEST: usize = 1024;
+
+// The `len` bytes from index `at` lead to the matched lengths `first + k % cycle`.
+pub struct Stride {
+    at: usize,
+    pub len: usize,
+    pub first: usize,
+    pub cycle: usize,
+}
+
+impl Stride {
+    #[inline]
+    pub fn state(&self, k: usize) -> usize {
+        self.first + if k < self.cycle { k } else { k % self.cycle }
+    }
+}
+
+// Packed, as fresh memory is slow: fail[i + 1] is short[i], unless a stride covers i.
+pub struct Table {
+    short: Vec<u8>,
+    long: Vec<Stride>,
+    // The pattern's first `periodic` bytes have this period.
+    period: usize,
+    periodic: usize,
+}
+
+impl Table {
+    /// Runs the pattern through itself, with no branch on a byte while borders are short.
+    pub fn new(pattern: &[u8]) -> Self {
+        let mut at = pattern.len().min(SHORT);
+        let head = kmp::fail(&pattern[..at]);
+        let mut border = head[at];
+        let (short, period) = (vec![0; pattern.len()], at - border);
+        let near = &pattern[..pattern.len().min(FARTHEST)];
+        let periodic = period + common_prefix::<u64>(&near[period..], near);
+        let mut table = Table { short, long: Vec::new(), period, periodic };
+        let mut extended_by = [0u64; 256];
+        for (index, &byte) in pattern[..at].iter().enumerate() {
+            extended_by[byte as usize] |= 1 << index;
+            table.short[index] = head[index + 1] as u8;
+        }
+        while at < pattern.len() {
+            if border >= SHORT {
+                let stride = table.stride::<u64>(pattern, border, pattern, at);
+                at += stride.len;
+                border = stride.state(stride.len - 1);
+                table.long.push(stride);
+                continue;
+            }
+            let chain = kmp::borders(&head, border);
+            let mut borders = chain.fold(1 | 1 << border, |set, len| set | 1u64 << len);
+            for (&byte, entry) in pattern[at..].iter().zip(&mut table.short[at..]) {
+                borders = (borders & extended_by[byte as usize]) * 2 + 1;
+                border = 63 - borders.leading_zeros() as usize;
+                *entry = border as u8;
+                at += 1;
+                if border == SHORT {
+                    break;
+                }
+            }
+        }
+        table
+    }
+
+    /// The longest border of the first `len > 0` bytes.
+    #[inline]
+    pub fn fail(&self, len: usize) -> usize {
+        let strides = if len > SHORT { &self.long[..] } else { &[] };
+        match strides[..strides.partition_point(|stride| stride.at < len)].last() {
+            Some(stride) if len <= stride.at + stride.len => stride.state(len - 1 - stride.at),
+            _ => self.short[len - 1] as usize,
+        }
+    }
+
+    /// Reports `fail[1..=m]`.
+    pub fn list(&self, mut report: impl FnMut(Batch)) {
+        let mut done = 0;
+        for &Stride { at, len, first, cycle } in &self.long {
+            report(Batch::Listed(&self.short[done..at]));
+            for k in (0..len).step_by(cycle) {
+                report(Batch::Spaced { first: first as u64, step: 1, count: cycle.min(len - k) });
+            }
+            done = at + len;
+        }
+        report(Batch::Listed(&self.short[done..]));
+    }
+
+    /// Takes `text[at]` in state `matched`, then as much as one comparison allows.
+    #[inline(always)]
+    pub fn stride<V: Vector>(
+        &self,
+        pattern: &[u8],
+        matched: usize,
+        text: &[u8],
+        at: usize,
+    ) -> Stride {
+        if pattern.get(matched) == Some(&text[at]) {
+            let len = common_prefix::<V>(&text[at..], &pattern[matched..]);
+            return Stride { at, len, first: matched + 1, cycle: len };
+        }
+        // While the text repeats its last `cycle` bytes, the states repeat too.
+        let first = self.fall_back(pattern, matched, text[at]);
+        let (cycle, next) = (matched + 1 - first, at + 1);
+        let run = match next.checked_sub(cycle) {
+            Some(earlier) => common_prefix::<V>(&text[next..], &text[earlier..]),
+            None => 0,
+        };
+        Stride { at, len: 1 + run, first, cycle }
+    }
+
+    /// The first start from `start` on that is not seen to lie before a break in the period.
+    #[inline(always)]
+    pub fn past_breaks<V: Vector>(&self, text: &[u8], mut start: usize) -> usize {
+        // A break under the far half of the periodic part rules out every start up to it.
+        let half = self.periodic / 2;
+        while let Some(far) = text.get(start + half..start + self.periodic) {
+            let later = far.get(self.period..).unwrap_or(&[]);
+            match common_prefix::<V>(later, far) {
+                same if same < later.len() => start += half + same + 1,
+                _ => break,
+            }
+        }
+        start
+    }
+
+    /// The next state, when `byte` does not extend `matched`.
+    #[inline]
+    fn fall_back(&self, pattern: &[u8], mut matched: usize, byte: u8) -> usize {
+        while matched > 0 {
+            let border = self.fail(matched);
+            if pattern[border] == byte {
+                return border + 1;
+            }
+            // Borders a whole period apart want the same byte: skip them.
+            let period = matched - border;
+            matched = if border >= 2 * period { period + border % period } else { border };
+        }
+        0
+    }
+}
