@@ -3,7 +3,7 @@
 //! Input: the text, then the pattern; each 1 to 10^6 letters A-Z.
 //! Output: each 1-based start on its own line, then a line with the longest
 //! border of each prefix of the pattern.
-//! Limits: 1 s, 512 MB
+//! Limits: 1 s, 512 MB (second-hand)
 
 fn main() {
     shared::run(|input, output| {

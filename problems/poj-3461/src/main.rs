@@ -3,7 +3,7 @@
 //! Input: a case count; for each case a pattern of up to 10^4 letters A-Z, then
 //! a text of up to 10^6.
 //! Output: a line for each case with its number of matches, which may overlap.
-//! Limits: 1 s, 64 MB
+//! Limits: 1 s, 64 MB (unconfirmed)
 
 fn main() {
     shared::run_cases(|input, output| {

@@ -1,0 +1,14 @@
+//! Aizu ALDS1_14_B, String Search: https://onlinejudge.u-aizu.ac.jp/problems/ALDS1_14_B
+//!
+//! Input: a text of up to 10^6 letters and digits, then a pattern of up to 10^4.
+//! Output: each 0-based start on its own line.
+//! Limits: 1 s, 128 MB (unconfirmed)
+
+fn main() {
+    shared::run(|input, output| {
+        let text = input.word("the text")?;
+        let mut searcher = shared::search::Searcher::new(input.word("the pattern")?);
+        searcher.feed(&text, |starts| starts.for_each(|start| output.line(start - 1)));
+        Ok(())
+    })
+}

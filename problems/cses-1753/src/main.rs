@@ -1,0 +1,16 @@
+//! CSES 1753, String Matching: https://cses.fi/problemset/task/1753
+//!
+//! Input: the text, then the pattern; each up to 10^6 letters a-z.
+//! Output: the number of matches, which may overlap.
+//! Limits: 1 s, 512 MB (unconfirmed)
+
+fn main() {
+    shared::run(|input, output| {
+        let text = shared::deferred::Deferred::read(input, "the text")?;
+        let mut searcher = shared::search::Searcher::new(input.word("the pattern")?);
+        let mut count = 0;
+        text.stream(input, |piece| count += searcher.count(piece))?;
+        output.line(count);
+        Ok(())
+    })
+}
