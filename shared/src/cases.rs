@@ -1,7 +1,7 @@
 //! A `main` for input that starts with a case count.
 
 use super::error::{quit, Result};
-use super::input::{is_space, Input};
+use super::input::Input;
 use super::output::Output;
 use super::program::run;
 
@@ -15,7 +15,7 @@ pub fn run_cases(mut solve: impl FnMut(&mut Input, &mut Output) -> Result<()>) {
                 quit(format_args!("case {case} of {count}, {error}"));
             }
             // The next read may wait for someone who waits for this answer.
-            if input.source.arrived().iter().all(|&byte| is_space(byte)) {
+            if !input.source.arrived().iter().any(u8::is_ascii_graphic) {
                 output.flush();
             }
         }

@@ -36,9 +36,13 @@ fn group_heads<'a>(code: &'a Code, open: usize) -> impl Iterator<Item = usize> +
 
 /// Whether this token is `shared` as the crate's name, not a variable's or a path's tail.
 pub fn names_shared(code: &Code, index: usize) -> bool {
-    let before = |back| code.text(index.wrapping_sub(back));
-    let imported = matches!(before(1), "use" | "crate") || code.has(index + 1, "as");
-    code.has(index, "shared") && before(1) != "$" && (imported || code.has(index + 1, "::"))
+    let in_import = || {
+        let leading = code.tokens[..index].iter().rev();
+        let mut path =
+            leading.take_while(|token| token.kind == Kind::Word || "::{},*".contains(token.text));
+        path.any(|token| matches!(token.text, "use" | "extern"))
+    };
+    code.has(index, "shared") && (code.has(index + 1, "::") || in_import())
 }
 
 /// Rewrites a solution for `shared` being a module at its root rather than a crate.
