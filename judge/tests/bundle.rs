@@ -1,0 +1,151 @@
+//! The bundler on what users write.
+
+mod common;
+
+use common::{run, Checkout};
+use std::process::Command;
+
+const MAIN: &str = "problems/poj-3461/src/main.rs";
+
+/// Bundles `main`, which must draw no warning under any edition, and runs the bundle.
+#[track_caller]
+fn bundle(checkout: &Checkout, main: &str, prints: &str) -> String {
+    checkout.write(MAIN, main);
+    let ran = checkout.judge(&["bundle", "poj-3461"]).expect(0, &[]);
+    assert_eq!(ran.stderr, "");
+    checkout.write("alone/main.rs", &ran.stdout);
+    run(Command::new("rustc").arg("main.rs").current_dir(checkout.0.join("alone"))).expect(0, &[]);
+    assert_eq!(run(&mut Command::new(checkout.0.join("alone/main"))).stdout, prints);
+    ran.stdout
+}
+
+fn modules(bundle: &str) -> Vec<&str> {
+    let lines = bundle.lines().map(|line| line.trim_start_matches("pub "));
+    lines.filter_map(|line| line.strip_prefix("mod ")?.strip_suffix(" {")).collect()
+}
+
+#[test]
+fn every_style_of_import_takes_only_what_it_needs() {
+    let checkout = Checkout::new("imports");
+    for (import, function) in [
+        ("", "shared::kmp::count"),
+        ("", "::shared::kmp::count"),
+        ("use shared::kmp::*;", "count"),
+        ("use shared::*;", "kmp::count"),
+        ("use shared::kmp::count as tally;", "tally"),
+        ("use shared as lib;", "lib::kmp::count"),
+        ("use shared::{kmp::{self as k}};", "k::count"),
+        ("use {shared::kmp::count};", "count"),
+        ("use shared::{self, kmp as _};", "shared::kmp::count"),
+        ("use shared;", "shared::kmp::count"),
+        ("extern crate shared;", "shared::kmp::count"),
+        ("extern crate shared as lib;", "lib::kmp::count"),
+    ] {
+        let solve =
+            format!("{import}\npub fn solve() -> usize {{ {function}(b\"aaa\", b\"aa\") }}");
+        let main = format!(
+            "#![allow(unused_imports)]\n{solve}\nmod inner {{\n{solve}\n}}\n\
+             fn main() {{ print!(\"{{}}\", solve() + inner::solve()); }}"
+        );
+        assert_eq!(modules(&bundle(&checkout, &main, "4")), ["inner", "shared", "kmp"], "{import}");
+    }
+    let grouped = "use shared::{kmp::{count, fail}, views};\n\
+        fn main() { print!(\"{}\", count(&fail(b\"aa\"), &views::prefix_function(b\"aa\"))); }";
+    assert_eq!(modules(&bundle(&checkout, grouped, "1")), ["shared", "kmp", "views"]);
+}
+
+#[test]
+fn module_files_come_along_and_tests_do_not() {
+    let checkout = Checkout::new("modules");
+    let write = |file, text| checkout.write(&MAIN.replace("main.rs", file), text);
+    write(
+        "helper.rs",
+        "//! Docs.\n#![allow(unused)]\npub mod deep;\n#[test]\nfn lost() {}\n// The end",
+    );
+    write(
+        "helper/deep/mod.rs",
+        "use shared::kmp;\npub fn two() -> usize { kmp::fail(b\"aaa\")[3] }",
+    );
+    write("elsewhere.rs", "pub const TEXT: &str = \"a\n    b\";");
+    let main = "#![allow(clippy::all)]\n//! Kept.\n#[cfg(test)]\nmod lost_file;\n/// Also kept.\nmod helper;\n\
+        #[path = \"elsewhere.rs\"]\nmod other;\n\
+        fn main() { print!(\"{}{}\", helper::deep::two(), other::TEXT); } // Kept too.\n\
+        /// A lost comment.\n#[cfg(test)]\nmod tests { #[test] fn lost() { shared::views::next(b\"}\"); } }";
+    let bundle = bundle(&checkout, main, "2a\n    b");
+    assert!(bundle.starts_with("#![allow(clippy::all)]\n//! Kept.\n/// Also kept.\n"));
+    assert!(bundle.contains("// Kept too.") && !bundle.contains("lost") && !bundle.contains("```"));
+    assert_eq!(modules(&bundle), ["helper", "deep", "other", "shared", "kmp"]);
+}
+
+#[test]
+fn strings_and_comments_are_not_code() {
+    let main = r####"/* shared::kmp /* nested */ mod gone; */
+fn main() {
+    let (shared, quote): (u8, &'static [char]) = (1, &['"', '\'']); // shared::search
+    print!("http://x shared::kmp \" {}{}{}", r#"" mod gone; // "#, quote[0], shared as u32);
+}
+"####;
+    let prints = "http://x shared::kmp \" \" mod gone; // \"1";
+    assert_eq!(bundle(&Checkout::new("strings"), main, prints), main);
+}
+
+#[test]
+fn a_module_added_to_shared_needs_no_table() {
+    let checkout = Checkout::new("added");
+    let lib = checkout.read("shared/src/lib.rs")
+        + "pub mod extra;\npub use self::extra::period as shortest;\n";
+    checkout.write("shared/src/lib.rs", lib);
+    let extra =
+        "pub fn period(word: &[u8]) -> usize { word.len() - crate::kmp::fail(word)[word.len()] }";
+    checkout.write("shared/src/extra.rs", extra);
+    let bundle =
+        bundle(&checkout, "fn main() { print!(\"{}\", shared::shortest(b\"ababa\")); }", "2");
+    assert_eq!(modules(&bundle), ["shared", "kmp", "extra"]);
+}
+
+#[test]
+fn a_crlf_checkout_gives_the_same_file() {
+    let checkout = Checkout::new("crlf");
+    let clean = checkout.judge(&["bundle", "poj-3461"]).expect(0, &["mod shared"]).stdout;
+    let library = std::fs::read_dir(checkout.0.join("shared/src")).unwrap().flatten();
+    for file in library.map(|entry| entry.path()).chain([checkout.0.join(MAIN)]) {
+        let text = std::fs::read_to_string(&file).unwrap().replace("\r\n", "\n");
+        std::fs::write(file, format!("\u{feff}{}", text.replace('\n', "\r\n"))).unwrap();
+    }
+    let ran = checkout.judge(&["bundle", "poj-3461", "-o", "out file.rs"]).expect(0, &[]);
+    assert!(ran.stdout.is_empty() && checkout.read("out file.rs") == clean);
+}
+
+#[test]
+fn says_what_a_judge_would_reject() {
+    let checkout = Checkout::new("rejects");
+    let bundle = |main: &str| {
+        checkout.write(MAIN, main);
+        checkout.judge(&["bundle", "poj-3461"])
+    };
+    assert_eq!(bundle("fn main() { 1 + \"\"; }").expect(1, &["error[E0277]"]).stdout, "");
+    bundle("mod absent;\nfn main() {}").expect(1, &["absent.rs"]);
+    bundle(&format!("fn main() {{}}\n// {}", "x".repeat(50_000))).expect(0, &["limit is 50 KB"]);
+    bundle("fn main() { u8::try_from(1).unwrap(); }").expect(0, &["warning", "--edition 2015"]);
+}
+
+#[test]
+#[cfg(unix)]
+fn copies_with_the_first_tool_that_works() {
+    let checkout = Checkout::new("clipboard");
+    let copy = || {
+        let mut judge = checkout.command(env!("CARGO_BIN_EXE_judge"));
+        run(judge
+            .args(["bundle", "poj-3461", "--lang=cpp", "--copy"])
+            .env("PATH", checkout.0.join("bin")))
+    };
+    copy().expect(1, &["none of pbcopy, wl-copy, xclip, xsel, clip.exe is installed"]);
+    checkout.script("bin/wl-copy", "exit 3");
+    copy().expect(1, &["wl-copy failed"]);
+    checkout.script("bin/xsel", "PATH=/bin:/usr/bin cat > clipboard");
+    assert_eq!(copy().expect(0, &["copied"]).stdout, "");
+    assert_eq!(
+        checkout.read("clipboard"),
+        checkout.read("problems/poj-3461/main.cpp").replace('\r', "")
+    );
+}

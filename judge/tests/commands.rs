@@ -1,0 +1,89 @@
+//! Usage, `new`, `stress`, `explain` and `bench`.
+
+mod common;
+
+use common::Checkout;
+
+#[test]
+fn usage() {
+    let checkout = Checkout::new("usage");
+    checkout.judge(&["--help"]).expect(0, &["bundle", "test", "new", "stress", "explain", "bench"]);
+    checkout.judge(&["stress", "--help"]).expect(0, &["--brute"]);
+    checkout.judge(&["bundle", "poj3461"]).expect(2, &["no problem `poj3461`", "poj-3461"]);
+    for wrong in [
+        "",
+        "frob",
+        "bundle",
+        "bundle poj-3461 -o",
+        "test --fast",
+        "test --cases .",
+        "bench --runs 0",
+    ] {
+        checkout.judge(&wrong.split_whitespace().collect::<Vec<_>>()).expect(2, &["error: "]);
+    }
+}
+
+#[test]
+fn a_new_problem_builds_tests_and_bundles_and_overwrites_nothing() {
+    let checkout = Checkout::new("new");
+    checkout.judge(&["new", "luogu-p4391"]).expect(0, &[]);
+    checkout.judge(&["test", "luogu-p4391", "--bundles"]).expect(0, &["2 passed, 0 failed"]);
+    checkout.write("problems/luogu-p4391/src/main.rs", "mine");
+    checkout.judge(&["new", "luogu-p4391"]).expect(1, &["already exists"]);
+    assert_eq!(checkout.read("problems/luogu-p4391/src/main.rs"), "mine");
+    checkout.write("testdata/second/sample.in", "mine");
+    checkout.judge(&["new", "second"]).expect(0, &[]);
+    assert_eq!(checkout.read("testdata/second/sample.in"), "mine");
+    for name in ["../up", "a b", "1000", "", "judge", "build"] {
+        checkout.judge(&["new", name]).expect(2, &[]);
+    }
+}
+
+#[test]
+#[cfg(unix)]
+fn stress_saves_the_first_disagreement() {
+    let checkout = Checkout::new("stress");
+    let stress = |generator, brute, runs| {
+        checkout
+            .judge(&["stress", "poj-3461", "--gen", generator, "--brute", brute, "--runs", runs])
+    };
+    // Seed 3 makes the first text that holds the pattern.
+    stress("echo 1 3", "echo 0", "2").expect(0, &["2 runs, no disagreement"]);
+    stress("exit", "echo 0", "2").expect(1, &["the generator failed on seed 1"]);
+    stress("echo 1 3", "false", "2").expect(1, &["the brute force failed on seed 1"]);
+    stress("echo 1 3", "echo 0", "20").expect(1, &["WA", "saved testdata/poj-3461/stress-3.in"]);
+    stress("echo 1 3 3", "read a b c d; echo $((d != 3))", "20").expect(1, &["stress-3-2.in"]);
+    assert_eq!(checkout.read("testdata/poj-3461/stress-3.in"), "1 3 3\n");
+    assert_eq!(checkout.read("testdata/poj-3461/stress-3.out"), "0\n");
+}
+
+#[test]
+fn explain_draws_the_search() {
+    let checkout = Checkout::new("explain");
+    // KMP compares 6 + 4 letters, and naive search 6 + 2 + 1 + 6 + 2 + 1 + 3.
+    checkout.judge(&["explain", "ttittittypoi", "ttitty"]).expect(
+        0,
+        &[
+            "  fail      0  1  0  1  2  0\n  next     -1  0  1  0  1  2\n  nextval  -1 -1  1 -1 -1  2\n",
+            "  pattern            t  t  i  t  t  y\n                     .  .  =  =  =  =\n",
+            "Slide by 5 - 2 = 3",
+            "Matches start at: 4\n",
+            "Comparisons: 10 for KMP, 21 for naive",
+        ],
+    );
+    checkout.judge(&["explain", "ab", "abc"]).expect(0, &["Matches start at: none"]);
+    checkout.judge(&["explain", "--", "-\u{4e2d}-", "-"]).expect(0, &["Matches start at: 1, 3"]);
+    checkout.judge(&["explain", "ab", ""]).expect(2, &["empty"]);
+}
+
+#[test]
+fn the_benchmark_refuses_a_wrong_answer() {
+    let checkout = Checkout::new("bench");
+    checkout.judge(&["new", "luogu-p3375"]).expect(0, &[]);
+    let args = ["bench", "luogu-p3375", "--runs", "1", "--shape", "ACGT", "--chart", "chart.svg"];
+    checkout.judge(&args).expect(1, &["binary failed on random ACGT, 20"]);
+    let solution = std::fs::read(common::repository().join("problems/luogu-p3375/src/main.rs"));
+    checkout.write("problems/luogu-p3375/src/main.rs", solution.unwrap());
+    checkout.judge(&args).expect(0, &["| random ACGT, 20", "the floor's time"]);
+    assert!(checkout.read("chart.svg").contains("random ACGT, 20"));
+}

@@ -1,0 +1,107 @@
+//! A throwaway checkout, with a space in its path, in which to run `judge`.
+#![allow(dead_code)] // Each test file uses its own share.
+
+use std::fs;
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+pub struct Checkout(pub PathBuf);
+
+pub struct Ran {
+    pub status: i32,
+    pub stdout: String,
+    pub stderr: String,
+}
+
+pub fn repository() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
+}
+
+pub fn run(command: &mut Command) -> Ran {
+    let output = command.output().unwrap();
+    let [stdout, stderr] =
+        [output.stdout, output.stderr].map(|text| String::from_utf8(text).unwrap());
+    Ran { status: output.status.code().unwrap_or(-1), stdout, stderr }
+}
+
+/// Whether `probe` succeeds. Says so if not, past the test harness's capture.
+pub fn available(what: &str, probe: &mut Command) -> bool {
+    let works = probe.output().map_or(false, |output| output.status.success());
+    if !works {
+        let line = format!("\nSKIP the checks that need {what}\n");
+        std::io::stderr().write_all(line.as_bytes()).unwrap();
+    }
+    works
+}
+
+impl Ran {
+    /// Asserts the exit status, and that each part was printed on either stream.
+    #[track_caller]
+    pub fn expect(self, status: i32, parts: &[&str]) -> Self {
+        let all = format!("{}{}", self.stdout, self.stderr);
+        assert_eq!(self.status, status, "{all}");
+        for part in parts {
+            assert!(all.contains(part), "no {part:?} in:\n{all}");
+        }
+        self
+    }
+}
+
+impl Checkout {
+    /// Holds one problem, poj-3461.
+    pub fn new(name: &str) -> Self {
+        let root = std::env::temp_dir().join(format!("judge {name} {}", std::process::id()));
+        let parts =
+            ["Cargo.toml", "run_tests.sh", ".cargo", "judge", "shared", "problems/poj-3461"];
+        for part in
+            parts.into_iter().chain(["testdata/poj-3461/sample.in", "testdata/poj-3461/sample.out"])
+        {
+            copy(&repository().join(part), &root.join(part));
+        }
+        Checkout(root)
+    }
+
+    pub fn write(&self, path: &str, content: impl AsRef<[u8]>) {
+        let path = self.0.join(path);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, content).unwrap();
+    }
+
+    pub fn read(&self, path: &str) -> String {
+        fs::read_to_string(self.0.join(path)).unwrap()
+    }
+
+    #[cfg(unix)]
+    pub fn script(&self, path: &str, body: &str) {
+        use std::os::unix::fs::PermissionsExt;
+        self.write(path, format!("#!/bin/sh\n{body}\n"));
+        fs::set_permissions(self.0.join(path), fs::Permissions::from_mode(0o755)).unwrap();
+    }
+
+    pub fn command(&self, program: impl AsRef<std::ffi::OsStr>) -> Command {
+        let mut command = Command::new(program);
+        command.current_dir(&self.0).env_remove("CARGO_MANIFEST_DIR");
+        command.env("CARGO_TARGET_DIR", self.0.join("moved target"));
+        command
+    }
+
+    pub fn judge(&self, args: &[&str]) -> Ran {
+        run(self.command(env!("CARGO_BIN_EXE_judge")).args(args))
+    }
+}
+
+impl Drop for Checkout {
+    fn drop(&mut self) {
+        let _ = fs::remove_dir_all(&self.0);
+    }
+}
+
+fn copy(from: &Path, to: &Path) {
+    if let Ok(entries) = fs::read_dir(from) {
+        entries.flatten().for_each(|entry| copy(&entry.path(), &to.join(entry.file_name())));
+    } else {
+        fs::create_dir_all(to.parent().unwrap()).unwrap();
+        fs::copy(from, to).unwrap();
+    }
+}

@@ -1,0 +1,95 @@
+//! Our bundles, alone in a folder, under each compiler and CPU that a judge may have.
+#![cfg(unix)]
+
+mod common;
+
+use common::{available, repository, run, Checkout, Ran};
+use std::process::Command;
+
+/// Debian 12's `rustc` package.
+const OLD_RUSTC: &str = "/usr/bin/rustc";
+
+fn judge(args: &[&str]) -> Ran {
+    run(Command::new(env!("CARGO_BIN_EXE_judge")).args(args).current_dir(repository()))
+}
+
+/// Commands that turn `main.rs` into `main`.
+fn builds() -> Vec<String> {
+    // `./run_tests.sh` itself runs each bundle under edition 2021.
+    let mut builds = vec!["rustc -O".to_string(), "rustc --edition 2018".to_string()];
+    if available("edition 2024", Command::new("rustc").args(["--edition=2024", "--print=sysroot"]))
+    {
+        builds.push("rustc --edition 2024 -C opt-level=2".into());
+    }
+    let is_old = format!("{OLD_RUSTC} --version | grep -F 'rustc 1.63.'");
+    if available("rustc 1.63", Command::new("sh").args(["-c", &is_old])) {
+        builds.extend([format!("{OLD_RUSTC} -O"), format!("{OLD_RUSTC} --edition 2021")]);
+    }
+    builds
+}
+
+fn compile(scratch: &Checkout, build: &str) {
+    let ran = run(scratch.command("sh").args(["-c", &format!("cd alone && {build} main.rs")]));
+    assert_eq!(ran.expect(0, &[]).stderr, "", "{build}");
+}
+
+/// Writes `without-avx`, which runs `alone/main` on a CPU from before AVX.
+fn can_run_without_avx(scratch: &Checkout) -> bool {
+    scratch.script("without-avx", r#"exec qemu-x86_64 -cpu Nehalem "${0%/*}/alone/main""#);
+    cfg!(target_arch = "x86_64")
+        && available("qemu-x86_64", Command::new("qemu-x86_64").arg("--version"))
+}
+
+fn check(problem: &str) {
+    let (scratch, bundle) =
+        (Checkout::new(problem), judge(&["bundle", problem]).expect(0, &[]).stdout);
+    assert!(bundle.is_ascii() && bundle.len() <= 32 * 1024, "{} bytes", bundle.len());
+    scratch.write("alone/main.rs", bundle);
+    let test =
+        |file| judge(&["test", problem, "--program", scratch.0.join(file).to_str().unwrap()]);
+    let without_avx = can_run_without_avx(&scratch);
+    for build in builds() {
+        compile(&scratch, &build);
+        test("alone/main").expect(0, &[" passed, 0 failed"]);
+        if without_avx {
+            test("without-avx").expect(0, &[" passed, 0 failed"]);
+        }
+    }
+}
+
+#[test]
+fn the_four_problems() {
+    ["luogu-p3375", "poj-3461", "hihocoder-1015", "codevs-1204"].into_iter().for_each(check);
+}
+
+#[test]
+fn the_three_siblings() {
+    ["cses-1753", "cses-1732", "aoj-alds1-14-b"].into_iter().for_each(check);
+}
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn the_back_end_follows_the_cpu_with_no_build_flag() {
+    let main = r#"use shared::{input::Input, search::Searcher, vector::*, views};
+        struct Width;
+        impl Job for Width {
+            type Output = usize;
+            fn run<V: Vector>(self) -> usize { V::WIDTH }
+        }
+        fn main() {
+            let [search, input] = [Searcher::new("a").backend, Input::new(&b""[..]).backend];
+            print!("{} {} {:?}", search.run(Width), input.run(Width), views::nextval(b"ab"));
+        }"#;
+    let scratch = Checkout::new("back end");
+    scratch.write("problems/poj-3461/src/main.rs", main);
+    scratch.write("alone/main.rs", scratch.judge(&["bundle", "poj-3461"]).expect(0, &[]).stdout);
+    let prints = |file| run(&mut Command::new(scratch.0.join(file))).expect(0, &[]).stdout;
+    let width = if is_x86_feature_detected!("avx2") { 32 } else { 8 };
+    for build in builds() {
+        compile(&scratch, &build);
+        assert_eq!(prints("alone/main"), format!("{width} {width} [-1, 0]"));
+    }
+    if can_run_without_avx(&scratch) {
+        assert_eq!(prints("without-avx"), "8 8 [-1, 0]");
+    }
+}
