@@ -16,6 +16,7 @@ fn judge(args: &[&str]) -> Ran {
 /// Commands that turn `main.rs` into `main`.
 fn builds() -> Vec<String> {
     // `./run_tests.sh` itself runs each bundle under edition 2021.
+    // `./run_tests.sh` itself runs each bundle under edition 2021.
     let mut builds = vec!["rustc -O".to_string(), "rustc --edition 2018".to_string()];
     if available("edition 2024", Command::new("rustc").args(["--edition=2024", "--print=sysroot"]))
     {
@@ -45,8 +46,16 @@ fn check(problem: &str) {
         (Checkout::new(problem), judge(&["bundle", problem]).expect(0, &[]).stdout);
     assert!(bundle.is_ascii() && bundle.len() <= 32 * 1024, "{} bytes", bundle.len());
     scratch.write("alone/main.rs", bundle);
+    // Only small cases: an unoptimised, emulated run must stay far from the time limit.
+    for file in std::fs::read_dir(repository().join("testdata").join(problem)).unwrap().flatten() {
+        let name = file.file_name().into_string().unwrap();
+        if !name.ends_with(".in") || file.metadata().unwrap().len() < 4096 {
+            scratch.write(&format!("cases/{name}"), std::fs::read(file.path()).unwrap_or_default());
+        }
+    }
+    let path = |file| scratch.0.join(file).into_os_string().into_string().unwrap();
     let test =
-        |file| judge(&["test", problem, "--program", scratch.0.join(file).to_str().unwrap()]);
+        |file| judge(&["test", problem, "--program", &path(file), "--cases", &path("cases")]);
     let without_avx = can_run_without_avx(&scratch);
     for build in builds() {
         compile(&scratch, &build);
