@@ -34,12 +34,4 @@ impl Iterator for Batch<'_> {
             Self::Listed(bytes) => Some(replace(bytes, bytes.get(1..)?)[0] as u64),
         }
     }
-
-    fn count(self) -> usize {
-        match self {
-            Self::Marked { bits, .. } => bits.count_ones() as usize,
-            Self::Spaced { count, .. } => count,
-            Self::Listed(bytes) => bytes.len(),
-        }
-    }
 }

@@ -5,6 +5,7 @@
 mod avx2;
 pub mod batch;
 mod cases;
+mod counting;
 pub mod deferred;
 pub mod error;
 mod filter;

@@ -12,7 +12,7 @@ const LITTLE: usize = 64;
 ///
 /// ```
 /// let mut searcher = shared::search::Searcher::new("aba");
-/// assert_eq!(searcher.count(b"abab") + searcher.count(b"a"), 2);
+/// assert_eq!(searcher.count_in(b"abab") + searcher.count_in(b"a"), 2);
 /// ```
 pub struct Searcher {
     pub backend: Backend,
@@ -48,13 +48,6 @@ impl Searcher {
             self.backend.run(Scan(self, piece, report))
         });
         self.seen += piece.len() as u64;
-    }
-
-    /// Feeds `piece` and counts the matches that end in it.
-    pub fn count(&mut self, piece: &[u8]) -> u64 {
-        let mut count = 0;
-        self.feed(piece, |starts| count += starts.count() as u64);
-        count
     }
 }
 
@@ -92,7 +85,7 @@ impl<F: FnMut(Batch)> Job for Scan<'_, F> {
                 matched = stride.state(stride.len - 1);
                 if matched <= LITTLE.min(at) && at < text.len() || matched == 0 {
                     let next = at - matched + (matched == pattern.len()) as usize;
-                    let next = table.past_breaks::<V>(text, next);
+                    let next = table.skip_hopeless(text, next);
                     candidates &= !below(next - window);
                     open = open.max(next);
                     break;

@@ -6,8 +6,8 @@ use super::vector::{common_prefix, Vector};
 
 /// All the borders up to this length fit in the bits of a `u64`.
 const SHORT: usize = 63;
-/// `past_breaks` may look this far in vain, so the bound keeps it O(1).
-const FARTHEST: usize = 1024;
+/// How much of the pattern `skip_hopeless` knows.
+const KNOWN: usize = 1024;
 
 // The `len` bytes from index `at` lead to the matched lengths `first + k % cycle`.
 pub struct Stride {
@@ -28,9 +28,8 @@ impl Stride {
 pub struct Table {
     short: Vec<u8>,
     long: Vec<Stride>,
-    // The pattern's first `periodic` bytes have this period.
-    period: usize,
-    periodic: usize,
+    // Set at the hash of each 8 bytes within the first `KNOWN`.
+    grams: Vec<bool>,
 }
 
 impl Table {
@@ -39,10 +38,9 @@ impl Table {
         let mut at = pattern.len().min(SHORT);
         let head = kmp::fail(&pattern[..at]);
         let mut border = head[at];
-        let (short, period) = (vec![0; pattern.len()], at - border);
-        let near = &pattern[..pattern.len().min(FARTHEST)];
-        let periodic = period + common_prefix::<u64>(&near[period..], near);
-        let mut table = Table { short, long: Vec::new(), period, periodic };
+        let (short, mut grams) = (vec![0; pattern.len()], vec![false; 4096]);
+        pattern.windows(8).take(KNOWN - 7).for_each(|gram| grams[hash(gram)] = true);
+        let mut table = Table { short, long: Vec::new(), grams };
         let mut extended_by = [0u64; 256];
         for (index, &byte) in pattern[..at].iter().enumerate() {
             extended_by[byte as usize] |= 1 << index;
@@ -117,16 +115,14 @@ impl Table {
         Stride { at, len: 1 + run, first, cycle }
     }
 
-    /// The first start from `start` on that is not seen to lie before a break in the period.
-    #[inline(always)]
-    pub fn past_breaks<V: Vector>(&self, text: &[u8], mut start: usize) -> usize {
-        // A break under the far half of the periodic part rules out every start up to it.
-        let half = self.periodic / 2;
-        while let Some(far) = text.get(start + half..start + self.periodic) {
-            let later = far.get(self.period..).unwrap_or(&[]);
-            match common_prefix::<V>(later, far) {
-                same if same < later.len() => start += half + same + 1,
-                _ => break,
+    /// The first start from `start` on that a look at its far end does not rule out.
+    pub fn skip_hopeless(&self, text: &[u8], mut start: usize) -> usize {
+        // No match covers 8 bytes that the pattern lacks. The limit keeps a look O(1).
+        let len = self.short.len().min(KNOWN);
+        while let Some(far) = text.get(start + len / 2..start + len).filter(|_| len > 32) {
+            match far.rchunks_exact(8).take(16).position(|gram| !self.grams[hash(gram)]) {
+                Some(index) => start += len - 8 * index - 7,
+                None => break,
             }
         }
         start
@@ -146,4 +142,8 @@ impl Table {
         }
         0
     }
+}
+
+fn hash(gram: &[u8]) -> usize {
+    (u64::load(gram).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 52) as usize
 }

@@ -55,10 +55,15 @@ pub fn below(count: usize) -> u128 {
 /// How many leading bytes `a` and `b` share.
 #[inline(always)]
 pub fn common_prefix<V: Vector>(a: &[u8], b: &[u8]) -> usize {
-    let len = a.len().min(b.len());
-    if len < V::WIDTH {
-        return a.iter().zip(b).take_while(|(a, b)| a == b).count();
+    match a.len().min(b.len()) {
+        len if len >= V::WIDTH => compare::<V>(a, b, len),
+        len if len >= 8 => compare::<u64>(a, b, len),
+        _ => a.iter().zip(b).take_while(|(a, b)| a == b).count(),
     }
+}
+
+#[inline(always)]
+fn compare<V: Vector>(a: &[u8], b: &[u8], len: usize) -> usize {
     let (a, b, last) = (&a[..len], &b[..len], len - V::WIDTH);
     let mut at = 0;
     loop {

@@ -11,13 +11,12 @@ fn check(pieces: &[&[u8]], pattern: &[u8]) {
     let expected: Vec<u64> =
         naive_starts(&text, pattern).iter().map(|&start| start as u64).collect();
     for backend in [Backend::Avx2, Backend::Portable] {
-        let (mut searcher, mut starts, mut count) = (Searcher::new(pattern), Vec::new(), 0);
-        searcher.backend = backend;
+        let [mut lister, mut counter] = [pattern; 2].map(Searcher::new);
+        (lister.backend, counter.backend) = (backend, backend);
+        let (mut starts, mut count) = (Vec::new(), 0);
         for piece in pieces {
-            searcher.feed(piece, |found| {
-                count += found.count();
-                starts.extend(found);
-            });
+            lister.feed(piece, |found| starts.extend(found));
+            count += counter.count_in(piece) as usize;
         }
         let show = String::from_utf8_lossy;
         assert!(
@@ -111,7 +110,7 @@ fn the_packed_table_is_fail() {
 #[test]
 fn counts_and_starts_pass_32_bits() {
     let (mut searcher, block) = (Searcher::new(vec![b'a'; 100]), vec![b'a'; 1 << 16]);
-    let count: u64 = (0..(1 << 16) + 1).map(|_| searcher.count(&block)).sum();
+    let count: u64 = (0..(1 << 16) + 1).map(|_| searcher.count_in(&block)).sum();
     assert_eq!(count, (1 << 32) + (1 << 16) - 99);
     let mut starts = Vec::new();
     searcher.feed(b"a", |found| starts.extend(found));

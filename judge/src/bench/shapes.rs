@@ -85,6 +85,7 @@ pub fn of(task: Task) -> impl Iterator<Item = Shape> {
         shape(Hostile, "broken A, 40", Broken { word: "A", every: 30 }, Unbroken(40)),
         shape(Hostile, "broken A, 1000", Broken { word: "A", every: 50 }, Unbroken(1000)),
         shape(Hostile, "broken ABAAB, 1000", Broken { word: "ABAAB", every: 300 }, Unbroken(1000)),
+        shape(Hostile, "broken A-Z, 5000", Broken { word: LETTERS, every: 100 }, Unbroken(5000)),
         shape(ManyCases { cases: 100_000, len: 20 }, "10^5 cases of 20", Random("AB"), Cut(4)),
         shape(
             ManyCases { cases: 20_000, len: 500 },

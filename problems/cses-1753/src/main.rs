@@ -9,7 +9,7 @@ fn main() {
         let text = shared::deferred::Deferred::read(input, "the text")?;
         let mut searcher = shared::search::Searcher::new(input.word("the pattern")?);
         let mut count = 0;
-        text.stream(input, |piece| count += searcher.count(piece))?;
+        text.stream(input, |piece| count += searcher.count_in(piece))?;
         output.line(count);
         Ok(())
     })

@@ -12,7 +12,7 @@ fn main() {
             None => {
                 let mut searcher = shared::search::Searcher::new(input.word("the pattern")?);
                 let mut count = 0;
-                input.stream("the text", |piece| count += searcher.count(piece))?;
+                input.stream("the text", |piece| count += searcher.count_in(piece))?;
                 count
             }
         };
