@@ -2,18 +2,11 @@
 
 use std::mem::replace;
 
+/// `Marked` is `first + i` for each set bit `i`. `Spaced` has a `step` of at least 1.
 #[derive(Clone, Copy)]
 pub enum Batch<'a> {
-    /// `first + i` for each set bit `i`.
-    Marked {
-        first: u64,
-        bits: u64,
-    },
-    Spaced {
-        first: u64,
-        step: usize,
-        count: usize,
-    },
+    Marked { first: u64, bits: u64 },
+    Spaced { first: u64, step: usize, count: usize },
     Listed(&'a [u8]),
 }
 

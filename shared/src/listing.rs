@@ -33,6 +33,7 @@ impl Output {
             let room = &mut self.buffer[self.len - width..];
             self.len += match &mut batch {
                 Batch::Listed(bytes) => digits(bytes, &mut room[width..], separator),
+                Batch::Spaced { count: 0..=2, .. } => 0,
                 _ if (5..=8).contains(&width) => same_thousand(&mut batch, number, room, width),
                 _ => 0,
             };
@@ -59,7 +60,7 @@ fn same_thousand(batch: &mut Batch, last: u64, room: &mut [u8], width: usize) ->
         }
         Batch::Spaced { first, step, count } => {
             let (start, step) = (*first, *step as u64);
-            let inside = ((base + 999 - last) / step.max(1)).min(*count as u64);
+            let inside = ((base + 999 - last) / step).min(*count as u64);
             (0..inside).for_each(|k| write(start + k * step));
             (*first, *count) = (start + inside * step, *count - inside as usize);
         }
@@ -68,17 +69,17 @@ fn same_thousand(batch: &mut Batch, last: u64, room: &mut [u8], width: usize) ->
     at
 }
 
-// Writes single digits, eight at a time.
+// Writes single digits, four at a time, each spread to 16 bits.
 fn digits(bytes: &mut &[u8], room: &mut [u8], separator: u8) -> usize {
-    let mut done = 0;
-    for (eight, slot) in bytes.chunks_exact(8).zip(room.chunks_exact_mut(16)) {
-        if eight.iter().fold(0, |most, &byte| byte.max(most)) > 9 {
+    const LANES: u64 = 0x0001_0001_0001_0001;
+    let (text, mut done) = (LANES * (0x30 + 256 * separator as u64), 0);
+    for (four, slot) in bytes.chunks_exact(4).zip(room.chunks_exact_mut(8)) {
+        let four = u64::load(&[four[0], 0, four[1], 0, four[2], 0, four[3], 0]);
+        if (four + LANES * 246) & (LANES * 256) > 0 {
             break;
         }
-        for (pair, digit) in slot.chunks_exact_mut(2).zip(eight) {
-            pair.copy_from_slice(&[b'0' + digit, separator]);
-        }
-        done += 8;
+        slot.copy_from_slice(&(four + text).to_le_bytes());
+        done += 4;
     }
     *bytes = &bytes[done..];
     2 * done

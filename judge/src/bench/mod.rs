@@ -21,7 +21,7 @@ use table::{Row, Score, Table};
 pub const COMMAND: crate::Command = crate::Command {
     name: "bench",
     usage: "[PROBLEM...] [--runs N] [--shape WORDS] [--scale N] [--chart FILE]",
-    help: "Times poj-3461, hihocoder-1015 and luogu-p3375 against peers and the bare I/O.
+    help: "Times poj-3461 and luogu-p3375 (or hihocoder-1015) against peers and the bare I/O.
 --runs N       take the median of N runs (11)
 --shape WORDS  only the shapes whose name contains WORDS
 --scale N      make the input N times as large (1, at most 10)
@@ -37,7 +37,7 @@ fn run(mut args: Args) -> Result {
     let (words, chart) = (args.value("--shape")?.unwrap_or_default(), args.value("--chart")?);
     let mut names = args.words()?;
     if names.is_empty() {
-        names = ["poj-3461", "hihocoder-1015", "luogu-p3375"].map(String::from).into();
+        names = ["poj-3461", "luogu-p3375"].map(String::from).into();
     }
     if scale > LARGEST_SCALE {
         return Err(Failure::Usage(format!("--scale is at most {LARGEST_SCALE}")));

@@ -43,6 +43,8 @@ enum Pattern {
     Prefix(usize),
     LongPrefix,
     LongPrefixThenB,
+    /// A long prefix with a B at index 1000.
+    EarlyB,
     /// This much of a `Broken` text's word, repeated without a break.
     Unbroken(usize),
 }
@@ -79,6 +81,7 @@ pub fn of(task: Task) -> impl Iterator<Item = Shape> {
         shape(Hostile, "random AB, 3", Random("AB"), Cut(3)),
         shape(Hostile, "90% A, 16", Random("AAAAAAAAAB"), Cut(16)),
         shape(Hostile, "99% A, 300", Broken { word: "A", every: 100 }, Cut(300)),
+        shape(Hostile, "all A, long, early B", Random("A"), EarlyB),
         shape(Hostile, "Fibonacci, 20", Fibonacci, Prefix(20)),
         shape(Hostile, "Fibonacci, 100", Fibonacci, Prefix(100)),
         shape(Hostile, "stem + A or B, 50", Stem("ABAABBAB"), Prefix(50)),
@@ -120,6 +123,7 @@ impl Shape {
                 Pattern::Prefix(size) => text[..size].to_vec(),
                 Pattern::LongPrefix => text[..long].to_vec(),
                 Pattern::LongPrefixThenB => [&text[..long - 1], b"B"].concat(),
+                Pattern::EarlyB => [&text[..1000], b"B", &text[1001..long]].concat(),
                 Pattern::Unbroken(size) => self.text.unbroken().generate(size, &mut random),
             };
             Search { text, pattern }
