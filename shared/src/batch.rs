@@ -2,7 +2,7 @@
 
 use std::mem::replace;
 
-/// `Marked` is `first + i` for each set bit `i`. `Spaced` has a `step` of at least 1.
+/// `Marked` is `first + i` for each set bit `i`.
 #[derive(Clone, Copy)]
 pub enum Batch<'a> {
     Marked { first: u64, bits: u64 },

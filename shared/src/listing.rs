@@ -60,7 +60,7 @@ fn same_thousand(batch: &mut Batch, last: u64, room: &mut [u8], width: usize) ->
         }
         Batch::Spaced { first, step, count } => {
             let (start, step) = (*first, *step as u64);
-            let inside = ((base + 999 - last) / step).min(*count as u64);
+            let inside = ((base + 999 - last) / step.max(1)).min(*count as u64);
             (0..inside).for_each(|k| write(start + k * step));
             (*first, *count) = (start + inside * step, *count - inside as usize);
         }

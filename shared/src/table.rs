@@ -84,8 +84,9 @@ impl Table {
         let mut done = 0;
         for &Stride { at, len, first, cycle } in &self.long {
             report(Batch::Listed(&self.short[done..at]));
-            for k in (0..len).step_by(cycle) {
-                report(Batch::Spaced { first: first as u64, step: 1, count: cycle.min(len - k) });
+            let (most, step) = if cycle == 1 { (len, 0) } else { (cycle, 1) };
+            for k in (0..len).step_by(most) {
+                report(Batch::Spaced { first: first as u64, step, count: most.min(len - k) });
             }
             done = at + len;
         }

@@ -73,7 +73,7 @@ fn batches_of_every_kind() {
             let first =
                 10u64.pow(random.below(14) as u32).saturating_sub(random.below(2000) as u64);
             let most = random.pick(&[3, 30, 3000]);
-            let (count, step) = (random.below(most), random.pick(&[1, 1, 1, 2, 700]));
+            let (count, step) = (random.below(most), random.pick(&[0, 1, 1, 2, 700]));
             let (bits, rarity) = (random.below(1 << 30).pow(2) as u64, random.pick(&[1, 20, 2000]));
             let byte =
                 |_| if random.below(rarity) == 0 { random.below(256) } else { random.below(10) };
