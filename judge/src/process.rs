@@ -86,7 +86,7 @@ impl Run {
                 let stderr = String::from_utf8_lossy(&self.stderr);
                 let lines: Vec<&str> = stderr.lines().filter(|line| !line.is_empty()).collect();
                 let mut fault = self.measure.status.to_string();
-                // A panic comes first before its backtrace, and last after debug prints.
+                // The cause is first if a trace follows it, and last after debug prints.
                 for (index, line) in lines.iter().enumerate() {
                     if index < 5 || index + 5 >= lines.len() {
                         fault.extend("\n".chars().chain(line.chars().take(200)));

@@ -27,6 +27,8 @@ pub fn command(limits: Limits, folder: &Path) -> Result<Command> {
     let mut command = Command::new(std::env::current_exe().about("this program")?);
     let numbers = [limits.time.as_micros() as u64, limits.memory_bytes, limits.output_bytes];
     command.arg(COMMAND).arg(numbers.map(|number| number.to_string()).join(" ")).arg(folder);
+    // A backtrace takes tens of MiB to print, which would turn an RE into an MLE.
+    command.env_remove("RUST_BACKTRACE");
     // Ctrl-C must not reach the supervisor, or nobody would stop an endless child.
     os::isolate(&mut command);
     Ok(command)

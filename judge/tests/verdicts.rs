@@ -12,7 +12,7 @@ fn main() {
     match order.trim() {
         "spin" => loop { std::thread::yield_now() },
         "babble" => loop { print!("{}", "1\n".repeat(1 << 16)) },
-        "hoard" => print!("{:p}", vec![1u8; 100 << 20].as_ptr()),
+        "hoard" => print!("{:p}", vec![1u8; 100 << 20].leak()),
         "panic" => panic!("on purpose"),
         "abort" => std::process::abort(),
         words => words.split(' ').for_each(|word| println!("{word}")),

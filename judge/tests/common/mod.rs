@@ -83,6 +83,8 @@ impl Checkout {
         let mut command = Command::new(program);
         command.current_dir(&self.0).env_remove("CARGO_MANIFEST_DIR");
         command.env("CARGO_TARGET_DIR", self.0.join("moved target"));
+        // Must not change a verdict.
+        command.env("RUST_BACKTRACE", "1");
         command
     }
 
