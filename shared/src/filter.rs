@@ -57,12 +57,11 @@ impl Filter {
         }
         let distance = position - std::mem::replace(&mut self.checked_since, position);
         // A whole match goes unchecked only once every byte is probed.
-        let wanted = if len < pattern.len() { len..len + 1 } else { 0..len };
-        let probes = &self.probes[..self.count];
-        let mut missing = wanted.filter(|&at| probes.iter().all(|p| p.offset as usize != at));
-        if let Some(offset) = missing.next() {
-            if distance < CROWDED / (1 + missing.count() as u64) {
-                self.add(pattern, offset);
+        let mut wanted = if len < pattern.len() { len..len + 1 } else { 0..len };
+        if distance < CROWDED / wanted.len().saturating_sub(self.count).max(1) as u64 {
+            let probes = &self.probes[..self.count];
+            if let Some(at) = wanted.find(|&at| probes.iter().all(|p| p.offset as usize != at)) {
+                self.add(pattern, at);
             }
         }
     }
