@@ -37,6 +37,7 @@ impl Input {
     }
 
     /// Whether another word has arrived. Never waits: only a file is read on.
+    /// Call it last, as a pipe or a terminal is not read again afterwards.
     pub fn has_leftover(&mut self) -> bool {
         self.source.ended |= self.source.file.is_none();
         self.skip_spaces().unwrap_or(false)

@@ -71,7 +71,7 @@ impl Table {
 
     /// The longest border of the first `len > 0` bytes.
     #[inline]
-    pub fn fail(&self, len: usize) -> usize {
+    fn fail(&self, len: usize) -> usize {
         let strides = if len > SHORT { &self.long[..] } else { &[] };
         match strides[..strides.partition_point(|stride| stride.at < len)].last() {
             Some(stride) if len <= stride.at + stride.len => stride.state(len - 1 - stride.at),
