@@ -1,0 +1,169 @@
+//! Every public name of the release at d7f8779, by its old path and with its exact type.
+//! Add to this file for a later release; a line that has to change is a broken promise.
+#![allow(deprecated)]
+
+use shared::batch::Batch;
+use shared::deferred::Deferred;
+use shared::error::{self, Error, Found};
+use shared::input::{Input, LONGEST};
+use shared::output::Output;
+use shared::search::Searcher;
+use shared::vector::{below, common_prefix, Backend, Job, Vector};
+use shared::{kmp, views};
+use std::fmt::Arguments;
+use std::fs::File;
+use std::io::{self, Cursor};
+
+#[test]
+fn the_snippet_and_its_views() {
+    let fail: Vec<usize> = kmp::fail::<u8>(b"ababa");
+    assert!(kmp::borders(&fail, 5).eq([3usize, 1]));
+    assert!(kmp::starts::<u8>(b"ababa", b"aba").eq([1usize, 3]));
+    assert_eq!(kmp::count::<u8>(b"ababa", b"aba"), 2usize);
+    assert_eq!(kmp::count_disjoint::<u8>(b"ababa", b"aba"), 1usize);
+    assert_eq!(kmp::find::<u8>(b"ababa", b"ba"), Some(2usize));
+    assert_eq!(kmp::find_from::<u8>(b"ababa", b"ba", 3), Some(4usize));
+    assert!(kmp::contains::<u8>(b"ababa", b"bab"));
+    let mut matcher: kmp::Matcher<'static, u8> = kmp::Matcher::new(b"aba");
+    let mut starts: Vec<usize> = Vec::new();
+    matcher.feed(b"ababa", |start| starts.push(start));
+    assert_eq!(starts, [1, 3]);
+    assert_eq!(views::prefix_function::<u8>(b"aaab"), vec![0usize, 1, 2, 0]);
+    assert_eq!(views::next::<u8>(b"aaab"), vec![-1isize, 0, 1, 2, 0]);
+    assert_eq!(views::nextval::<u8>(b"aaab"), vec![-1isize, -1, -1, 2]);
+}
+
+#[test]
+fn the_search() {
+    fn shareable<T: Send + Sync + Unpin + std::panic::UnwindSafe + 'static>(value: T) -> T {
+        value
+    }
+    fn spelt_out(batch: Batch<'_>) -> Vec<u64> {
+        match batch {
+            Batch::Marked { first, bits } => {
+                (0..64).filter(|bit| bits >> bit & 1u64 == 1).map(|bit| first + bit).collect()
+            }
+            Batch::Spaced { first, step, count } => {
+                (0usize..count).map(|index| first + (index * step) as u64).collect()
+            }
+            Batch::Listed(bytes) => bytes.iter().map(|&byte: &u8| byte.into()).collect(),
+        }
+    }
+    let mut searcher = shareable(Searcher::new("aba"));
+    assert_eq!(std::mem::replace(&mut searcher.backend, Backend::Portable), Backend::Avx2);
+    let (mut starts, mut table) = (Vec::new(), Vec::<u64>::new());
+    searcher.feed(b"ababa", |batch| starts.extend(spelt_out(batch)));
+    searcher.fail_table(|batch| table.extend(batch));
+    assert_eq!((starts, table), (vec![1, 3], vec![0, 0, 1]));
+    assert_eq!(searcher.count_in(b"ba"), 1u64);
+}
+
+#[test]
+fn the_reader() {
+    let _: fn(&'static File) -> Input = Input::from_file;
+    let mut input = Input::new(&b"7 one two three aa aaa\n"[..]);
+    assert_eq!(std::mem::replace(&mut input.backend, Backend::Portable), Backend::Avx2);
+    assert_eq!(input.number("n").unwrap().leading_zeros(), 61);
+    let word: error::Result<Vec<u8>> = input.word("a word");
+    let mut words = word.unwrap();
+    input.stream("a word", |piece: &[u8]| words.extend(piece)).unwrap();
+    let deferred = Deferred::read(&mut input, "a word").unwrap();
+    deferred.stream(&mut input, |piece: &[u8]| words.extend(piece)).unwrap();
+    assert_eq!(words, b"onetwothree");
+    match deferred {
+        Deferred::Held(word) => assert_eq!(word, b"three".to_vec()),
+        Deferred::InFile { expected, offset } => assert_eq!((expected, offset), ("a word", 10u64)),
+    }
+    assert!(input.has_leftover());
+    assert_eq!(LONGEST, 100_000_000u64);
+
+    let mut input = Input::new(Cursor::new(format!("1 aa aaa{:64}", "")));
+    assert_eq!(input.count_short_case(), None, "nothing has arrived");
+    input.number("the case count").unwrap();
+    assert_eq!(input.count_short_case(), Some(2u64));
+    assert!(!input.has_leftover());
+}
+
+#[test]
+fn the_errors() {
+    let _: fn(Arguments) = error::say;
+    let _: fn(Arguments) -> ! = error::quit;
+    let describe = |found| match found {
+        Found::End => String::from("end"),
+        Found::Nul => String::from("NUL"),
+        Found::LongWord => String::from("long"),
+        Found::Word { start, fault } => start + fault,
+        Found::ReadError(cause) => io::Error::to_string(&cause),
+    };
+    let Error { expected, found } = Input::new(&b"-1"[..]).number("n").unwrap_err();
+    assert_eq!((expected, &describe(found)[..]), ("n", "-1is negative"));
+    let error = Error { expected: "n", found: Found::End };
+    assert_eq!(error.to_string(), "expected n, found the end of the input");
+    assert_eq!(format!("{error:?}"), "Error { expected: \"n\", found: End }");
+}
+
+#[test]
+fn the_writer() {
+    let path = std::env::temp_dir().join(format!("kmp-release-{}", std::process::id()));
+    let mut output = Output::new(File::create(&path).unwrap());
+    output.line(1 << 40);
+    output.word(1 << 41);
+    output.words(Batch::Listed(&[1, 2]));
+    output.end_line();
+    output.lines(Batch::Spaced { first: 3, step: 2, count: 2 });
+    output.text("a");
+    output.text(b"b");
+    output.text(String::from("c"));
+    output.flush();
+    let written = std::fs::read_to_string(&path).unwrap();
+    drop(output);
+    std::fs::remove_file(path).unwrap();
+    assert_eq!(written, "1099511627776\n2199023255552 1 2\n3\n5\nabc");
+
+    type Solve = fn(&mut Input, &mut Output) -> error::Result<()>;
+    let _: [fn(Solve); 2] = [shared::run, shared::run_cases];
+}
+
+#[test]
+fn the_vectors() {
+    /// A user's own back end needs no more than these items.
+    #[derive(Clone, Copy)]
+    struct OneLane(u8);
+    impl Vector for OneLane {
+        const WIDTH: usize = 1;
+        fn load(bytes: &[u8]) -> Self {
+            OneLane(bytes[0])
+        }
+        fn splat(byte: u8) -> Self {
+            OneLane(byte)
+        }
+        fn equal(self, other: Self) -> Self {
+            OneLane(0x80 * (self.0 == other.0) as u8)
+        }
+        fn plain(self) -> Self {
+            OneLane(0x80 * (self.0 as i8 > 32) as u8)
+        }
+        fn and(self, other: Self) -> Self {
+            OneLane(self.0 & other.0)
+        }
+        fn bits(self) -> u32 {
+            self.0 as u32 >> 7
+        }
+    }
+    struct FirstLanes;
+    impl Job for FirstLanes {
+        type Output = u32;
+        fn run<V: Vector>(self) -> u32 {
+            let lanes = V::load(&b"ab a".repeat(V::WIDTH));
+            assert_eq!(lanes.plain().leading(), 2usize);
+            lanes.equal(V::splat(b'a')).and(lanes.plain()).bits() & 0xf
+        }
+    }
+    for backend in [Backend::Avx2, Backend::Portable] {
+        let (Backend::Avx2 | Backend::Portable) = backend;
+        assert_eq!(backend.run(FirstLanes), 0b1001);
+    }
+    assert_eq!([below(3), below(128)], [7u128, u128::MAX]);
+    assert_eq!(common_prefix::<u64>(b"0123456789", b"012345678x"), 9usize);
+    assert_eq!(common_prefix::<OneLane>(b"abc", b"abd"), 2usize);
+}
