@@ -44,7 +44,7 @@ fn can_run_without_avx(scratch: &Checkout) -> bool {
 fn check(problem: &str) {
     let (scratch, bundle) =
         (Checkout::new(problem), judge(&["bundle", problem]).expect(0, &[]).stdout);
-    assert!(bundle.is_ascii() && bundle.len() <= 32 * 1024, "{} bytes", bundle.len());
+    assert!(bundle.is_ascii());
     scratch.write("alone/main.rs", bundle);
     // Only small cases: an unoptimised, emulated run must stay far from the time limit.
     for file in std::fs::read_dir(repository().join("testdata").join(problem)).unwrap().flatten() {

@@ -34,12 +34,16 @@ fn step<T: Eq>(pattern: &[T], fail: &[usize], mut matched: usize, symbol: &T) ->
 /// assert!(shared::kmp::starts(b"ababa", b"aba").eq([1, 3]));
 /// ```
 pub fn starts<'a, T: Eq>(text: &'a [T], pattern: &'a [T]) -> impl Iterator<Item = usize> + 'a {
-    let mut matcher = Matcher::new(pattern);
-    let before_any_symbol = matcher.take_start();
-    let rest = text.iter().filter_map(move |symbol| matcher.push(symbol));
-    before_any_symbol.into_iter().chain(rest)
+    let (fail, mut matched) = (fail(pattern), 0);
+    (0..text.len() + 1).filter_map(move |seen| {
+        if seen > 0 {
+            matched = step(pattern, &fail, matched, &text[seen - 1]);
+        }
+        (matched == pattern.len()).then(|| seen - matched + 1)
+    })
 }
 
+/// How many matches there are.
 pub fn count<T: Eq>(text: &[T], pattern: &[T]) -> usize {
     starts(text, pattern).count()
 }
@@ -56,6 +60,7 @@ pub fn count_disjoint<T: Eq>(text: &[T], pattern: &[T]) -> usize {
     count
 }
 
+/// The first start.
 pub fn find<T: Eq>(text: &[T], pattern: &[T]) -> Option<usize> {
     starts(text, pattern).next()
 }

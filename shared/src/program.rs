@@ -1,8 +1,8 @@
 //! A solution's `main`.
 
-use super::error::{quit, say, Result};
-use super::input::Input;
-use super::output::Output;
+use crate::error::{quit, say, Result};
+use crate::input::Input;
+use crate::output::Output;
 
 /// Runs `solve` on stdin and stdout. An error is one line on stderr and status 1.
 pub fn run(solve: impl FnOnce(&mut Input, &mut Output) -> Result<()>) {
@@ -15,6 +15,24 @@ pub fn run(solve: impl FnOnce(&mut Input, &mut Output) -> Result<()>) {
     if input.has_leftover() {
         say(format_args!("warning: ignored words left over after the last expected one"));
     }
+}
+
+/// Like `run`, once for each case of an input that starts with their count.
+pub fn run_cases(mut solve: impl FnMut(&mut Input, &mut Output) -> Result<()>) {
+    run(|input, output| {
+        let count = input.number("the case count")?;
+        for case in 1..=count {
+            if let Err(error) = solve(input, output) {
+                output.flush();
+                quit(format_args!("case {case} of {count}, {error}"));
+            }
+            // The next read may wait for someone who waits for this answer.
+            if !input.arrived().iter().any(u8::is_ascii_graphic) {
+                output.flush();
+            }
+        }
+        Ok(())
+    })
 }
 
 /// Bare files: stdin can then seek, and stdout does not split blocks at newlines.

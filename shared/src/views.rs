@@ -1,6 +1,6 @@
 //! The tables of other textbooks, as views of `kmp::fail`. All are 0-indexed.
 
-use super::kmp;
+use crate::kmp;
 
 /// Entry `i` is the longest border of `pattern[..=i]`: m entries.
 pub fn prefix_function<T: Eq>(pattern: &[T]) -> Vec<usize> {

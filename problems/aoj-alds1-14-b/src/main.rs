@@ -4,10 +4,12 @@
 //! Output: each 0-based start on its own line.
 //! Limits: 1 s, 128 MB (unconfirmed)
 
+use shared::search::Searcher;
+
 fn main() {
     shared::run(|input, output| {
         let text = input.word("the text")?;
-        let mut searcher = shared::search::Searcher::new(input.word("the pattern")?);
+        let mut searcher = Searcher::new(input.word("the pattern")?);
         searcher.feed(&text, |starts| starts.for_each(|start| output.line(start - 1)));
         Ok(())
     })

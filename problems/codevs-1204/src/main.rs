@@ -7,10 +7,8 @@
 fn main() {
     shared::run(|input, output| {
         let text = input.word("the text")?;
-        let mut searcher = shared::search::Searcher::new(input.word("the pattern")?);
-        let mut first = None;
-        searcher.feed(&text, |mut starts| first = first.or_else(|| starts.next()));
-        output.line(first.unwrap_or(0));
+        let pattern = input.word("the pattern")?;
+        output.line(shared::kmp::find(&text, &pattern).unwrap_or(0) as u64);
         Ok(())
     })
 }

@@ -4,10 +4,13 @@
 //! Output: the number of matches, which may overlap.
 //! Limits: 1 s, 512 MB (unconfirmed)
 
+use shared::input::Deferred;
+use shared::search::Searcher;
+
 fn main() {
     shared::run(|input, output| {
-        let text = shared::deferred::Deferred::read(input, "the text")?;
-        let mut searcher = shared::search::Searcher::new(input.word("the pattern")?);
+        let text = Deferred::read(input, "the text")?;
+        let mut searcher = Searcher::new(input.word("the pattern")?);
         let mut count = 0;
         text.stream(input, |piece| count += searcher.count_in(piece))?;
         output.line(count);

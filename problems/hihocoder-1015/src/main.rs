@@ -5,17 +5,13 @@
 //! Output: a line for each case with its number of matches, which may overlap.
 //! Limits: 1 s, 256 MB
 
+use shared::search::Searcher;
+
 fn main() {
     shared::run_cases(|input, output| {
-        let count = match input.count_short_case() {
-            Some(count) => count,
-            None => {
-                let mut searcher = shared::search::Searcher::new(input.word("the pattern")?);
-                let mut count = 0;
-                input.stream("the text", |piece| count += searcher.count_in(piece))?;
-                count
-            }
-        };
+        let mut searcher = Searcher::new(input.word("the pattern")?);
+        let mut count = 0;
+        input.stream("the text", |piece| count += searcher.count_in(piece))?;
         output.line(count);
         Ok(())
     })

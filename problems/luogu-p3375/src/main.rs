@@ -5,10 +5,13 @@
 //! border of each prefix of the pattern.
 //! Limits: 1 s, 512 MB (second-hand)
 
+use shared::input::Deferred;
+use shared::search::Searcher;
+
 fn main() {
     shared::run(|input, output| {
-        let text = shared::deferred::Deferred::read(input, "the text")?;
-        let mut searcher = shared::search::Searcher::new(input.word("the pattern")?);
+        let text = Deferred::read(input, "the text")?;
+        let mut searcher = Searcher::new(input.word("the pattern")?);
         text.stream(input, |piece| searcher.feed(piece, |starts| output.lines(starts)))?;
         searcher.fail_table(|borders| output.words(borders));
         output.end_line();

@@ -1,7 +1,7 @@
 //! Rules out starts a window at a time by probing a few of the pattern's bytes.
 //! It learns which from the starts that it should have ruled out.
 
-use super::vector::{below, Vector};
+use crate::vector::{below, Vector};
 
 /// Probes lie in this many first bytes of the pattern.
 const REACH: usize = 128;

@@ -1,9 +1,12 @@
 //! The tuned search: `kmp::Matcher` for bytes, still O(n + m).
 
-use super::batch::Batch::{self, Marked, Spaced};
-use super::filter::Filter;
-use super::table::Table;
-use super::vector::{below, common_prefix, Backend, Job, Vector};
+mod filter;
+mod table;
+
+use self::filter::Filter;
+use self::table::Table;
+use crate::batch::Batch::{self, Marked, Spaced};
+use crate::vector::{below, common_prefix, Backend, Job, Vector};
 
 /// The filter may take over, and read again, this many matched bytes.
 const LITTLE: usize = 64;
@@ -34,6 +37,13 @@ impl Searcher {
     /// Reports `fail[1..=m]`.
     pub fn fail_table(&mut self, report: impl FnMut(Batch)) {
         built(&mut self.table, &self.pattern).list(report);
+    }
+
+    /// Feeds `piece` and counts the matches that end in it.
+    pub fn count_in(&mut self, piece: &[u8]) -> u64 {
+        let mut total = 0;
+        self.feed(piece, |starts| total += starts.count() as u64);
+        total
     }
 
     /// Reports the matches that end in `piece` by their 1-based starts in the whole text.

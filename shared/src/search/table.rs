@@ -1,8 +1,8 @@
 //! A byte pattern's `fail` table, and the KMP automaton on it in long strides.
 
-use super::batch::Batch;
-use super::kmp;
-use super::vector::{common_prefix, Vector};
+use crate::batch::Batch;
+use crate::kmp;
+use crate::vector::{common_prefix, Vector};
 
 /// All the borders up to this length fit in the bits of a `u64`.
 const SHORT: usize = 63;

@@ -1,7 +1,8 @@
 //! A text that comes before its pattern. Reading a file twice is faster than holding it.
 
-use super::error::{Error, Found, Result};
-use super::input::{Input, LONGEST};
+use super::reader::{Input, LONGEST};
+use super::source::BLOCK;
+use crate::error::{Error, Result};
 
 pub enum Deferred {
     Held(Vec<u8>),
@@ -11,21 +12,23 @@ pub enum Deferred {
 impl Deferred {
     /// Passes the next word, and holds it only if it cannot be read again.
     pub fn read(input: &mut Input, expected: &'static str) -> Result<Self> {
-        input.skip_spaces().map_err(|cause| Error { expected, found: Found::ReadError(cause) })?;
+        let error = |found| Error { expected, found };
+        input.skip_to_word().map_err(error)?;
         match input.source.offset() {
-            Ok(offset) => {
-                input.scan(expected, LONGEST, |_| {}).map(|_| Self::InFile { expected, offset })
+            Some(offset) => {
+                input.scan(LONGEST, |_| {}).map_err(error)?;
+                Ok(Self::InFile { expected, offset })
             }
-            Err(_) => input.word(expected).map(Self::Held),
+            None => Ok(Self::Held(input.word(expected)?)),
         }
     }
 
     /// Hands over the word in pieces, and leaves `input` where it was.
     pub fn stream(&self, input: &mut Input, take: impl FnMut(&[u8])) -> Result<()> {
         match *self {
-            Self::Held(ref word) => word.chunks(super::source::BLOCK).for_each(take),
+            Self::Held(ref word) => word.chunks(BLOCK).for_each(take),
             Self::InFile { expected, offset } => {
-                let error = |cause| Error { expected, found: Found::ReadError(cause) };
+                let error = |found| Error { expected, found };
                 let resume = input.source.jump(offset).map_err(error)?;
                 input.stream(expected, take)?;
                 input.source.jump(resume).map_err(error)?;

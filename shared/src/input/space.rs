@@ -1,0 +1,99 @@
+//! What white space is, and where it starts.
+
+use super::source::Source;
+use crate::error::Found;
+use crate::vector::{Backend, Job, Vector};
+
+/// Ends a text file on Windows.
+pub const CTRL_Z: u8 = 0x1a;
+const NO_BREAK_SPACE: &[u8] = b"\xc2\xa0";
+const IDEOGRAPHIC_SPACE: &[u8] = b"\xe3\x80\x80";
+/// The byte order mark.
+pub const BOM: &[u8] = b"\xef\xbb\xbf";
+/// Besides ASCII white space, these end a word, and these may come before one.
+pub const AFTER_WORD: &[&[u8]] = &[NO_BREAK_SPACE, IDEOGRAPHIC_SPACE];
+pub const BEFORE_WORD: &[&[u8]] = &[NO_BREAK_SPACE, IDEOGRAPHIC_SPACE, BOM];
+
+#[inline]
+pub fn is_space(byte: u8) -> bool {
+    matches!(byte, b'\t'..=b'\r' | b' ' | CTRL_Z)
+}
+
+#[derive(PartialEq)]
+pub enum Next {
+    End,
+    Space { len: usize },
+    Letter,
+}
+
+/// What comes after the next `ahead` bytes, if the marks in `wide` are spaces too.
+#[inline(always)]
+pub fn next_at(source: &mut Source, ahead: usize, wide: &[&[u8]]) -> Result<Next, Found> {
+    match source.byte_at(ahead)? {
+        None => Ok(Next::End),
+        Some(byte) if is_space(byte) => Ok(Next::Space { len: 1 }),
+        Some(byte) if byte.is_ascii() => Ok(Next::Letter),
+        Some(_) => {
+            for mark in wide {
+                if source.has_at(ahead, mark)? {
+                    return Ok(Next::Space { len: mark.len() });
+                }
+            }
+            Ok(Next::Letter)
+        }
+    }
+}
+
+/// `bytes` without the white space that they start with.
+pub fn trim_start(mut bytes: &[u8]) -> &[u8] {
+    loop {
+        let wide = || BEFORE_WORD.iter().find(|mark| bytes.starts_with(mark));
+        match bytes.first() {
+            Some(&byte) if is_space(byte) => bytes = &bytes[1..],
+            _ => match wide() {
+                Some(mark) => bytes = &bytes[mark.len()..],
+                None => return bytes,
+            },
+        }
+    }
+}
+
+/// How much of `bytes`, which start in a word, is sure to be in it: at least one byte.
+#[inline(always)]
+pub fn piece_len(backend: Backend, bytes: &[u8]) -> usize {
+    let may_end = |byte: u8| {
+        is_space(byte) || byte == 0 || byte == NO_BREAK_SPACE[0] || byte == IDEOGRAPHIC_SPACE[0]
+    };
+    let mut len = 1 + backend.run(PlainLen(&bytes[1..]));
+    while len < bytes.len() && !may_end(bytes[len]) {
+        len += 1;
+    }
+    len
+}
+
+/// How many leading bytes are ASCII above the space, as far as whole vectors tell.
+struct PlainLen<'a>(&'a [u8]);
+
+impl Job for PlainLen<'_> {
+    type Output = usize;
+
+    #[inline(always)]
+    fn run<V: Vector>(self) -> usize {
+        let mut len = 0;
+        for chunk in self.0.chunks_exact(256) {
+            // As an `i8`, a byte past ASCII is negative. The compiler vectorises this loop.
+            if chunk.iter().fold(i8::MAX, |least, &byte| least.min(byte as i8)) <= b' ' as i8 {
+                break;
+            }
+            len += chunk.len();
+        }
+        for lanes in self.0[len..].chunks_exact(V::WIDTH) {
+            let plain = V::load(lanes).plain().leading();
+            len += plain;
+            if plain < V::WIDTH {
+                break;
+            }
+        }
+        len
+    }
+}
