@@ -1,35 +1,15 @@
-//! `cargo judge bundle`.
+//! Source text in, one file out.
 
-mod clipboard;
 mod library;
 mod modules;
 mod paths;
 mod tokens;
 
-use crate::args::Args;
 use crate::compile::{self, Compiler};
-use crate::failure::{Failure, Result};
+use crate::failure::Result;
 use crate::files;
 use crate::workspace::{Problem, Workspace};
 use std::fmt;
-
-pub const COMMAND: crate::Command = crate::Command {
-    name: "bundle",
-    usage: "PROBLEM [-o FILE] [--copy] [--lang rust|cpp]",
-    help: "Prints one file to paste into a judge, after checking that it compiles.
--o FILE     write it to FILE instead
---copy      put it on the clipboard instead
---lang cpp  the C++ port, where the problem has one",
-    run,
-};
-
-const LUOGU_LIMIT_BYTES: usize = 50_000;
-
-/// The editions that judges use besides the workspace's own.
-const OTHER_EDITIONS: [Compiler; 2] = [
-    Compiler { flags: "--edition 2024 --emit=metadata -Awarnings", ..compile::RUST },
-    Compiler { flags: "--edition 2015 --emit=metadata -Awarnings", ..compile::RUST },
-];
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Language {
@@ -63,54 +43,4 @@ impl fmt::Display for Language {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(if *self == Language::Rust { "bundle" } else { "C++ port" })
     }
-}
-
-fn run(mut args: Args) -> Result {
-    let (file, copy) = (args.value("-o")?, args.flag("--copy"));
-    let language = match args.value("--lang")?.as_deref() {
-        None | Some("rust") => Language::Rust,
-        Some("cpp") => Language::Cpp,
-        Some(other) => return Err(Failure::Usage(format!("--lang is rust or cpp, not `{other}`"))),
-    };
-    let [name] = args.exactly("one problem")?;
-    let workspace = Workspace::find()?;
-    let problem = workspace.problem(&name)?;
-    if !Language::of(&problem).any(|offered| offered == language) {
-        return Err(Failure::Usage(format!("{name} has no C++ port")));
-    }
-    let source = language.source(&workspace, &problem)?;
-    check(language, &source)?;
-
-    if let Some(file) = &file {
-        files::write(file.as_ref(), &source)?;
-        eprintln!("wrote {} bytes to {file}", source.len());
-    }
-    if copy {
-        clipboard::copy(&source)?;
-        eprintln!("copied {} bytes to the clipboard", source.len());
-    }
-    if file.is_none() && !copy {
-        crate::print(&source);
-    }
-    Ok(())
-}
-
-fn check(language: Language, source: &str) -> Result {
-    if language == Language::Cpp && !language.compiler().is_installed() {
-        eprintln!("warning: g++ is not installed, so the file is unchecked");
-    } else {
-        language.compiler().compile(source)?;
-    }
-    for edition in OTHER_EDITIONS.iter().filter(|_| language == Language::Rust) {
-        // An old rustc rejects even an empty program under an edition that it does not know.
-        if let Err(Failure::Error(message)) = edition.compile(source) {
-            if edition.compile("fn main() {}").is_ok() {
-                eprintln!("warning: some judges use another edition, and {message}");
-            }
-        }
-    }
-    if source.len() > LUOGU_LIMIT_BYTES {
-        eprintln!("warning: the file has {} bytes; Luogu's limit is 50 KB", source.len());
-    }
-    Ok(())
 }

@@ -1,16 +1,18 @@
 //! `cargo judge test`, which is also `./run_tests.sh`.
 
-use crate::args::Args;
+use super::args::Args;
+use super::command::Command;
 use crate::bundle::Language;
-use crate::cases::{self, Case};
-use crate::compare::Comparison;
 use crate::failure::{Context, Failure, Result};
-use crate::limits::{Limits, MIB};
-use crate::verdict::{self, Verdict};
+use crate::judging::cases::{self, Case};
+use crate::judging::compare::Comparison;
+use crate::judging::limits;
+use crate::judging::verdict::{self, Verdict};
+use crate::process::{Limits, MIB};
 use crate::workspace::{Problem, Workspace};
 use std::path::{Path, PathBuf};
 
-pub const COMMAND: crate::Command = crate::Command {
+pub const COMMAND: Command = Command {
     name: "test",
     usage: "[PROBLEM...] [--cases DIR] [--exact] [--bundles] [--all] [--program FILE]",
     help: "Gives each case a verdict: AC, WA, TLE, MLE or RE. Also run as ./run_tests.sh.
@@ -76,7 +78,7 @@ fn run(mut args: Args) -> Result {
 impl Tester {
     fn problem(&mut self, problem: &Problem) -> Result {
         let folder = self.folder.as_ref().unwrap_or(&problem.testdata);
-        let (cases, limits) = (cases::list(folder)?, Limits::of(problem)?);
+        let (cases, limits) = (cases::list(folder)?, limits::of(problem)?);
         if cases.is_empty() {
             return Err(Failure::Error(format!("no cases (NAME.in) in {}", folder.display())));
         }

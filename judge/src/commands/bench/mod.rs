@@ -6,19 +6,20 @@ mod oracle;
 mod shapes;
 mod table;
 
-use crate::args::Args;
-use crate::compare::{self, Comparison};
+use super::args::Args;
+use super::command::Command;
 use crate::failure::{Failure, Result};
 use crate::files::{self, Scratch};
-use crate::limits::{Limits, MIB};
+use crate::judging::compare::{self, Comparison};
 use crate::process::{self, Ending, Feed};
+use crate::process::{Limits, MIB};
 use crate::workspace::Workspace;
 use contenders::{Contender, Entrant};
 use shapes::{Group, Shape, Task};
 use std::time::Duration;
 use table::{Row, Score, Table};
 
-pub const COMMAND: crate::Command = crate::Command {
+pub const COMMAND: Command = Command {
     name: "bench",
     usage: "[PROBLEM...] [--runs N] [--shape WORDS] [--scale N] [--chart FILE]",
     help: "Times poj-3461 and luogu-p3375 (or hihocoder-1015) against peers and the bare I/O.

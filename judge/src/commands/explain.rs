@@ -1,10 +1,11 @@
 //! `cargo judge explain`.
 
-use crate::args::Args;
+use super::args::Args;
+use super::command::Command;
 use crate::failure::{Failure, Result};
 use shared::{kmp, views};
 
-pub const COMMAND: crate::Command = crate::Command {
+pub const COMMAND: Command = Command {
     name: "explain",
     usage: "TEXT PATTERN",
     help: "Prints the pattern's tables and draws each step of the search.",

@@ -1,11 +1,11 @@
 //! Judges one run of a solution.
 
-use crate::compare::{self, Comparison};
+use super::compare::{self, Comparison};
 use crate::failure::Result;
-use crate::limits::{Limits, MIB};
-use crate::os;
+use crate::process::os;
+use crate::process::supervisor::Measure;
 use crate::process::{self, Ending, Feed};
-use crate::supervisor::Measure;
+use crate::process::{Limits, MIB};
 use std::path::Path;
 
 #[derive(Clone, Copy, PartialEq)]

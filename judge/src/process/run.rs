@@ -1,9 +1,9 @@
 //! Runs a program within limits, and says how it ended.
 
+use super::limits::Limits;
+use super::supervisor::{self, Measure};
 use crate::failure::{Context, Failure, Result};
 use crate::files::{self, Scratch};
-use crate::limits::Limits;
-use crate::supervisor::{self, Measure};
 use std::ffi::OsString;
 use std::fs::File;
 use std::io::Write;

@@ -1,17 +1,19 @@
 //! `cargo judge stress`.
 
-use crate::args::Args;
-use crate::compare::Comparison;
+use super::args::Args;
+use super::command::Command;
 use crate::failure::{Failure, Result};
 use crate::files::{self, Scratch};
-use crate::limits::{Limits, MIB};
-use crate::os;
+use crate::judging::compare::Comparison;
+use crate::judging::limits;
+use crate::judging::verdict::{self, Verdict};
+use crate::process::os;
 use crate::process::{self, Feed};
-use crate::verdict::{self, Verdict};
+use crate::process::{Limits, MIB};
 use crate::workspace::{Problem, Workspace};
 use std::time::Duration;
 
-pub const COMMAND: crate::Command = crate::Command {
+pub const COMMAND: Command = Command {
     name: "stress",
     usage: "PROBLEM --gen CMD --brute CMD [--runs N] [--seed N]",
     help: "Compares the solution with a brute force; saves the first disagreement as a case.
@@ -32,7 +34,7 @@ fn run(mut args: Args) -> Result {
     let [name] = args.exactly("one problem")?;
     let workspace = Workspace::find()?;
     let problem = workspace.problem(&name)?;
-    let (binary, limits) = (workspace.build(&problem.folder)?, Limits::of(&problem)?);
+    let (binary, limits) = (workspace.build(&problem.folder)?, limits::of(&problem)?);
     let scratch = Scratch::new()?;
     let input_file = scratch.0.join("input");
 

@@ -2,7 +2,7 @@
 
 use super::contenders::Contender;
 use super::shapes::{Group, Shape};
-use crate::limits::MIB;
+use crate::process::MIB;
 use std::time::Duration;
 
 pub struct Score {

@@ -1,10 +1,9 @@
 //! A fresh copy of this program that runs one child within limits and measures it.
 //! A child inherits its parent's memory high-water mark, so the parent must be small.
 
-use crate::args::Args;
+use super::limits::Limits;
+use super::os;
 use crate::failure::{Context, Failure, Result};
-use crate::limits::Limits;
-use crate::os;
 use std::fs::{self, File};
 use std::path::Path;
 use std::process::{Command, ExitStatus};
@@ -41,9 +40,9 @@ pub fn parse(report: &str) -> Option<Measure> {
     Some(Measure { status, time, peak_bytes, output_bytes })
 }
 
-pub fn run(args: Args) -> Result {
+pub fn run(args: &[String]) -> Result {
     let malformed = || Failure::Usage(format!("{COMMAND} is internal"));
-    let (limits, folder, program) = match &args.0[..] {
+    let (limits, folder, program) = match args {
         [limits, folder, program, ..] => (limits, Path::new(folder), program),
         _ => return Err(malformed()),
     };
@@ -52,7 +51,7 @@ pub fn run(args: Args) -> Result {
     let written =
         || [&stdout, &stderr].iter().flat_map(fs::metadata).map(|file| file.len()).sum::<u64>();
     let mut command = Command::new(program);
-    command.args(&args.0[3..]).stdout(fresh(&stdout)?).stderr(fresh(&stderr)?);
+    command.args(&args[3..]).stdout(fresh(&stdout)?).stderr(fresh(&stderr)?);
 
     let start = Instant::now();
     let child = os::isolate(&mut command).spawn().about(program)?;

@@ -1,11 +1,13 @@
 //! `cargo judge new`.
 
-use crate::args::Args;
+use super::args::Args;
+use super::command::Command;
 use crate::failure::{Failure, Result};
+use crate::files;
+use crate::judging::cases;
 use crate::workspace::Workspace;
-use crate::{cases, files};
 
-pub const COMMAND: crate::Command = crate::Command {
+pub const COMMAND: Command = Command {
     name: "new",
     usage: "NAME",
     help: "Starts problems/NAME and testdata/NAME from a working example. Overwrites nothing.",
@@ -36,9 +38,9 @@ fn run(args: Args) -> Result {
     // The manifest is first: a problem folder without one stops every cargo command.
     files::create(
         &problem.folder.join("Cargo.toml"),
-        fill(include_str!("../template/manifest.toml")),
+        fill(include_str!("../../template/manifest.toml")),
     )?;
-    files::create(&problem.main_rs(), fill(include_str!("../template/main.rs")))?;
+    files::create(&problem.main_rs(), fill(include_str!("../../template/main.rs")))?;
     say!("created problems/{name}/src/main.rs");
     let answer = problem.testdata.join("sample.out");
     if cases::list(&problem.testdata)?.is_empty() && !answer.exists() {

@@ -40,9 +40,9 @@ pub fn build(workspace: &Workspace, problem: &Problem, task: Task) -> Result<Vec
         let built = match contender {
             Binary => Ok(Executable::copy_of(&workspace.build(&problem.folder)?)?),
             Bundle => compile::LUOGU.compile(&Language::Rust.source(workspace, problem)?),
-            Floor => compile::RUST.compile(include_str!("../../peers/floor.rs")),
-            Textbook => cpp(include_str!("../../peers/textbook.cpp")),
-            Buffered => cpp(include_str!("../../peers/buffered.cpp")),
+            Floor => compile::RUST.compile(include_str!("../../../peers/floor.rs")),
+            Textbook => cpp(include_str!("../../../peers/textbook.cpp")),
+            Buffered => cpp(include_str!("../../../peers/buffered.cpp")),
             Memmem if task == Task::Count => memmem(workspace),
             Memmem => continue,
         };
@@ -58,7 +58,7 @@ pub fn build(workspace: &Workspace, problem: &Problem, task: Task) -> Result<Vec
 /// A package of its own, outside the checkout, so that our `Cargo.lock` stays free of it.
 fn memmem(workspace: &Workspace) -> Result<Executable> {
     let package = Scratch::new()?;
-    files::create(&package.0.join("Cargo.toml"), include_str!("../../peers/memmem.toml"))?;
-    files::create(&package.0.join("src/main.rs"), include_str!("../../peers/memmem.rs"))?;
+    files::create(&package.0.join("Cargo.toml"), include_str!("../../../peers/memmem.toml"))?;
+    files::create(&package.0.join("src/main.rs"), include_str!("../../../peers/memmem.rs"))?;
     Executable::copy_of(&workspace.build(&package.0)?)
 }

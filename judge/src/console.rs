@@ -1,0 +1,17 @@
+//! Our own standard output.
+
+use std::io::{self, Write};
+
+/// `println!` that ends the program quietly once nobody is reading.
+macro_rules! say {
+    ($($format:tt)*) => { $crate::console::print(&(format!($($format)*) + "\n")) };
+}
+
+pub fn print(text: &str) {
+    if let Err(error) = io::stdout().write_all(text.as_bytes()) {
+        if error.kind() != io::ErrorKind::BrokenPipe {
+            eprintln!("error: cannot write the output: {error}");
+        }
+        std::process::exit(1);
+    }
+}

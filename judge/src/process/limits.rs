@@ -1,0 +1,18 @@
+//! What a child may use before it is stopped.
+
+use std::time::Duration;
+
+pub const MIB: u64 = 1 << 20;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Limits {
+    pub time: Duration,
+    pub memory_bytes: u64,
+    pub output_bytes: u64,
+}
+
+impl Limits {
+    pub const fn new(time: Duration, memory_bytes: u64) -> Self {
+        Limits { time, memory_bytes, output_bytes: 128 * MIB }
+    }
+}
