@@ -21,14 +21,14 @@ pub struct Input {
 
 impl Input {
     pub fn new(reader: impl Read + 'static) -> Self {
-        Input { backend: Backend::Avx2, source: Source::new(Box::new(reader), None) }
+        Input { backend: Backend::Avx2, source: Source::new(Box::new(reader)) }
     }
 
     /// Like `new`, but a file on disk can be read twice.
     pub fn from_file(file: &'static std::fs::File) -> Self {
-        let on_disk = file.metadata().map_or(false, |metadata| metadata.is_file());
-        let source = Source::new(Box::new(file), on_disk.then_some(file));
-        Input { backend: Backend::Avx2, source }
+        let mut input = Input::new(file);
+        input.source.file = file.metadata().map_or(false, |it| it.is_file()).then_some(file);
+        input
     }
 
     /// The next word.
@@ -59,7 +59,7 @@ impl Input {
 
     /// Whether another word has arrived. Never waits: only a file is read on.
     pub fn has_leftover(&mut self) -> bool {
-        if !self.source.may_wait() {
+        if self.source.file.is_some() {
             return self.skip_to_word().is_ok();
         }
         // What is there may be the first bytes of a wide space.

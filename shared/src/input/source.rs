@@ -19,7 +19,7 @@ enum Encoding {
 pub struct Source {
     reader: Box<dyn Read>,
     /// What `reader` reads, if that is a file on disk.
-    file: Option<&'static File>,
+    pub file: Option<&'static File>,
     encoding: Encoding,
     /// `block[at..end]` has arrived and is unread.
     block: Vec<u8>,
@@ -30,9 +30,17 @@ pub struct Source {
 }
 
 impl Source {
-    pub fn new(reader: Box<dyn Read>, file: Option<&'static File>) -> Self {
+    pub fn new(reader: Box<dyn Read>) -> Self {
         let block = vec![0; BLOCK];
-        Source { reader, file, encoding: Encoding::Unknown, block, at: 0, end: 0, ended: false }
+        Source {
+            reader,
+            file: None,
+            encoding: Encoding::Unknown,
+            block,
+            at: 0,
+            end: 0,
+            ended: false,
+        }
     }
 
     #[inline]
@@ -44,11 +52,6 @@ impl Source {
     #[inline]
     pub fn advance(&mut self, len: usize) {
         self.at += len;
-    }
-
-    /// Whether a read may have to wait, as from a pipe or a terminal.
-    pub fn may_wait(&self) -> bool {
-        self.file.is_none()
     }
 
     /// The byte after the next `ahead`, which have arrived; `None` at the end of the input.
