@@ -9,8 +9,9 @@ use crate::workspace::Workspace;
 
 pub const COMMAND: Command = Command {
     name: "new",
-    usage: "NAME",
-    help: "Starts problems/NAME and testdata/NAME from a working example. Overwrites nothing.",
+    usage: "NAME [--plain]",
+    help: "Starts problems/NAME and testdata/NAME from a working example. Overwrites nothing.
+--plain  on std and the snippet alone, so that the file to paste is short",
     run,
 };
 
@@ -18,7 +19,12 @@ pub const COMMAND: Command = Command {
 const TAKEN: [&str; 7] =
     ["judge", "kmp-shared", "shared", "build", "deps", "examples", "incremental"];
 
-fn run(args: Args) -> Result {
+const MANIFEST: &str = include_str!("../../template/manifest.toml");
+const FAST_MAIN: &str = include_str!("../../template/main.rs");
+const PLAIN_MAIN: &str = include_str!("../../template/plain.rs");
+
+fn run(mut args: Args) -> Result {
+    let main = if args.flag("--plain") { PLAIN_MAIN } else { FAST_MAIN };
     let [name] = args.exactly("one name, such as luogu-p4391")?;
     let allowed = |symbol: char| symbol.is_ascii_alphanumeric() || symbol == '-' || symbol == '_';
     if !name.starts_with(|first: char| first.is_ascii_alphabetic()) || !name.chars().all(allowed) {
@@ -36,11 +42,8 @@ fn run(args: Args) -> Result {
 
     let fill = |template: &str| template.replace("{name}", &name);
     // The manifest is first: a problem folder without one stops every cargo command.
-    files::create(
-        &problem.folder.join("Cargo.toml"),
-        fill(include_str!("../../template/manifest.toml")),
-    )?;
-    files::create(&problem.main_rs(), fill(include_str!("../../template/main.rs")))?;
+    files::create(&problem.folder.join("Cargo.toml"), fill(MANIFEST))?;
+    files::create(&problem.main_rs(), fill(main))?;
     say!("created problems/{name}/src/main.rs");
     let answer = problem.testdata.join("sample.out");
     if cases::list(&problem.testdata)?.is_empty() && !answer.exists() {

@@ -1,0 +1,23 @@
+//! Luogu P3375, KMP: each start of the pattern in the text, then the `fail` table.
+
+use shared::kmp;
+use std::io::{self, BufWriter, Read, Write};
+
+fn main() -> io::Result<()> {
+    let mut input = String::new();
+    io::stdin().read_to_string(&mut input)?;
+    let mut words = input.split_ascii_whitespace().map(str::as_bytes);
+    let mut output = BufWriter::new(io::stdout().lock());
+
+    let text = words.next().expect("the text is missing");
+    let pattern = words.next().expect("the pattern is missing");
+    for start in kmp::starts(text, pattern) {
+        writeln!(output, "{start}")?;
+    }
+    let fail = kmp::fail(pattern);
+    for border in &fail[1..pattern.len()] {
+        write!(output, "{border} ")?;
+    }
+    writeln!(output, "{}", fail[pattern.len()])?;
+    output.flush()
+}
