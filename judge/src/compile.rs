@@ -47,23 +47,70 @@ impl Compiler {
 
     /// Fails with the compiler's message, and passes its warnings on.
     pub fn compile(self, source: &str) -> Result<Executable> {
-        let Executable { path, folder } = Executable::place()?;
-        files::write(&folder.0.join(self.file), source)?;
-        let mut command = Command::new(self.program);
-        command
-            .current_dir(&folder.0)
-            .args(self.flags.split(' '))
-            .args([self.file, "-o"])
-            .arg(&path);
-        let output = command.output().about(self.program)?;
-        let message = String::from_utf8_lossy(&output.stderr);
+        let executable = Executable::place()?;
+        files::write(&executable.folder.0.join(self.file), source)?;
+        let mut warnings = self.run(&executable, &[])?;
+        if self.program == RUST.program {
+            let borrowed =
+                Borrowed::listed_in(&files::read_source(&executable.path.with_extension("d"))?);
+            if let Some(file) = borrowed.files.iter().find(|&file| file != self.file) {
+                let fault = format!("the file includes {file}, which a judge does not have");
+                return Err(Failure::Error(fault));
+            }
+            // A judge has none of our variables. `option_env!` does without them; `env!` fails.
+            if !borrowed.variables.is_empty() {
+                warnings = self.run(&executable, &borrowed.variables)?;
+            }
+        }
+        eprint!("{warnings}");
+        Ok(executable)
+    }
+
+    /// Returns the warnings.
+    fn run(self, executable: &Executable, unset: &[String]) -> Result<String> {
+        let Compiler { program, file, flags } = self;
+        let mut command = Command::new(program);
+        command.current_dir(&executable.folder.0).args(flags.split(' ')).arg(file);
+        if program == RUST.program {
+            command.arg(if flags.contains("--emit") {
+                "--emit=dep-info"
+            } else {
+                "--emit=dep-info,link"
+            });
+        } else {
+            command.arg("-o").arg(&executable.path);
+        }
+        for variable in unset {
+            command.env_remove(variable);
+        }
+        let output = command.output().about(program)?;
+        let message = String::from_utf8_lossy(&output.stderr).into_owned();
         if !output.status.success() {
-            let Compiler { program, flags, .. } = self;
             return Err(Failure::Error(format!(
                 "`{program} {flags}` rejects the file:\n{message}"
             )));
         }
-        eprint!("{message}");
-        Ok(Executable { path, folder })
+        Ok(message)
+    }
+}
+
+/// What rustc took from this machine, by its dependency file.
+struct Borrowed {
+    files: Vec<String>,
+    variables: Vec<String>,
+}
+
+impl Borrowed {
+    fn listed_in(dep_info: &str) -> Self {
+        let (mut files, mut variables) = (Vec::new(), Vec::new());
+        for line in dep_info.lines() {
+            match line.strip_prefix("# env-dep:") {
+                Some(variable) => {
+                    variables.extend(variable.split_once('=').map(|(name, _)| name.into()))
+                }
+                None => files.extend(line.strip_suffix(':').map(|file| file.replace("\\ ", " "))),
+            }
+        }
+        Borrowed { files, variables }
     }
 }

@@ -19,10 +19,6 @@ impl Problem {
     pub fn main_rs(&self) -> PathBuf {
         self.folder.join("src/main.rs")
     }
-
-    pub fn cpp_port(&self) -> PathBuf {
-        self.folder.join("main.cpp")
-    }
 }
 
 impl Workspace {
@@ -36,6 +32,10 @@ impl Workspace {
             Some(root) => Ok(Workspace { root: root.to_path_buf() }),
             None => Err(Failure::Usage("run this inside the checkout".into())),
         }
+    }
+
+    pub fn library(&self) -> PathBuf {
+        self.root.join("shared/src/lib.rs")
     }
 
     /// Where a problem of this name lives, whether or not it exists.

@@ -2,22 +2,7 @@
 
 mod common;
 
-use common::{run, Checkout};
-use std::process::Command;
-
-const MAIN: &str = "problems/poj-3461/src/main.rs";
-
-/// Bundles `main`, which must draw no warning under any edition, and runs the bundle.
-#[track_caller]
-fn bundle(checkout: &Checkout, main: &str, prints: &str) -> String {
-    checkout.write(MAIN, main);
-    let ran = checkout.judge(&["bundle", "poj-3461"]).expect(0, &[]);
-    assert_eq!(ran.stderr, "");
-    checkout.write("alone/main.rs", &ran.stdout);
-    run(Command::new("rustc").arg("main.rs").current_dir(checkout.0.join("alone"))).expect(0, &[]);
-    assert_eq!(run(&mut Command::new(checkout.0.join("alone/main"))).stdout, prints);
-    ran.stdout
-}
+use common::{bundle, run, Checkout, MAIN};
 
 fn modules(bundle: &str) -> Vec<&str> {
     let lines = bundle.lines().map(|line| line.trim_start_matches("pub "));
@@ -107,8 +92,8 @@ fn a_module_added_to_shared_needs_no_table() {
 fn a_crlf_checkout_gives_the_same_file() {
     let checkout = Checkout::new("crlf");
     let clean = checkout.judge(&["bundle", "poj-3461"]).expect(0, &["mod shared"]).stdout;
-    let library = std::fs::read_dir(checkout.0.join("shared/src")).unwrap().flatten();
-    for file in library.map(|entry| entry.path()).chain([checkout.0.join(MAIN)]) {
+    let library = common::files_under(&checkout.0.join("shared/src"));
+    for file in library.into_iter().chain([checkout.0.join(MAIN)]) {
         let text = std::fs::read_to_string(&file).unwrap().replace("\r\n", "\n");
         std::fs::write(file, format!("\u{feff}{}", text.replace('\n', "\r\n"))).unwrap();
     }
@@ -125,8 +110,76 @@ fn says_what_a_judge_would_reject() {
     };
     assert_eq!(bundle("fn main() { 1 + \"\"; }").expect(1, &["error[E0277]"]).stdout, "");
     bundle("mod absent;\nfn main() {}").expect(1, &["absent.rs"]);
-    bundle(&format!("fn main() {{}}\n// {}", "x".repeat(50_000))).expect(0, &["limit is 50 KB"]);
+    let long = format!("fn main() {{ print!({:?}) }}", "x".repeat(50_000));
+    bundle(&long).expect(0, &["warning: the file has 500", "limit is 50 KB"]);
+    bundle("fn main() { print!(env!(\"CARGO_PKG_NAME\")) }").expect(1, &["CARGO_PKG_NAME"]);
+    bundle("fn main() { print!(\"{:?}\", option_env!(\"CARGO_PKG_NAME\")) }").expect(0, &[]);
+    checkout.write("one two.rs", "12");
+    for include in ["include", "include_str", "include_bytes"] {
+        let file = checkout.0.join("one two.rs");
+        bundle(&format!("fn main() {{ let _ = {include}!({file:?}); }}"))
+            .expect(1, &["one two.rs, which a judge does not have"]);
+    }
     bundle("fn main() { u8::try_from(1).unwrap(); }").expect(0, &["warning", "--edition 2015"]);
+}
+
+#[test]
+fn modules_are_found_as_rustc_finds_them() {
+    let checkout = Checkout::new("module kinds");
+    let write = |file, text| checkout.write(&MAIN.replace("main.rs", file), text);
+    write("gen.rs", "#[path = \"beside.rs\"] pub mod beside; pub mod r#try;");
+    write("beside.rs", "pub const N: u8 = 1;");
+    write("gen/try.rs", "pub const N: u8 = 2;");
+    write("some where/deep.rs", "pub const N: u8 = 3;");
+    write("raw.rs", "pub const N: u8 = 4;");
+    let main = r##"
+        macro_rules! twice { () => { shared::kmp::count(b"aaa", b"aa") }; }
+        macro_rules! wrap { ($item:item) => { mod wrapped { $item } }; }
+        wrap!(pub fn one() -> usize { shared::kmp::fail(b"aa")[2] });
+        mod r#gen;
+        #[cfg(feature = "local")] mod debug;
+        #[path = "some where"] mod inline { pub mod deep; pub fn two() -> usize { twice!() } }
+        #[path = r#"raw.rs"#] mod other;
+        fn main() {
+            print!("{}{}{}{}", r#gen::beside::N, r#gen::r#try::N, inline::deep::N, other::N);
+            print!(" {}{}", inline::two(), wrapped::one());
+        }"##;
+    bundle(&checkout, main, "1234 21");
+}
+
+#[test]
+fn names_what_it_does_not_support() {
+    let checkout = Checkout::new("unsupported");
+    let refused = |main: &str, cause: &str| {
+        checkout.write(MAIN, main);
+        checkout.judge(&["bundle", "poj-3461"]).expect(1, &[cause]);
+    };
+    checkout.add_to_library("macros", "#[macro_export]\nmacro_rules! two { () => { 2 } }");
+    refused("fn main() { let _ = shared::two!(); }", "`two!` is an exported macro");
+    refused("#[cfg_attr(unix, path = \"a.rs\")] mod b; fn main() {}", "`cfg_attr` with a path");
+    checkout.write("problems/poj-3461/src/lib.rs", "pub fn solve() {}");
+    refused("fn main() { poj_3461::solve() }", "own lib.rs is not bundled");
+}
+
+#[test]
+fn comments_go_only_when_room_is_short() {
+    let checkout = Checkout::new("comments");
+    let solution =
+        "fn main() { shared::run(|_, out| Ok(out.line(shared::kmp::fail(b\"\")[0] as _))) }";
+    let padded = |padding: String| {
+        checkout.write(MAIN, format!("{solution}{padding}\n"));
+        checkout.judge(&["bundle", "poj-3461"]).expect(0, &["`fail[i]` is the longest border"])
+    };
+    let full = padded(String::new());
+    assert!(full.stdout.contains("SAFETY") && full.stderr.is_empty());
+    let indented = padded("//".to_string() + &"x".repeat(48_000 - full.stdout.len()));
+    assert!(indented.stdout.contains("\n\t") && indented.stdout.contains("SAFETY"));
+    let padding = 2 * 48_000 - full.stdout.len() - indented.stdout.len();
+    assert_eq!(padded("//".to_string() + &"x".repeat(padding)).stdout.len(), 48_000);
+    let tight = padded("//".to_string() + &"x".repeat(padding + 1)).expect(0, &["are dropped"]);
+    assert!(!tight.stdout.contains("SAFETY") && tight.stdout.contains("xxx"));
+    let over = padded("/".repeat(2) + &"x".repeat(48_000)).expect(0, &["your own"]);
+    assert!(over.stdout.len() < 48_000);
 }
 
 #[test]

@@ -40,6 +40,18 @@ fn a_new_problem_builds_tests_and_bundles_and_overwrites_nothing() {
 }
 
 #[test]
+fn a_new_plain_problem_is_its_own_plain_form() {
+    let checkout = Checkout::new("new plain");
+    checkout.judge(&["new", "short", "--plain"]).expect(0, &[]);
+    checkout.judge(&["test", "short", "--bundles"]).expect(0, &["2 passed, 0 failed"]);
+    let paste = checkout.judge(&["bundle", "short"]).expect(0, &["is the longest border"]).stdout;
+    assert!(paste.lines().count() <= 100);
+    assert_eq!(checkout.judge(&["bundle", "short", "--plain"]).expect(0, &[]).stdout, paste);
+    checkout.judge(&["new", "fast"]).expect(0, &[]);
+    checkout.judge(&["bundle", "fast", "--plain"]).expect(2, &["has no plain form"]);
+}
+
+#[test]
 #[cfg(unix)]
 fn stress_saves_the_first_disagreement() {
     let checkout = Checkout::new("stress");

@@ -16,7 +16,6 @@ fn judge(args: &[&str]) -> Ran {
 /// Commands that turn `main.rs` into `main`.
 fn builds() -> Vec<String> {
     // `./run_tests.sh` itself runs each bundle under edition 2021.
-    // `./run_tests.sh` itself runs each bundle under edition 2021.
     let mut builds = vec!["rustc -O".to_string(), "rustc --edition 2018".to_string()];
     if available("edition 2024", Command::new("rustc").args(["--edition=2024", "--print=sysroot"]))
     {
@@ -42,10 +41,31 @@ fn can_run_without_avx(scratch: &Checkout) -> bool {
 }
 
 fn check(problem: &str) {
-    let (scratch, bundle) =
-        (Checkout::new(problem), judge(&["bundle", problem]).expect(0, &[]).stdout);
-    assert!(bundle.is_ascii());
-    scratch.write("alone/main.rs", bundle);
+    let scratch = Checkout::new(problem);
+    let fast = judge(&["bundle", problem]).expect(0, &["x86_64", "cfg(unix)", "cfg(not(unix))"]);
+    assert_eq!(fast.stderr, "", "no comment has had to go");
+    check_paste(&scratch, problem, &fast.stdout);
+
+    let plain = judge(&["bundle", problem, "--plain"]).expect(0, &["is the longest border"]).stdout;
+    assert!(plain.lines().count() <= 100 && !plain.contains("unsafe"));
+    assert_eq!(plain.matches("pub mod ").count(), 1, "only the snippet");
+    check_paste(&scratch, problem, &plain);
+}
+
+fn check_paste(scratch: &Checkout, problem: &str, paste: &str) {
+    assert!(paste.is_ascii() && !paste.contains("```"));
+    let linted = paste.replace("#[allow(dead_code, unused_imports)]", "#[allow(unused_imports)]");
+    assert_ne!(linted, paste);
+    scratch.write("alone/main.rs", linted);
+    let lint = run(scratch.command("rustc").args([
+        "--emit=metadata",
+        "--error-format=short",
+        "alone/main.rs",
+    ]));
+    let warnings = lint.expect(0, &[]).stderr;
+    assert!(warnings.matches("main.rs:").count() <= 3, "{problem}: {warnings}");
+
+    scratch.write("alone/main.rs", paste);
     // Only small cases: an unoptimised, emulated run must stay far from the time limit.
     for file in std::fs::read_dir(repository().join("testdata").join(problem)).unwrap().flatten() {
         let name = file.file_name().into_string().unwrap();
@@ -56,9 +76,9 @@ fn check(problem: &str) {
     let path = |file| scratch.0.join(file).into_os_string().into_string().unwrap();
     let test =
         |file| judge(&["test", problem, "--program", &path(file), "--cases", &path("cases")]);
-    let without_avx = can_run_without_avx(&scratch);
+    let without_avx = can_run_without_avx(scratch);
     for build in builds() {
-        compile(&scratch, &build);
+        compile(scratch, &build);
         test("alone/main").expect(0, &[" passed, 0 failed"]);
         if without_avx {
             test("without-avx").expect(0, &[" passed, 0 failed"]);

@@ -1,46 +1,67 @@
 //! Source text in, one file out.
 
-mod library;
+mod causes;
+mod code;
 mod modules;
+mod paste;
 mod paths;
+mod prune;
+mod shrink;
 mod tokens;
 
-use crate::compile::{self, Compiler};
-use crate::failure::Result;
+use crate::failure::{Failure, Result};
 use crate::files;
 use crate::workspace::{Problem, Workspace};
+pub use causes::unsupported;
+use paste::Paste;
 use std::fmt;
 
+/// The files to paste that a problem may have.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Language {
-    Rust,
+pub enum Form {
+    Fast,
+    Plain,
     Cpp,
 }
 
-impl Language {
-    pub fn of(problem: &Problem) -> impl Iterator<Item = Language> {
-        [Language::Rust].into_iter().chain(problem.cpp_port().is_file().then_some(Language::Cpp))
+impl Form {
+    /// Those that have a source file of their own.
+    pub fn of(problem: &Problem) -> impl Iterator<Item = Form> + '_ {
+        [Form::Fast, Form::Plain, Form::Cpp].into_iter().filter(|form| form.file(problem).is_file())
     }
 
-    pub fn compiler(self) -> Compiler {
+    pub fn file(self, problem: &Problem) -> std::path::PathBuf {
         match self {
-            Language::Rust => compile::RUST,
-            Language::Cpp => compile::CPP98,
+            Form::Fast => problem.main_rs(),
+            Form::Plain => problem.folder.join("src/plain.rs"),
+            Form::Cpp => problem.folder.join("main.cpp"),
         }
     }
 
     pub fn source(self, workspace: &Workspace, problem: &Problem) -> Result<String> {
-        if self == Language::Cpp {
-            return files::read_source(&problem.cpp_port());
+        let (file, name) = (self.file(problem), &problem.name);
+        match self {
+            Form::Cpp if file.is_file() => files::read_source(&file),
+            Form::Cpp => Err(Failure::Usage(format!("{name} has no C++ port"))),
+            // A problem that was started with `new --plain` is its own plain form.
+            Form::Plain if !file.is_file() => match Paste::new(workspace, &problem.main_rs())? {
+                paste if paste.is_plain() => Ok(paste.fitted()),
+                _ => Err(Failure::Usage(format!(
+                    "{name} has no plain form: write problems/{name}/src/plain.rs on std and \
+                     shared::kmp alone, or leave out --plain"
+                ))),
+            },
+            Form::Fast | Form::Plain => Ok(Paste::new(workspace, &file)?.fitted()),
         }
-        let solution = modules::load(&problem.main_rs())?;
-        let shared = modules::load(&workspace.root.join("shared/src/lib.rs"))?;
-        Ok(paths::point_into_bundle(&solution) + &library::needed_by(&solution, &shared))
     }
 }
 
-impl fmt::Display for Language {
+impl fmt::Display for Form {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(if *self == Language::Rust { "bundle" } else { "C++ port" })
+        f.write_str(match self {
+            Form::Fast => "bundle",
+            Form::Plain => "plain form",
+            Form::Cpp => "C++ port",
+        })
     }
 }

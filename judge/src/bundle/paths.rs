@@ -1,41 +1,10 @@
 //! Paths that lead into `shared`.
 
-use super::tokens::{apply, Code, Edit, Kind};
-use std::collections::BTreeSet;
-
-/// The names that `code` takes from the module that `is_root` tokens stand for.
-pub fn names_taken<'a>(code: &Code<'a>, is_root: impl Fn(usize) -> bool) -> BTreeSet<&'a str> {
-    let mut names = BTreeSet::new();
-    for root in (0..code.tokens.len()).filter(|&index| is_root(index)) {
-        if code.has(root + 1, ":: {") {
-            names.extend(group_heads(code, root + 2).map(|head| code.text(head)));
-        } else if code.has(root + 1, "::") {
-            names.insert(code.text(root + 2));
-        } else if code.has(root + 1, "as") {
-            names.insert("self");
-        }
-    }
-    // After a glob or an alias, any word but a method or a field may be one of them.
-    if names.contains("*") || names.contains("self") || names.contains("{") {
-        let words = (0..code.tokens.len()).filter(|&index| {
-            code.tokens[index].kind == Kind::Word
-                && (!code.has(index.wrapping_sub(1), ".") || code.has(index.wrapping_sub(2), "."))
-        });
-        names.extend(words.map(|index| code.text(index)));
-    }
-    names
-}
-
-/// The first token of each entry in the `{ … }` at `open`.
-fn group_heads<'a>(code: &'a Code, open: usize) -> impl Iterator<Item = usize> + 'a {
-    let end = code.after(open);
-    let entries = std::iter::successors(Some(open + 1), |&index| Some(code.after(index)));
-    let entries = entries.take_while(move |&index| index < end);
-    entries.filter(move |&index| index == open + 1 || code.has(index - 1, ","))
-}
+use super::code::{apply, Code, Edit};
+use super::tokens::Kind;
 
 /// Whether this token is `shared` as the crate's name, not a variable's or a path's tail.
-pub fn names_shared(code: &Code, index: usize) -> bool {
+fn names_shared(code: &Code, index: usize) -> bool {
     let in_import = || {
         let leading = code.tokens[..index].iter().rev();
         let mut path =
@@ -45,12 +14,24 @@ pub fn names_shared(code: &Code, index: usize) -> bool {
     code.has(index, "shared") && (code.has(index + 1, "::") || in_import())
 }
 
+/// Whether the solution uses the library, rather than nothing or a module of its own.
+pub fn uses_shared(code: &Code) -> bool {
+    !code.contains("mod shared") && code.all().any(|index| names_shared(code, index))
+}
+
 /// Rewrites a solution for `shared` being a module at its root rather than a crate.
-pub fn point_into_bundle(solution: &str) -> String {
-    let code = Code::new(solution);
-    let (mut edits, mut module_end) = (Vec::new(), 0);
-    for (index, token) in code.tokens.iter().enumerate() {
-        if token.text == "mod" && code.has(index + 2, "{") {
+pub fn point_into_bundle(code: &Code) -> String {
+    let (mut edits, mut item_end, mut module_end) = (Vec::new(), 0, 0);
+    for index in code.all() {
+        // A macro's definition or a macro that makes items may end up in any module.
+        let keyword = code.keyword(index);
+        if index >= item_end {
+            item_end = code.item_end(index);
+            if code.has(keyword + 2 * code.path(keyword).len() - 1, "!") {
+                module_end = item_end;
+            }
+        }
+        if code.has(index, "mod") && code.has(index + 2, "{") {
             module_end = module_end.max(code.after(index + 2));
         }
         let at_root = index >= module_end;
@@ -58,10 +39,10 @@ pub fn point_into_bundle(solution: &str) -> String {
             let span = code.tokens[first].start..code.tokens[last].span().end;
             edits.push(Edit { span, text: text.into() });
         };
-        if !names_shared(&code, index) {
+        if !names_shared(code, index) {
             continue;
         }
-        let before = |back| code.text(index.wrapping_sub(back));
+        let before = |back| code.before(index, back);
         let import = match before(1) {
             "crate" if before(2) == "extern" => Some(index - 2),
             "use" => Some(index - 1),
@@ -84,12 +65,21 @@ pub fn point_into_bundle(solution: &str) -> String {
         }
         if at_root && code.has(index + 1, ":: {") {
             let is_bare_self = |&head: &usize| code.has(head, "self") && !code.has(head + 1, "as");
-            group_heads(&code, index + 2)
+            code.entries(index + 2)
                 .filter(is_bare_self)
                 .for_each(|head| replace(head, head, "self as _"));
         }
     }
-    apply(solution, edits)
+    apply(code.source, edits)
+}
+
+/// Rewrites library code in the same way: its `crate` is now `crate::shared`.
+pub fn move_into_module(library: &str) -> String {
+    let code = Code::new(library);
+    let roots = code.all().filter(|&index| code.has(index, "crate ::"));
+    let edit =
+        |index: usize| Edit { span: code.tokens[index].span(), text: "crate::shared".into() };
+    apply(library, roots.map(edit).collect())
 }
 
 /// Whether a `::` after this token continues a path, rather than starting one.

@@ -1,4 +1,4 @@
-//! Enough of Rust's syntax to tell code from strings and comments, and to find items.
+//! Enough of Rust's syntax to tell code from strings and comments.
 
 use std::ops::Range;
 
@@ -51,13 +51,18 @@ fn first_token(rest: &str) -> Option<Token<'_>> {
             token(Kind::Literal, quoted_len(rest, first))
         }
         _ if first.is_whitespace() => token(Kind::Space, run(char::is_whitespace)),
-        _ if is_word(first) => token(Kind::Word, run(is_word)),
+        'r' if rest.starts_with("r#") => token(Kind::Word, 2 + word_len(&rest[2..])),
+        _ if is_word(first) => token(Kind::Word, word_len(rest)),
         _ => token(Kind::Symbol, first.len_utf8()),
     }
 }
 
 fn is_word(symbol: char) -> bool {
     symbol.is_alphanumeric() || symbol == '_'
+}
+
+pub fn word_len(rest: &str) -> usize {
+    rest.find(|symbol| !is_word(symbol)).unwrap_or(rest.len())
 }
 
 fn raw_string_len(rest: &str) -> Option<usize> {
@@ -90,102 +95,4 @@ fn block_comment_len(rest: &str) -> usize {
         }
     }
     at
-}
-
-/// A source's tokens without its spaces and comments.
-pub struct Code<'a> {
-    pub source: &'a str,
-    pub tokens: Vec<Token<'a>>,
-}
-
-impl<'a> Code<'a> {
-    pub fn new(source: &'a str) -> Self {
-        let mut tokens = split(source);
-        tokens.retain(|token| !matches!(token.kind, Kind::Space | Kind::Comment));
-        Code { source, tokens }
-    }
-
-    /// Empty past either end, so `index.wrapping_sub(1)` is safe to ask for.
-    pub fn text(&self, index: usize) -> &'a str {
-        self.tokens.get(index).map_or("", |token| token.text)
-    }
-
-    /// Whether these space-separated tokens come at `index`.
-    pub fn has(&self, index: usize, tokens: &str) -> bool {
-        tokens
-            .split(' ')
-            .enumerate()
-            .all(|(ahead, text)| self.text(index.wrapping_add(ahead)) == text)
-    }
-
-    /// The index after this token, or after the bracketed group that it opens.
-    pub fn after(&self, mut index: usize) -> usize {
-        let mut depth = 0;
-        loop {
-            match self.text(index) {
-                "(" | "[" | "{" => depth += 1,
-                ")" | "]" | "}" => depth -= 1,
-                _ => {}
-            }
-            index += 1;
-            if depth <= 0 || index >= self.tokens.len() {
-                return index;
-            }
-        }
-    }
-
-    /// The index after any attributes and visibility at `index`.
-    pub fn keyword(&self, mut index: usize) -> usize {
-        while self.has(index, "# [") || self.has(index, "pub (") {
-            index = self.after(index + 1);
-        }
-        index + self.has(index, "pub") as usize
-    }
-
-    /// The index after the item or inner attribute that starts at `index`.
-    pub fn item_end(&self, index: usize) -> usize {
-        if self.has(index, "# !") {
-            return self.after(index + 2);
-        }
-        let mut at = self.keyword(index);
-        let ends_in_semicolon = matches!(self.text(at), "use" | "let" | "static" | "type")
-            || self.has(at, "const") && self.has(at + 2, ":");
-        loop {
-            match self.text(at) {
-                "" | "}" => return at.min(self.tokens.len()),
-                ";" => return at + 1,
-                "{" if !ends_in_semicolon => return self.after(at),
-                _ => at = self.after(at),
-            }
-        }
-    }
-
-    /// The bytes of these tokens, with the comments and blank lines that lead up to them.
-    pub fn span_with_comments(&self, tokens: Range<usize>) -> Range<usize> {
-        let previous_end = self.tokens[..tokens.start].last().map_or(0, |token| token.span().end);
-        let gap = split(&self.source[previous_end..self.tokens[tokens.start].start]);
-        // Inner docs, and a comment at the end of the previous line, belong to what precedes.
-        let same_line = |token: &&Token| !token.text.contains('\n') && tokens.start > 0;
-        let inner_docs =
-            |token: &&Token| token.text.starts_with("//!") || token.text.starts_with("/*!");
-        let kept = gap.iter().rfind(inner_docs).or_else(|| gap.iter().take_while(same_line).last());
-        previous_end + kept.map_or(0, |token| token.span().end)
-            ..self.tokens[tokens.end - 1].span().end
-    }
-}
-
-pub struct Edit {
-    pub span: Range<usize>,
-    pub text: String,
-}
-
-/// `edits` are in order and do not overlap.
-pub fn apply(source: &str, edits: Vec<Edit>) -> String {
-    let (mut edited, mut done) = (String::new(), 0);
-    for Edit { span, text } in edits {
-        edited += &source[done..span.start];
-        edited += &text;
-        done = span.end;
-    }
-    edited + &source[done..]
 }

@@ -2,7 +2,8 @@
 
 use super::args::Args;
 use super::command::Command;
-use crate::bundle::Language;
+use crate::bundle::Form;
+use crate::compile;
 use crate::failure::{Context, Failure, Result};
 use crate::judging::cases::{self, Case};
 use crate::judging::compare::Comparison;
@@ -89,14 +90,15 @@ impl Tester {
         if !self.bundles {
             return Ok(());
         }
-        for language in Language::of(problem) {
-            let (title, compiler) = (format!("{}, {language}", problem.name), language.compiler());
+        for form in Form::of(problem) {
+            let title = format!("{}, {form}", problem.name);
+            let compiler = if form == Form::Cpp { compile::CPP98 } else { compile::RUST };
             if !compiler.is_installed() {
                 say!("SKIP {title}: {} is not installed", compiler.program);
                 continue;
             }
             say!("{title}");
-            let executable = compiler.compile(&language.source(&self.workspace, problem)?)?;
+            let executable = compiler.compile(&form.source(&self.workspace, problem)?)?;
             self.judge(&executable.path, &cases, limits)?;
         }
         Ok(())

@@ -6,6 +6,8 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+pub const MAIN: &str = "problems/poj-3461/src/main.rs";
+
 pub struct Checkout(pub PathBuf);
 
 pub struct Ran {
@@ -35,6 +37,18 @@ pub fn available(what: &str, probe: &mut Command) -> bool {
     works
 }
 
+/// Bundles `main`, which must draw no warning under any edition, and runs the bundle.
+#[track_caller]
+pub fn bundle(checkout: &Checkout, main: &str, prints: &str) -> String {
+    checkout.write(MAIN, main);
+    let ran = checkout.judge(&["bundle", "poj-3461"]).expect(0, &[]);
+    assert_eq!(ran.stderr, "");
+    checkout.write("alone/main.rs", &ran.stdout);
+    run(Command::new("rustc").arg("main.rs").current_dir(checkout.0.join("alone"))).expect(0, &[]);
+    assert_eq!(run(&mut Command::new(checkout.0.join("alone/main"))).stdout, prints);
+    ran.stdout
+}
+
 impl Ran {
     /// Asserts the exit status, and that each part was printed on either stream.
     #[track_caller]
@@ -52,20 +66,31 @@ impl Checkout {
     /// Holds one problem, poj-3461.
     pub fn new(name: &str) -> Self {
         let root = std::env::temp_dir().join(format!("judge {name} {}", std::process::id()));
+        let checkout = Checkout(root);
         let parts =
             ["Cargo.toml", "run_tests.sh", ".cargo", "judge", "shared", "problems/poj-3461"];
-        for part in
-            parts.into_iter().chain(["testdata/poj-3461/sample.in", "testdata/poj-3461/sample.out"])
+        let sample = ["testdata/poj-3461/sample.in", "testdata/poj-3461/sample.out"];
+        for file in
+            parts.iter().chain(&sample).flat_map(|part| files_under(&repository().join(part)))
         {
-            copy(&repository().join(part), &root.join(part));
+            let path = file.strip_prefix(repository()).unwrap();
+            checkout.write(path.to_str().unwrap(), fs::read(&file).unwrap());
         }
-        Checkout(root)
+        checkout
     }
 
     pub fn write(&self, path: &str, content: impl AsRef<[u8]>) {
         let path = self.0.join(path);
         fs::create_dir_all(path.parent().unwrap()).unwrap();
         fs::write(path, content).unwrap();
+    }
+
+    pub fn add_to_library(&self, module: &str, source: &str) {
+        self.write(
+            "shared/src/lib.rs",
+            self.read("shared/src/lib.rs") + &format!("pub mod {module};\n"),
+        );
+        self.write(&format!("shared/src/{module}.rs"), source);
     }
 
     pub fn read(&self, path: &str) -> String {
@@ -83,7 +108,8 @@ impl Checkout {
         let mut command = Command::new(program);
         command.current_dir(&self.0).env_remove("CARGO_MANIFEST_DIR");
         command.env("CARGO_TARGET_DIR", self.0.join("moved target"));
-        // Must not change a verdict.
+        // Must change neither a verdict nor what compiles.
+        command.env("CARGO_PKG_NAME", "judge");
         command.env("RUST_BACKTRACE", "1");
         command
     }
@@ -99,11 +125,10 @@ impl Drop for Checkout {
     }
 }
 
-fn copy(from: &Path, to: &Path) {
-    if let Ok(entries) = fs::read_dir(from) {
-        entries.flatten().for_each(|entry| copy(&entry.path(), &to.join(entry.file_name())));
-    } else {
-        fs::create_dir_all(to.parent().unwrap()).unwrap();
-        fs::copy(from, to).unwrap();
+/// The files at any depth in a folder, or the file itself.
+pub fn files_under(path: &Path) -> Vec<PathBuf> {
+    match fs::read_dir(path) {
+        Ok(entries) => entries.flatten().flat_map(|entry| files_under(&entry.path())).collect(),
+        Err(_) => vec![path.to_path_buf()],
     }
 }

@@ -1,7 +1,7 @@
 //! Builds the programs that race. The peers' sources are in `peers/`.
 
 use super::shapes::Task;
-use crate::bundle::Language;
+use crate::bundle::Form;
 use crate::compile::{self, Executable};
 use crate::failure::{Failure, Result};
 use crate::files::{self, Scratch};
@@ -39,7 +39,7 @@ pub fn build(workspace: &Workspace, problem: &Problem, task: Task) -> Result<Vec
     for contender in [Binary, Bundle, Floor, Textbook, Buffered, Memmem] {
         let built = match contender {
             Binary => Ok(Executable::copy_of(&workspace.build(&problem.folder)?)?),
-            Bundle => compile::LUOGU.compile(&Language::Rust.source(workspace, problem)?),
+            Bundle => compile::LUOGU.compile(&Form::Fast.source(workspace, problem)?),
             Floor => compile::RUST.compile(include_str!("../../../peers/floor.rs")),
             Textbook => cpp(include_str!("../../../peers/textbook.cpp")),
             Buffered => cpp(include_str!("../../../peers/buffered.cpp")),

@@ -4,7 +4,7 @@ mod clipboard;
 
 use super::args::Args;
 use super::command::Command;
-use crate::bundle::Language;
+use crate::bundle::{self, Form};
 use crate::compile::{self, Compiler};
 use crate::failure::{Failure, Result};
 use crate::files;
@@ -12,8 +12,9 @@ use crate::workspace::Workspace;
 
 pub const COMMAND: Command = Command {
     name: "bundle",
-    usage: "PROBLEM [-o FILE] [--copy] [--lang rust|cpp]",
+    usage: "PROBLEM [--plain] [-o FILE] [--copy] [--lang rust|cpp]",
     help: "Prints one file to paste into a judge, after checking that it compiles.
+--plain     the short form, on std and the snippet alone
 -o FILE     write it to FILE instead
 --copy      put it on the clipboard instead
 --lang cpp  the C++ port, where the problem has one",
@@ -30,19 +31,31 @@ const OTHER_EDITIONS: [Compiler; 2] = [
 
 fn run(mut args: Args) -> Result {
     let (file, copy) = (args.value("-o")?, args.flag("--copy"));
-    let language = match args.value("--lang")?.as_deref() {
-        None | Some("rust") => Language::Rust,
-        Some("cpp") => Language::Cpp,
-        Some(other) => return Err(Failure::Usage(format!("--lang is rust or cpp, not `{other}`"))),
+    let form = match (args.value("--lang")?.as_deref(), args.flag("--plain")) {
+        (None | Some("rust"), false) => Form::Fast,
+        (None | Some("rust"), true) => Form::Plain,
+        (Some("cpp"), false) => Form::Cpp,
+        (Some("cpp"), true) => return Err(Failure::Usage("the plain form is in Rust".into())),
+        (Some(other), _) => {
+            return Err(Failure::Usage(format!("--lang is rust or cpp, not `{other}`")))
+        }
     };
     let [name] = args.exactly("one problem")?;
     let workspace = Workspace::find()?;
     let problem = workspace.problem(&name)?;
-    if !Language::of(&problem).any(|offered| offered == language) {
-        return Err(Failure::Usage(format!("{name} has no C++ port")));
+    let source = form.source(&workspace, &problem)?;
+    if form == Form::Cpp {
+        check_cpp(&source)?;
+    } else if let Err(failure) = check_rust(&source) {
+        failure.report();
+        for cause in bundle::unsupported(&workspace, &problem, &source)? {
+            eprintln!("note: {cause}");
+        }
+        return Err(Failure::Reported);
     }
-    let source = language.source(&workspace, &problem)?;
-    check(language, &source)?;
+    if source.len() > LUOGU_LIMIT_BYTES {
+        eprintln!("warning: the file has {} bytes; Luogu's limit is 50 KB", source.len());
+    }
 
     if let Some(file) = &file {
         files::write(file.as_ref(), &source)?;
@@ -58,22 +71,23 @@ fn run(mut args: Args) -> Result {
     Ok(())
 }
 
-fn check(language: Language, source: &str) -> Result {
-    if language == Language::Cpp && !language.compiler().is_installed() {
+fn check_cpp(source: &str) -> Result {
+    if !compile::CPP98.is_installed() {
         eprintln!("warning: g++ is not installed, so the file is unchecked");
-    } else {
-        language.compiler().compile(source)?;
+        return Ok(());
     }
-    for edition in OTHER_EDITIONS.iter().filter(|_| language == Language::Rust) {
+    compile::CPP98.compile(source).map(drop)
+}
+
+fn check_rust(source: &str) -> Result {
+    compile::RUST.compile(source)?;
+    for edition in OTHER_EDITIONS {
         // An old rustc rejects even an empty program under an edition that it does not know.
         if let Err(Failure::Error(message)) = edition.compile(source) {
             if edition.compile("fn main() {}").is_ok() {
                 eprintln!("warning: some judges use another edition, and {message}");
             }
         }
-    }
-    if source.len() > LUOGU_LIMIT_BYTES {
-        eprintln!("warning: the file has {} bytes; Luogu's limit is 50 KB", source.len());
     }
     Ok(())
 }

@@ -1,0 +1,47 @@
+//! `use` declarations, as one path for each name that they bring in.
+
+use crate::bundle::code::Code;
+use std::ops::Range;
+
+pub const GLOB: &str = "*";
+
+#[derive(Clone)]
+pub struct Import<'a> {
+    /// The name that it brings in, or `GLOB`.
+    pub name: &'a str,
+    /// For a glob, the path of its module.
+    pub path: Vec<&'a str>,
+    /// Its own tokens within the declaration, with any `as`.
+    pub tokens: Range<usize>,
+}
+
+/// The imports of every `use` and `extern crate` among these tokens, at any depth.
+pub fn within<'a>(code: &Code<'a>, tokens: Range<usize>) -> Vec<Import<'a>> {
+    let mut imports = Vec::new();
+    for index in tokens {
+        if code.has(index, "use") {
+            flatten(code, index + 1, &[], &mut imports);
+        } else if code.has(index, "extern crate") {
+            flatten(code, index + 2, &[], &mut imports);
+        }
+    }
+    imports
+}
+
+fn flatten<'a>(code: &Code<'a>, start: usize, prefix: &[&'a str], all: &mut Vec<Import<'a>>) {
+    let (mut path, mut at) = (prefix.to_vec(), start);
+    while !code.has(at, "as") && (code.is_word(at) || matches!(code.text(at), "::" | "$")) {
+        // In `a::{self}`, `self` is `a`.
+        if code.is_word(at) && (path.is_empty() || !code.has(at, "self")) {
+            path.push(code.text(at));
+        }
+        at += 1;
+    }
+    let (name, end) = match code.text(at) {
+        "{" => return code.entries(at).for_each(|entry| flatten(code, entry, &path, all)),
+        "*" => (GLOB, at + 1),
+        "as" => (code.text(at + 1), at + 2),
+        _ => (path.last().copied().unwrap_or_default(), at),
+    };
+    all.push(Import { name, path, tokens: start..end });
+}

@@ -1,0 +1,125 @@
+//! A bundle holds every item that the solution can reach, and few others.
+
+mod common;
+
+use common::{bundle, Checkout};
+
+#[track_caller]
+fn assert_holds(bundle: &str, kept: &[&str], dropped: &[&str]) {
+    kept.iter().for_each(|item| assert!(bundle.contains(item), "no {item} in:\n{bundle}"));
+    dropped.iter().for_each(|item| assert!(!bundle.contains(item), "{item} in:\n{bundle}"));
+}
+
+#[test]
+fn a_name_shared_with_std_or_a_variable_brings_nothing() {
+    let main = r#"fn main() {
+        let (starts, input) = ("a\na".lines().count(), Some(1).and(Some(2)));
+        print!("{}", starts + input.unwrap() + shared::kmp::fail(b"aa")[2]);
+    }"#;
+    let bundle = bundle(&Checkout::new("std names"), main, "5");
+    assert_holds(&bundle, &["fn fail", "fn step"], &["fn starts", "fn count", "Output", "Vector"]);
+}
+
+#[test]
+fn a_method_is_told_from_its_namesake_only_beyond_doubt() {
+    let checkout = Checkout::new("namesakes");
+    let [reads, writes] = ["pub fn word(&mut self, expected", "pub fn word(&mut self, number"];
+    let main = |body| format!("fn main() {{ shared::run(|_a, b| {{ {body}; Ok(()) }}) }}");
+    assert_holds(&bundle(&checkout, &main("b.word(7)"), "7 "), &[writes], &[reads]);
+    for body in [
+        "b.word(7); let b = _a; let _ = b.word(\"w\")",
+        "b.word(7); if let Some(b) = Some(_a) { let _ = b.word(\"w\"); }",
+        "b.word(7); for b in Some(_a) { let _ = b.word(\"w\"); }",
+        "b.word(7); let _ = Some(_a).map(|b| b.word(\"w\"))",
+        "b.word(7); type In = shared::input::Input; let _ = In::word(_a, \"w\")",
+        "b.word(7); let _ = <shared::input::Input>::word(_a, \"w\")",
+    ] {
+        let main = format!("#![allow(warnings)]\n{}", main(body));
+        assert_holds(&bundle(&checkout, &main, "7 "), &[writes, reads], &[]);
+    }
+}
+
+#[test]
+fn calls_that_name_nothing_keep_their_items() {
+    let checkout = Checkout::new("nameless");
+    checkout.add_to_library(
+        "extra",
+        r#"use std::{fmt, ops};
+        const WIDTH: usize = 2;
+        const MARK: char = '!';
+        pub struct Count(pub u8);
+        pub struct Unused;
+        pub struct Fault;
+        pub struct Sink;
+        fn one() -> u8 { 1 }
+        impl ops::Add for Count { type Output = u8; fn add(self, it: Count) -> u8 { self.0 + it.0 } }
+        impl Iterator for Count {
+            type Item = u8;
+            fn next(&mut self) -> Option<u8> { self.0 = self.0.checked_sub(one())?; Some(self.0) }
+        }
+        impl fmt::Display for Count {
+            fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result { write!(f, "{:WIDTH$}{MARK}", self.0) }
+        }
+        impl From<fmt::Error> for Fault { fn from(_: fmt::Error) -> Fault { Fault } }
+        impl Drop for Sink { fn drop(&mut self) { print!(" end") } }
+        impl Drop for Unused { fn drop(&mut self) { print!("never") } }
+        impl Sink { pub fn write_fmt(&self, text: fmt::Arguments) { print!("{text}") } }"#,
+    );
+    let main = r#"use shared::extra::*;
+        fn fails() -> Result<(), Fault> { Err(std::fmt::Error)? }
+        fn main() {
+            let sink = Sink;
+            for left in Count(2) { write!(sink, "{left}"); }
+            write!(sink, "{}{} {}", Count(1) + Count(2), Count(4), fails().is_err());
+        }"#;
+    assert_holds(&bundle(&checkout, main, "103 4! true end"), &[], &["Unused", "never"]);
+}
+
+#[test]
+fn a_users_library_file_may_extend_our_types() {
+    let checkout = Checkout::new("extensions");
+    checkout.add_to_library(
+        "show",
+        "use super::output::Output;
+        pub trait Show { fn show(&mut self, flag: bool); }
+        impl Show for Output { fn show(&mut self, flag: bool) { self.line(flag as u64) } }",
+    );
+    checkout.add_to_library(
+        "more",
+        "use std::fmt::Write;
+        impl super::input::Input {
+            pub const TWO: u64 = 2;
+            pub fn is_done(&mut self) -> bool { self.number(\"n\").is_err() }
+            pub fn never(&self) {}
+        }
+        impl Write for crate::output::Output {
+            fn write_str(&mut self, text: &str) -> std::fmt::Result { Ok(self.text(text)) }
+        }",
+    );
+    for import in ["Show", "Show as _", "*"] {
+        let main = format!(
+            "use shared::show::{import}; use std::fmt::Write;
+            fn main() {{ shared::run(|input, output| {{
+                output.show(input.is_done());
+                output.line(shared::input::Input::TWO);
+                Ok(output.write_str(\"end\").unwrap())
+            }}) }}"
+        );
+        assert_holds(&bundle(&checkout, &main, "1\n2\nend"), &[], &["fn never"]);
+    }
+}
+
+#[test]
+fn what_macros_define_or_name_stays() {
+    let checkout = Checkout::new("macros");
+    checkout.add_to_library(
+        "made",
+        "macro_rules! constant { ($name:ident) => { pub fn $name() -> usize { helper() } } }
+        fn helper() -> usize { use crate::kmp::{self as snippet}; snippet::count(b\"aa\", b\"a\") }
+        constant!(two);",
+    );
+    bundle(&checkout, "fn main() { print!(\"{}\", shared::made::two()) }", "2");
+    let main = r#"macro_rules! call { ($f:ident) => { shared::kmp::$f(b"ab", b"b") } }
+        fn main() { print!("{:?}", call!(find)) }"#;
+    assert_holds(&bundle(&checkout, main, "Some(2)"), &[], &["helper", "Matcher"]);
+}
