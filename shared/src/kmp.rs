@@ -17,8 +17,9 @@ pub fn borders(fail: &[usize], len: usize) -> impl Iterator<Item = usize> + '_ {
     std::iter::successors(Some(fail[len]), move |&b| Some(fail[b])).take_while(|&b| b > 0)
 }
 
-/// How much of the pattern is matched after one more symbol.
-fn step<T: Eq>(pattern: &[T], fail: &[usize], mut matched: usize, symbol: &T) -> usize {
+/// How much of the pattern is matched after one more symbol, if `matched` was before it.
+/// Start from 0. A result of `pattern.len()` is a match, and may be passed back in.
+pub fn step<T: Eq>(pattern: &[T], fail: &[usize], mut matched: usize, symbol: &T) -> usize {
     while pattern.get(matched) != Some(symbol) {
         if matched == 0 {
             return 0;

@@ -14,6 +14,7 @@ pub mod output;
 mod program;
 
 pub mod error;
+pub mod memory;
 pub mod vector;
 
 mod released;

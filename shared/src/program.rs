@@ -6,13 +6,18 @@ use crate::output::Output;
 
 /// Runs `solve` on stdin and stdout. An error is one line on stderr and status 1.
 pub fn run(solve: impl FnOnce(&mut Input, &mut Output) -> Result<()>) {
+    if std::env::args_os().len() > 1 {
+        say(format_args!(
+            "note: this program reads stdin, not its arguments; for a file, use `< FILE`"
+        ));
+    }
     let (mut input, mut output) = standard_streams();
     let result = solve(&mut input, &mut output);
     output.flush();
     if let Err(error) = result {
         quit(format_args!("{error}"));
     }
-    if input.has_leftover() {
+    if input.word_has_arrived() {
         say(format_args!("warning: ignored words left over after the last expected one"));
     }
 }

@@ -8,6 +8,13 @@ pub mod deferred {
 }
 
 impl Input {
+    /// Whether another word has arrived. Never waits: only a file is read on.
+    #[doc(hidden)]
+    #[deprecated(note = "use `!input.at_end()?`: from a pipe, this is false before the input ends")]
+    pub fn has_leftover(&mut self) -> bool {
+        self.word_has_arrived()
+    }
+
     /// If a short pattern and a short text come next and have arrived, takes them and
     /// counts the matches. Otherwise takes nothing.
     #[doc(hidden)]

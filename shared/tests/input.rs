@@ -2,9 +2,10 @@
 
 mod common;
 
+use common::reader::{ask, Answer, Model, CALLS};
 use common::Random;
-use shared::deferred::Deferred;
 use shared::error::{Error, Found};
+use shared::input::Deferred;
 use shared::input::Input;
 use shared::vector::Backend;
 use std::io::{self, Cursor, Read, Seek, Write};
@@ -95,6 +96,75 @@ fn any_words_come_back_however_they_are_saved() {
 }
 
 #[test]
+fn any_calls_in_any_order_follow_the_rules() {
+    let parts = "7|-3|+5|-|0|12345678|9223372036854775807|9223372036854775808|1.5|word|\u{4e2d}|\u{3001}| | |\t|\n|\n|\r|\r\n|\x1a|\u{a0}|\u{3000}|\u{feff}";
+    let parts: Vec<&str> = parts.split('|').collect();
+    for seed in 0..4000 {
+        let mut random = Random::new(seed);
+        let mut text = "a".repeat(random.pick(&[0, 0, 1, 40]));
+        for _ in 0..random.below(60) {
+            let repeats = if random.below(4000) == 0 { 40_000 } else { random.pick(&[1, 1, 1, 2]) };
+            text += &if random.below(300) == 0 {
+                "\0".into()
+            } else {
+                random.pick(&parts).repeat(repeats)
+            };
+        }
+        let encoding = random.below(4);
+        let bytes = encodings(&text)[encoding].clone();
+        let text = if encoding == 0 { text } else { format!("\u{feff}{text}") };
+        let mut input = Input::new(trickle(bytes, random.pick(&[1, 5, 100_000, 100_000])));
+        input.backend = random.pick(&[Backend::Avx2, Backend::Portable]);
+        let mut model = Model { rest: text.as_bytes(), after_word: false };
+        loop {
+            let call = random.pick(&CALLS);
+            let answer = model.answer(call);
+            assert_eq!(ask(&mut input, call), answer, "seed {seed}, {call:?}");
+            if matches!(answer, Answer::End | Answer::Nul) {
+                break;
+            }
+        }
+    }
+}
+
+#[test]
+fn lines_keep_their_spaces_and_have_no_getline_trap() {
+    for bytes in encodings("2 \r\n  a b \r\n\r\n3 rest\rlast\x1a") {
+        let mut input = Input::new(trickle(bytes, 1));
+        assert_eq!(input.parse::<usize>("n").unwrap(), 2);
+        assert!(!input.at_end().unwrap());
+        assert_eq!(input.line("a line").unwrap(), b"  a b ");
+        assert_eq!(input.line("a line").unwrap(), b"");
+        assert_eq!(input.signed("x").unwrap(), 3);
+        assert_eq!(input.line("a line").unwrap(), b" rest");
+        assert_eq!(input.line("a line").unwrap(), b"last");
+        assert!(input.at_end().unwrap());
+        let error = input.line("a line").unwrap_err().to_string();
+        assert_eq!(error, "expected a line, found the end of the input");
+    }
+}
+
+#[test]
+fn nothing_is_read_after_a_complete_line_or_number() {
+    let typed = |text: &str| Input::new(trickle(text, 100).chain(Silence));
+    assert_eq!(typed("a b\r").line("a line").unwrap(), b"a b");
+    assert_eq!(typed("\n").line("a line").unwrap(), b"");
+    assert_eq!(typed("-1\n").signed("x").unwrap(), -1);
+    assert!(!typed(" \n a").at_end().unwrap());
+}
+
+/// Were each `at_end` to look afresh, this would take 10^12 steps.
+#[test]
+fn at_end_looks_past_any_number_of_blank_lines() {
+    let mut input = Input::new(io::repeat(b'\n').take(2_000_000).chain(&b" a\n\n"[..]));
+    let mut lines = Vec::new();
+    while !input.at_end().unwrap() {
+        lines.push(input.line("a line").unwrap());
+    }
+    assert_eq!((lines.len(), lines.pop()), (2_000_001, Some(b" a".to_vec())));
+}
+
+#[test]
 fn a_wide_space_may_lie_across_two_blocks() {
     for len in 65_528..65_540 {
         for bytes in encodings(&format!("{}\u{3000}b", "a".repeat(len))) {
@@ -113,6 +183,7 @@ fn bytes_that_are_not_utf8_are_kept() {
 }
 
 #[test]
+#[allow(deprecated)]
 fn nothing_is_read_after_a_complete_word() {
     let lines = encodings("a\n").into_iter().chain([b"\xe3\n".to_vec(), b"\xff\r".to_vec()]);
     for line in lines {
@@ -123,6 +194,7 @@ fn nothing_is_read_after_a_complete_word() {
 }
 
 #[test]
+#[allow(deprecated)]
 fn only_a_word_is_left_over() {
     let leftover = |mut input: Input| input.word("a word").is_ok() && input.has_leftover();
     assert!(leftover(Input::new(b"a b".chain(Silence))));
@@ -166,6 +238,16 @@ fn a_bad_number_is_named() {
         assert!(number(word).unwrap_err().ends_with("not a whole number"), "{word}");
     }
     assert!(number(&"A".repeat(10_000)).unwrap_err().len() < 100);
+
+    let input = |word: &[u8]| Input::new(trickle(word, 1));
+    assert_eq!(input(b"-9223372036854775808").signed("x").unwrap(), i64::MIN);
+    for word in ["-9223372036854775809", "9223372036854775808"] {
+        let error = input(word.as_bytes()).signed("x").unwrap_err().to_string();
+        assert!(error.ends_with("overflows 64 bits"), "{error}");
+    }
+    let error = input(b"256").parse::<u8>("n").unwrap_err().to_string();
+    assert_eq!(error, "expected n, found \"256\", which is not a valid value of its type");
+    assert!(input(b"\xff").parse::<String>("s").unwrap_err().to_string().ends_with("not UTF-8"));
 }
 
 #[test]
@@ -197,4 +279,15 @@ fn only_a_held_word_has_a_limit() {
     let mut len = 0;
     letters(100_000_001).stream("a word", |piece| len += piece.len()).unwrap();
     assert_eq!(len, 100_000_001);
+}
+
+#[test]
+fn a_line_and_a_look_ahead_have_the_same_limit() {
+    let bytes = |byte, len| Input::new(io::repeat(byte).take(len));
+    assert_eq!(bytes(b' ', 100_000_000).line("a line").unwrap().len(), 100_000_000);
+    for error in
+        [bytes(b'a', 100_000_001).line("a line").err(), bytes(b' ', u64::MAX).at_end().err()]
+    {
+        assert!(error.unwrap().to_string().ends_with("longer than the limit of 10^8 bytes"));
+    }
 }

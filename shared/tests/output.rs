@@ -33,7 +33,7 @@ fn written(write: impl FnOnce(&mut Output)) -> String {
     let mut output =
         Output::new(Reluctant { written: Rc::clone(&written), random: Random::new(1) });
     write(&mut output);
-    output.flush();
+    drop(output);
     String::from_utf8(written.take()).unwrap()
 }
 
@@ -45,8 +45,9 @@ fn check(numbers: &[u64]) {
         output.end_line();
         numbers.iter().for_each(|&number| output.line(number));
         output.text(&lines);
+        output.row(numbers);
     });
-    assert!(got == words.join(" ") + "\n" + &lines + &lines);
+    assert!(got == words.join(" ") + "\n" + &lines + &lines + &words.join(" ") + "\n");
 }
 
 #[test]
@@ -63,6 +64,9 @@ fn numbers_of_every_length() {
 #[test]
 fn a_row_may_end_at_the_edge_of_a_block() {
     (32_765..32_771).for_each(|len| check(&vec![7; len]));
+    for len in 21_840..21_850 {
+        assert!(written(|output| output.row(vec![-7; len])) == vec!["-7"; len].join(" ") + "\n");
+    }
 }
 
 #[test]
@@ -88,4 +92,34 @@ fn batches_of_every_kind() {
         }
     });
     assert!(got == expected);
+}
+
+#[test]
+fn rows_and_formatted_text() {
+    let got = written(|output| {
+        write!(output, "Case #{}: ", 3);
+        output.row(Vec::<u8>::new());
+        output.row([i64::MIN, -1, 0, i64::MAX]);
+        output.row([1usize, 2].iter().rev());
+        output.row([-128i8].iter_mut());
+        output.row([i128::MIN, 5]);
+        writeln!(output, "{:>3}", -1);
+        writeln!(output);
+    });
+    let expected = "Case #3: \n-9223372036854775808 -1 0 9223372036854775807\n2 1\n-128\n\
+        -170141183460469231731687303715884105728 5\n -1\n\n";
+    assert_eq!(got, expected);
+}
+
+#[test]
+fn a_panic_loses_no_output() {
+    let written = Rc::<RefCell<Vec<u8>>>::default();
+    let writer = Reluctant { written: Rc::clone(&written), random: Random::new(1) };
+    let solve = std::panic::AssertUnwindSafe(|| {
+        let mut output = Output::new(writer);
+        output.line(7);
+        panic!("on purpose");
+    });
+    assert!(std::panic::catch_unwind(solve).is_err());
+    assert_eq!(written.take(), b"7\n");
 }

@@ -1,4 +1,4 @@
-//! The path for short cases against brute force.
+//! The released `count_short_case` against brute force.
 
 mod common;
 

@@ -8,6 +8,7 @@ fn main() {
     shared::run(|input, output| {
         let text = input.word("the text")?;
         let pattern = input.word("the pattern")?;
+        shared::memory::ensure_room_for::<usize>(pattern.len() + 1); // its `fail` table
         output.line(shared::kmp::find(&text, &pattern).unwrap_or(0) as u64);
         Ok(())
     })

@@ -50,6 +50,15 @@ fn words_left_over_get_a_warning() {
 }
 
 #[test]
+fn an_argument_gets_a_note_before_any_input() {
+    let mut child = command().arg("sample.in").spawn().unwrap();
+    let note = BufReader::new(child.stderr.take().unwrap()).lines().next().unwrap().unwrap();
+    assert!(note.contains("reads stdin"), "{note}");
+    child.stdin.take().unwrap().write_all(b"1 A AA").unwrap();
+    assert_ends(child.wait_with_output().unwrap(), 0, "2\n", "");
+}
+
+#[test]
 fn each_answer_comes_while_the_input_is_still_open() {
     let mut child = command().spawn().unwrap();
     let mut keyboard = child.stdin.take().unwrap();

@@ -29,9 +29,10 @@ impl Deferred {
             Self::Held(ref word) => word.chunks(BLOCK).for_each(take),
             Self::InFile { expected, offset } => {
                 let error = |found| Error { expected, found };
-                let resume = input.source.jump(offset).map_err(error)?;
+                let (resume, last) = (input.source.jump(offset).map_err(error)?, input.last);
                 input.stream(expected, take)?;
                 input.source.jump(resume).map_err(error)?;
+                input.last = last;
             }
         }
         Ok(())

@@ -2,6 +2,7 @@
 
 mod reader;
 
+mod decimal;
 mod deferred;
 mod source;
 mod space;

@@ -1,27 +1,39 @@
-//! Words and numbers. No read is made that the item in hand does not need.
+//! Words, numbers and lines. No read is made that the item in hand does not need.
 
+use super::decimal::{self, Decimal};
 use super::source::Source;
 use super::space::{self, Next};
 use crate::error::{Error, Found, Result};
+use crate::memory;
 use crate::vector::Backend;
 use std::io::Read;
-use std::num::{IntErrorKind, ParseIntError};
 
-/// The longest word that is not streamed.
+/// The longest word or line that is not streamed.
 pub const LONGEST: u64 = 100_000_000;
 
 /// A result whose error does not yet say what was expected.
 type Attempt<T> = std::result::Result<T, Found>;
 
+/// What was read last.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Last {
+    /// A whole line, or nothing yet.
+    Line,
+    /// A line and its CR. An LF that comes next is part of the same line end.
+    LineWithCr,
+    Word,
+}
+
 /// Each call takes `expected`, which names the item in an error.
 pub struct Input {
     pub backend: Backend,
     pub(super) source: Source,
+    pub(super) last: Last,
 }
 
 impl Input {
     pub fn new(reader: impl Read + 'static) -> Self {
-        Input { backend: Backend::Avx2, source: Source::new(Box::new(reader)) }
+        Input { backend: Backend::Avx2, source: Source::new(Box::new(reader)), last: Last::Line }
     }
 
     /// Like `new`, but a file on disk can be read twice.
@@ -32,33 +44,87 @@ impl Input {
     }
 
     /// The next word.
+    #[inline]
     pub fn word(&mut self, expected: &'static str) -> Result<Vec<u8>> {
+        if let Some(word) = self.short_word() {
+            return Ok(word.to_vec());
+        }
         let mut word = Vec::new();
-        let scanned = self.scan(LONGEST, |piece| word.extend_from_slice(piece));
+        let scanned = self.scan(LONGEST, |piece| append(&mut word, piece));
         scanned.map(|()| word).map_err(|found| Error { expected, found })
     }
 
     /// Hands over the next word in pieces, however long it is.
-    pub fn stream(&mut self, expected: &'static str, take: impl FnMut(&[u8])) -> Result<()> {
+    #[inline]
+    pub fn stream(&mut self, expected: &'static str, mut take: impl FnMut(&[u8])) -> Result<()> {
+        if let Some(word) = self.short_word() {
+            take(word);
+            return Ok(());
+        }
         self.scan(u64::MAX, take).map_err(|found| Error { expected, found })
     }
 
     /// The next word as a number from 0 to 2^64 - 1.
+    #[inline(always)]
     pub fn number(&mut self, expected: &'static str) -> Result<u64> {
-        let word = self.word(expected)?;
-        let word = String::from_utf8_lossy(&word);
-        word.parse().map_err(|error: ParseIntError| {
-            let fault = match error.kind() {
-                IntErrorKind::PosOverflow => "overflows 64 bits",
-                _ if word.parse().unwrap_or(0i128) < 0 => "is negative",
-                _ => "is not a whole number",
-            };
-            Error { expected, found: Found::Word { start: word.chars().take(24).collect(), fault } }
+        match decimal::first_word(self.arrived()) {
+            Some(Decimal { negative: false, size, len }) => {
+                self.pass_word(len);
+                Ok(size)
+            }
+            _ => self.convert(expected, |word| decimal::fault(word, false)),
+        }
+    }
+
+    /// The next word as a number from -2^63 to 2^63 - 1.
+    #[inline(always)]
+    pub fn signed(&mut self, expected: &'static str) -> Result<i64> {
+        match decimal::first_word(self.arrived()) {
+            Some(Decimal { negative, size, len }) => {
+                self.pass_word(len);
+                Ok(if negative { -(size as i64) } else { size as i64 })
+            }
+            None => self.convert(expected, |word| decimal::fault(word, true)),
+        }
+    }
+
+    /// The next word as a value of any type that `str::parse` can make.
+    pub fn parse<T: std::str::FromStr>(&mut self, expected: &'static str) -> Result<T> {
+        self.convert(expected, |word| match std::str::from_utf8(word) {
+            Ok(_) => "is not a valid value of its type",
+            Err(_) => "is not UTF-8",
         })
     }
 
+    /// The next line without its end, which is LF, CRLF or CR. It may be empty.
+    /// After a word, it is the rest of that word's line, unless that rest is blank.
+    pub fn line(&mut self, expected: &'static str) -> Result<Vec<u8>> {
+        let after_word = self.last == Last::Word;
+        let line = match self.rest_of_line() {
+            Ok(rest) if after_word && space::trim_start(&rest).is_empty() => self.rest_of_line(),
+            line => line,
+        };
+        line.map_err(|found| Error { expected, found })
+    }
+
+    /// Whether only white space remains. Waits if it must, and takes nothing.
+    pub fn at_end(&mut self) -> Result<bool> {
+        let error = |found| Error { expected: "a word or the end of the input", found };
+        loop {
+            let ahead = self.source.blank_len();
+            match space::next_at(&mut self.source, ahead, space::BEFORE_WORD).map_err(error)? {
+                Next::Space { len } if (ahead + len) as u64 > LONGEST => {
+                    let fault = "starts white space longer than the limit of 10^8 bytes";
+                    return Err(error(refused(self.arrived(), fault)));
+                }
+                Next::Space { len } => self.source.mark_blank(ahead + len),
+                next => return Ok(next == Next::End),
+            }
+        }
+    }
+
     /// Whether another word has arrived. Never waits: only a file is read on.
-    pub fn has_leftover(&mut self) -> bool {
+    pub(crate) fn word_has_arrived(&mut self) -> bool {
         if self.source.file.is_some() {
             return self.skip_to_word().is_ok();
         }
@@ -74,6 +140,19 @@ impl Input {
     }
 
     #[inline]
+    fn pass_word(&mut self, len: usize) {
+        self.source.advance(len);
+        self.last = Last::Word;
+    }
+
+    /// Takes the next word if it is short and plain and has all arrived, as most are.
+    #[inline(always)]
+    fn short_word(&mut self) -> Option<&[u8]> {
+        let word = space::short_word(self.arrived())?;
+        self.last = Last::Word;
+        Some(&self.source.take(word.end)[word])
+    }
+
     pub(super) fn skip_to_word(&mut self) -> Attempt<()> {
         loop {
             match space::next_at(&mut self.source, 0, space::BEFORE_WORD)? {
@@ -93,12 +172,74 @@ impl Input {
                 return Err(Found::Nul);
             }
             let len = space::piece_len(self.backend, arrived);
-            allowed = allowed.checked_sub(len as u64).ok_or(Found::LongWord)?;
+            if len as u64 > allowed {
+                return Err(Found::LongWord);
+            }
+            allowed -= len as u64;
             take(&arrived[..len]);
-            self.source.advance(len);
+            self.pass_word(len);
             if space::next_at(&mut self.source, 0, space::AFTER_WORD)? != Next::Letter {
                 return Ok(());
             }
         }
     }
+
+    /// The next word through `FromStr`. `fault` says what is wrong with one that is refused.
+    #[inline(never)]
+    fn convert<T: std::str::FromStr>(
+        &mut self,
+        expected: &'static str,
+        fault: fn(&[u8]) -> &'static str,
+    ) -> Result<T> {
+        let convert = |word: &[u8]| {
+            let value = std::str::from_utf8(word).ok().and_then(|word| T::from_str(word).ok());
+            value.ok_or_else(|| Error { expected, found: refused(word, fault(word)) })
+        };
+        match self.short_word() {
+            Some(word) => convert(word),
+            None => convert(&self.word(expected)?),
+        }
+    }
+
+    fn rest_of_line(&mut self) -> Attempt<Vec<u8>> {
+        if self.last == Last::LineWithCr && self.source.has_at(0, b"\n")? {
+            self.source.advance(1);
+        }
+        if self.last != Last::Word && self.source.has_at(0, space::BOM)? {
+            self.source.advance(space::BOM.len());
+        }
+        let mut line = Vec::new();
+        while let Some(byte) = self.source.byte_at(0)? {
+            if byte == 0 {
+                return Err(Found::Nul);
+            }
+            if matches!(byte, b'\n' | b'\r') {
+                self.source.advance(1);
+                self.last = if byte == b'\r' { Last::LineWithCr } else { Last::Line };
+                return Ok(line);
+            }
+            let arrived = self.source.arrived();
+            let len = arrived.iter().take_while(|byte| !matches!(byte, 0 | b'\n' | b'\r')).count();
+            if (line.len() + len) as u64 > LONGEST {
+                return Err(refused(&line, "starts a line longer than the limit of 10^8 bytes"));
+            }
+            append(&mut line, &arrived[..len]);
+            self.source.advance(len);
+        }
+        while line.last() == Some(&space::CTRL_Z) {
+            line.pop();
+        }
+        (!line.is_empty()).then_some(line).ok_or(Found::End)
+    }
+}
+
+fn append(bytes: &mut Vec<u8>, piece: &[u8]) {
+    memory::reserve(bytes, piece.len());
+    bytes.extend_from_slice(piece);
+}
+
+fn refused(bytes: &[u8], fault: &'static str) -> Found {
+    const SHOWN_LETTERS: usize = 24;
+    let start = String::from_utf8_lossy(&bytes[..bytes.len().min(4 * SHOWN_LETTERS)]);
+    Found::Word { start: start.chars().take(SHOWN_LETTERS).collect(), fault }
 }

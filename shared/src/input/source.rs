@@ -2,6 +2,7 @@
 
 use super::utf16::Utf16;
 use crate::error::Found;
+use crate::memory;
 use std::fs::File;
 use std::io::{self, Read, Seek};
 
@@ -25,6 +26,8 @@ pub struct Source {
     block: Vec<u8>,
     at: usize,
     end: usize,
+    /// Unread bytes before this index are known to be white space: nobody need look twice.
+    blank_end: usize,
     /// The reader has reported its end. A terminal would wait if asked again.
     ended: bool,
 }
@@ -39,6 +42,7 @@ impl Source {
             block,
             at: 0,
             end: 0,
+            blank_end: 0,
             ended: false,
         }
     }
@@ -52,6 +56,22 @@ impl Source {
     #[inline]
     pub fn advance(&mut self, len: usize) {
         self.at += len;
+    }
+
+    /// Like `advance`, and returns those bytes.
+    #[inline]
+    pub fn take(&mut self, len: usize) -> &[u8] {
+        self.at += len;
+        &self.block[self.at - len..self.at]
+    }
+
+    /// How many of the next bytes `mark_blank` has marked.
+    pub fn blank_len(&self) -> usize {
+        self.blank_end.saturating_sub(self.at)
+    }
+
+    pub fn mark_blank(&mut self, len: usize) {
+        self.blank_end = self.at + len;
     }
 
     /// The byte after the next `ahead`, which have arrived; `None` at the end of the input.
@@ -88,11 +108,18 @@ impl Source {
         Ok(())
     }
 
-    /// Moves the unread bytes to the front.
+    /// Moves the unread bytes to the front. Only a long look ahead makes the block grow.
     fn make_room(&mut self) {
-        self.block.copy_within(self.at..self.end, 0);
-        self.end -= self.at;
-        self.at = 0;
+        if self.at > 0 {
+            self.block.copy_within(self.at..self.end, 0);
+            self.end -= self.at;
+            self.blank_end = self.blank_end.saturating_sub(self.at);
+            self.at = 0;
+        }
+        if self.block.len() - self.end < BLOCK / 2 {
+            memory::reserve(&mut self.block, BLOCK);
+            self.block.resize(self.block.len() + BLOCK, 0);
+        }
     }
 
     /// Reads the first bytes. After a UTF-16 byte order mark, starts again through a decoder.

@@ -16,7 +16,9 @@ pub const BEFORE_WORD: &[&[u8]] = &[NO_BREAK_SPACE, IDEOGRAPHIC_SPACE, BOM];
 
 #[inline]
 pub fn is_space(byte: u8) -> bool {
-    matches!(byte, b'\t'..=b'\r' | b' ' | CTRL_Z)
+    // A bit for each: tab, LF, vertical tab, form feed and CR are 9 to 13.
+    const SPACES: u64 = 0b11111 << b'\t' | 1 << b' ' | 1 << CTRL_Z;
+    byte <= b' ' && SPACES >> byte & 1 == 1
 }
 
 #[derive(PartialEq)]
@@ -56,6 +58,28 @@ pub fn trim_start(mut bytes: &[u8]) -> &[u8] {
             },
         }
     }
+}
+
+/// How many ASCII spaces `bytes` start with, unless that is all of them.
+#[inline(always)]
+pub fn leading_spaces(bytes: &[u8]) -> Option<usize> {
+    bytes.iter().position(|&byte| !is_space(byte))
+}
+
+/// Where the first word is, if it is a few bytes of plain ASCII and an ASCII space ends it.
+#[inline(always)]
+pub fn short_word(bytes: &[u8]) -> Option<std::ops::Range<usize>> {
+    const SHORT: usize = 32;
+    let start = leading_spaces(bytes)?;
+    let mut end = start;
+    for lanes in bytes[start..].get(..SHORT)?.chunks_exact(8) {
+        let plain = u64::load(lanes).plain().leading();
+        end += plain;
+        if plain < 8 {
+            return is_space(lanes[plain]).then_some(start..end);
+        }
+    }
+    None
 }
 
 /// How much of `bytes`, which start in a word, is sure to be in it: at least one byte.

@@ -26,9 +26,13 @@ fn write_long(room: &mut [u8], number: u64) -> usize {
 
 #[inline(always)]
 fn write_short(room: &mut [u8], number: u64) -> usize {
+    if let Some(&triple) = TRIPLES.get(number as usize) {
+        let leading_zeros = (number < 100) as usize + (number < 10) as usize;
+        store(room, triple as u64 >> (8 * leading_zeros));
+        return 3 - leading_zeros;
+    }
     let digits = eight_digits(number);
-    // The last digit counts as set, so that 0 keeps one.
-    let leading_zeros = (digits | 1 << 56).trailing_zeros() as usize / 8;
+    let leading_zeros = digits.trailing_zeros() as usize / 8;
     store(room, (digits + ZEROS) >> (8 * leading_zeros));
     8 - leading_zeros
 }
@@ -49,3 +53,15 @@ fn eight_digits(number: u64) -> u64 {
 pub fn store(room: &mut [u8], bytes: u64) {
     room[..8].copy_from_slice(&bytes.to_le_bytes());
 }
+
+/// The ASCII of `000` to `999`, first digit in the lowest byte.
+pub static TRIPLES: [u32; 1000] = {
+    let mut triples = [0; 1000];
+    let mut n = 0;
+    while n < 1000 {
+        let (hundreds, tens, ones) = ((n / 100) as u8, (n / 10 % 10) as u8, (n % 10) as u8);
+        triples[n] = u32::from_le_bytes([b'0' + hundreds, b'0' + tens, b'0' + ones, 0]);
+        n += 1;
+    }
+    triples
+};

@@ -1,6 +1,6 @@
 //! Prints a batch of numbers, most of them without a division.
 
-use super::digits;
+use super::digits::{self, TRIPLES};
 use crate::batch::Batch;
 use crate::vector::Vector;
 
@@ -44,7 +44,10 @@ impl Listing<'_> {
         let template = u64::load(&self.buffer[start..]) & !(0xff_ffff << shift);
         while self.len < self.full {
             let mut rest = *batch;
-            match rest.next().and_then(|number| TRIPLES.get((number - thousand) as usize)) {
+            match rest
+                .next()
+                .and_then(|number| TRIPLES.get(number.wrapping_sub(thousand).min(1000) as usize))
+            {
                 Some(&triple) => {
                     digits::store(&mut self.buffer[self.len..], template | (triple as u64) << shift)
                 }
@@ -73,15 +76,3 @@ impl Listing<'_> {
         }
     }
 }
-
-/// The ASCII of `000` to `999`, first digit in the lowest byte.
-static TRIPLES: [u32; 1000] = {
-    let mut triples = [0; 1000];
-    let mut n = 0;
-    while n < 1000 {
-        let (hundreds, tens, ones) = ((n / 100) as u8, (n / 10 % 10) as u8, (n % 10) as u8);
-        triples[n] = u32::from_le_bytes([b'0' + hundreds, b'0' + tens, b'0' + ones, 0]);
-        n += 1;
-    }
-    triples
-};

@@ -1,16 +1,20 @@
 //! Buffered output. A failed write ends the program, quietly if nobody is reading.
 
 mod digits;
+mod integer;
 mod listing;
 
+use self::integer::Integer;
 use self::listing::Listing;
 use crate::batch::Batch;
 use crate::error::quit;
+use std::fmt;
 use std::io::{self, Write};
 
 /// Writing whole blocks keeps a file's pages aligned, which is cheaper.
 const BLOCK: usize = 1 << 16;
 
+/// Writes when a block is full, on `flush`, and when it is dropped.
 pub struct Output {
     writer: Box<dyn Write>,
     /// `buffer[..len]` is not yet written. A number that starts in the block may pass its end.
@@ -46,6 +50,25 @@ impl Output {
         self.put_all(batch, b' ');
     }
 
+    /// Integers of any type, by value or by reference, on one line with spaces between.
+    pub fn row(&mut self, items: impl IntoIterator<Item = impl Integer>) {
+        let mut is_empty = true;
+        for item in items {
+            is_empty = false;
+            match item.to_i64() {
+                Some(number) => self.put_signed(number),
+                None => write!(self, "{item} "),
+            }
+        }
+        self.len -= !is_empty as usize;
+        self.text("\n");
+    }
+
+    /// What `write!(output, ..)` and `writeln!(output, ..)` call. They return nothing.
+    pub fn write_fmt(&mut self, text: fmt::Arguments) {
+        fmt::write(&mut Formatted(self), text).expect("a Display or Debug impl failed");
+    }
+
     /// A newline, in place of the space after the last number.
     pub fn end_line(&mut self) {
         if self.buffer[..self.len].ends_with(b" ") {
@@ -78,6 +101,19 @@ impl Output {
         self.len += len + 1;
     }
 
+    /// The number and a space.
+    #[inline(always)]
+    fn put_signed(&mut self, number: i64) {
+        self.make_room();
+        let room = &mut self.buffer[self.len..][..digits::ROOM];
+        // The first digit overwrites a minus that is not wanted.
+        room[0] = b'-';
+        let sign = (number < 0) as usize;
+        let len = sign + digits::write(&mut room[sign..], number.unsigned_abs());
+        room[len] = b' ';
+        self.len += len + 1;
+    }
+
     #[inline(always)]
     fn put_all(&mut self, mut batch: Batch, separator: u8) {
         while batch.count() > 0 {
@@ -100,10 +136,27 @@ impl Output {
     #[cold]
     fn send(&mut self, count: usize) {
         match self.writer.write_all(&self.buffer[..count]).and_then(|()| self.writer.flush()) {
+            // A panic keeps its own message and status.
+            Err(_) if std::thread::panicking() => {}
             Err(error) if error.kind() == io::ErrorKind::BrokenPipe => std::process::exit(0),
             Err(error) => quit(format_args!("cannot write the output: {error}")),
             Ok(()) => self.buffer.copy_within(count..self.len, 0),
         }
         self.len -= count;
+    }
+}
+
+impl Drop for Output {
+    fn drop(&mut self) {
+        self.flush();
+    }
+}
+
+struct Formatted<'a>(&'a mut Output);
+
+impl fmt::Write for Formatted<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.0.text(text);
+        Ok(())
     }
 }

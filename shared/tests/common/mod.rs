@@ -1,6 +1,8 @@
 //! Brute-force oracles and seeded inputs.
 #![allow(dead_code)] // Each test file uses its own share.
 
+pub mod reader;
+
 pub fn naive_starts(text: &[u8], pattern: &[u8]) -> Vec<usize> {
     (1..=text.len() + 1).filter(|start| text[start - 1..].starts_with(pattern)).collect()
 }
