@@ -162,6 +162,28 @@ fn names_what_it_does_not_support() {
 }
 
 #[test]
+fn warns_of_output_that_would_be_lost_or_out_of_order() {
+    let checkout = Checkout::new("cautions");
+    let warnings = |command, closure| {
+        checkout.write(MAIN, format!("#![allow(warnings)] fn main() {{ shared::run({closure}) }}"));
+        checkout.judge(&[command, "poj-3461"]).stderr
+    };
+    for command in ["bundle", "test"] {
+        assert!(warnings(command, "|_, out| Ok({ out.line(1); println!() })").contains("writeln!"));
+        assert!(
+            warnings(command, "|_, out| { out.line(1); std::process::exit(0) }").contains("flush")
+        );
+    }
+    for harmless in [
+        "|_, _| Ok(println!())",
+        "|_, out| { out.line(1); out.flush(); std::process::exit(0) }",
+        "|_, out| Ok({ out.text(\"println!()\"); eprintln!() })",
+    ] {
+        assert_eq!(warnings("bundle", harmless), "", "{harmless}");
+    }
+}
+
+#[test]
 fn comments_go_only_when_room_is_short() {
     let checkout = Checkout::new("comments");
     let solution =

@@ -1,6 +1,7 @@
 //! Source text in, one file out.
 
 mod causes;
+mod cautions;
 mod code;
 mod modules;
 mod paste;
@@ -13,6 +14,7 @@ use crate::failure::{Failure, Result};
 use crate::files;
 use crate::workspace::{Problem, Workspace};
 pub use causes::unsupported;
+pub use cautions::warn;
 use paste::Paste;
 use std::fmt;
 

@@ -2,7 +2,7 @@
 
 use super::args::Args;
 use super::command::Command;
-use crate::bundle::Form;
+use crate::bundle::{self, Form};
 use crate::compile;
 use crate::failure::{Context, Failure, Result};
 use crate::judging::cases::{self, Case};
@@ -85,6 +85,9 @@ impl Tester {
         }
         let binary =
             self.program.clone().map_or_else(|| self.workspace.build(&problem.folder), Ok)?;
+        if self.program.is_none() {
+            bundle::warn(problem)?;
+        }
         say!("{} ({:?}, {} MiB)", problem.name, limits.time, limits.memory_bytes / MIB);
         self.judge(&binary, &cases, limits)?;
         if !self.bundles {

@@ -53,6 +53,9 @@ fn run(mut args: Args) -> Result {
         }
         return Err(Failure::Reported);
     }
+    if form == Form::Fast {
+        bundle::warn(&problem)?;
+    }
     if source.len() > LUOGU_LIMIT_BYTES {
         eprintln!("warning: the file has {} bytes; Luogu's limit is 50 KB", source.len());
     }
