@@ -36,15 +36,15 @@ fn every_short_two_letter_search() {
     }
 }
 
-/// Each case lies across one edge of a vector or a window, and is also cut in two.
+/// Each case lies across one edge of a group of starts, a row or a tile, and may be cut there.
 #[test]
 fn every_short_search_across_an_edge() {
-    let (patterns, mut random) = (two_letter_words(6), Random::new(1));
-    for text in &two_letter_words(12) {
+    let (patterns, mut random) = (two_letter_words(5), Random::new(1));
+    for text in &two_letter_words(9) {
         for pattern in &patterns {
-            let edge = random.pick(&[8, 32, 64, 128, 256]);
+            let edge = random.pick(&[8, 32, 64, 512, 1024, 4096]);
             let before = edge - random.below(text.len().min(edge) + 1);
-            let after = random.pick(&[0, 1, 31, 300]);
+            let after = random.pick(&[0, 1, 31, 300, 4200]);
             let padded = [&vec![b'.'; before][..], text, &vec![b'.'; after]].concat();
             let cut = random.pick(&[edge, padded.len()]).min(padded.len());
             check(&[&padded[..cut], &padded[cut..]], pattern);
@@ -52,11 +52,43 @@ fn every_short_search_across_an_edge() {
     }
 }
 
+/// The text's length slides past the point where a tile, and then a second one, first fits.
+#[test]
+fn patterns_and_texts_around_each_limit() {
+    let mut random = Random::new(2);
+    for len in [1, 4, 5, 32, 33, 63, 64, 65, 127, 128, 129, 255, 256, 257, 1023, 1024, 1025] {
+        for text_len in (60..70).chain(4090..4270).chain((8190..8400).step_by(7)) {
+            let mut text = random.near_periodic(text_len.max(len));
+            let pattern = text[..len].to_vec();
+            let again = text.len() - len - random.below(3).min(text.len() - len);
+            text[again..][..len].copy_from_slice(&pattern);
+            check(&[&text, &pattern[len / 2..]], &pattern);
+        }
+    }
+}
+
+/// Texts of many letters, made of the pattern's own pieces: the probes stop early.
+#[test]
+fn pieces_of_the_pattern() {
+    for seed in 0..600 {
+        let mut random = Random::new(seed);
+        let (letters, longest) = (1 + random.below(40), random.pick(&[10, 140, 2000]));
+        let pattern: Vec<u8> =
+            (0..=random.below(longest)).map(|_| random.below(letters) as u8).collect();
+        let mut text = Vec::new();
+        while text.len() < 30_000 {
+            let (from, to) = (random.below(pattern.len()), random.below(pattern.len()));
+            text.extend(random.pick(&[&pattern[..], &pattern[from..], &pattern[..to], &[99; 700]]));
+        }
+        check(&random.pieces(&text), &pattern);
+    }
+}
+
 #[test]
 fn near_periodic_texts_in_pieces() {
-    for seed in 0..20_000 {
+    for seed in 0..6000 {
         let mut random = Random::new(seed);
-        let text = random.near_periodic(3000);
+        let text = random.near_periodic(10_000);
         let longest = random.pick(&[8, 40, 140, 1000]);
         let start = random.below(2000) * random.below(2);
         let mut pattern = text[start..][..1 + random.below(longest)].to_vec();
@@ -68,13 +100,13 @@ fn near_periodic_texts_in_pieces() {
     }
 }
 
-/// Long enough for the filter to learn all that it can, and to forget it again.
 #[test]
 fn long_texts_in_blocks() {
     for seed in 0..200 {
         let mut random = Random::new(seed);
         let text: Vec<u8> = (0..4).flat_map(|_| random.near_periodic(50_000)).collect();
-        let pattern = &text[random.below(190_000)..][..1 + random.below(150)];
+        let longest = random.pick(&[150, 150, 1500]);
+        let pattern = &text[random.below(190_000)..][..1 + random.below(longest)];
         check(&text.chunks(random.pick(&[4096, 1 << 16])).collect::<Vec<_>>(), pattern);
     }
 }
@@ -104,6 +136,17 @@ fn the_packed_table_is_fail() {
         assert_eq!(table(&pattern), naive_fail(&pattern), "seed {seed}");
         let long = random.near_periodic(10_000);
         assert!(table(&long) == shared::kmp::fail(&long)[1..], "seed {seed}");
+    }
+}
+
+#[test]
+fn borders_come_ascending() {
+    let mut random = Random::new(4);
+    let periodic = (0..3000).map(|len| random.near_periodic(len));
+    for word in two_letter_words(10).into_iter().chain(periodic) {
+        let mut borders = Vec::new();
+        Searcher::new(&word[..]).borders(|lengths| borders.extend(lengths.map(|len| len as usize)));
+        assert!(borders.into_iter().rev().eq(naive_borders(&word)), "{word:?}");
     }
 }
 

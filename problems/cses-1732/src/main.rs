@@ -4,14 +4,12 @@
 //! Output: one line with the length of every proper border, ascending.
 //! Limits: 1 s, 512 MB (unconfirmed)
 
+use shared::search::Searcher;
+
 fn main() {
     shared::run(|input, output| {
-        let string = input.word("the string")?;
-        let fail = shared::kmp::fail(&string);
-        let borders: Vec<usize> = shared::kmp::borders(&fail, string.len()).collect();
-        for &border in borders.iter().rev() {
-            output.word(border as u64);
-        }
+        let mut string = Searcher::new(input.word("the string")?);
+        string.borders(|lengths| output.words(lengths));
         output.end_line();
         Ok(())
     })

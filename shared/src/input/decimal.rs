@@ -1,7 +1,7 @@
 //! Reads a whole number right in the block.
 
 use super::space::{is_space, leading_spaces};
-use crate::vector::Vector;
+use crate::vector::{load, splat};
 
 /// A number of this many bytes always fits in an `i64`.
 const LONGEST: usize = 18;
@@ -36,9 +36,9 @@ pub fn first_word(bytes: &[u8]) -> Option<Decimal> {
 /// The value of the first eight bytes, if all are digits.
 #[inline(always)]
 fn eight_digits(text: &[u8]) -> Option<u64> {
-    let ones = u64::load(text) ^ u64::splat(b'0');
+    let ones = load(text) ^ splat(b'0');
     // Adding 118 sets the top bit of a byte from 10 up.
-    if (ones.wrapping_add(u64::splat(118)) | ones) & u64::splat(0x80) != 0 {
+    if (ones.wrapping_add(splat(118)) | ones) & splat(0x80) != 0 {
         return None;
     }
     // Each step joins neighbours: eight numbers of 1 digit, four of 2, two of 4, one of 8.

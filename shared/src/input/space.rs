@@ -2,7 +2,7 @@
 
 use super::source::Source;
 use crate::error::Found;
-use crate::vector::{Backend, Job, Vector};
+use crate::vector::{load, splat, Backend};
 
 /// Ends a text file on Windows.
 pub const CTRL_Z: u8 = 0x1a;
@@ -71,15 +71,8 @@ pub fn leading_spaces(bytes: &[u8]) -> Option<usize> {
 pub fn short_word(bytes: &[u8]) -> Option<std::ops::Range<usize>> {
     const SHORT: usize = 32;
     let start = leading_spaces(bytes)?;
-    let mut end = start;
-    for lanes in bytes[start..].get(..SHORT)?.chunks_exact(8) {
-        let plain = u64::load(lanes).plain().leading();
-        end += plain;
-        if plain < 8 {
-            return is_space(lanes[plain]).then_some(start..end);
-        }
-    }
-    None
+    let end = start + plain_len(bytes[start..].get(..SHORT)?);
+    is_space(*bytes.get(end)?).then_some(start..end)
 }
 
 /// How much of `bytes`, which start in a word, is sure to be in it: at least one byte.
@@ -88,36 +81,43 @@ pub fn piece_len(backend: Backend, bytes: &[u8]) -> usize {
     let may_end = |byte: u8| {
         is_space(byte) || byte == 0 || byte == NO_BREAK_SPACE[0] || byte == IDEOGRAPHIC_SPACE[0]
     };
-    let mut len = 1 + backend.run(PlainLen(&bytes[1..]));
+    let mut len = 1 + backend.call(
+        #[inline(always)]
+        || plain_chunks_len(&bytes[1..]),
+    );
+    len += plain_len(&bytes[len..]);
     while len < bytes.len() && !may_end(bytes[len]) {
         len += 1;
     }
     len
 }
 
-/// How many leading bytes are ASCII above the space, as far as whole vectors tell.
-struct PlainLen<'a>(&'a [u8]);
-
-impl Job for PlainLen<'_> {
-    type Output = usize;
-
-    #[inline(always)]
-    fn run<V: Vector>(self) -> usize {
-        let mut len = 0;
-        for chunk in self.0.chunks_exact(256) {
-            // As an `i8`, a byte past ASCII is negative. The compiler vectorises this loop.
-            if chunk.iter().fold(i8::MAX, |least, &byte| least.min(byte as i8)) <= b' ' as i8 {
-                break;
-            }
-            len += chunk.len();
+/// How many leading bytes are ASCII above the space, in whole chunks.
+#[inline(always)]
+fn plain_chunks_len(bytes: &[u8]) -> usize {
+    const CHUNK: usize = 64;
+    let mut len = 0;
+    for chunk in bytes.chunks_exact(CHUNK) {
+        // As an `i8`, a byte past ASCII is negative.
+        if chunk.iter().fold(false, |any, &byte| any | (byte as i8 <= b' ' as i8)) {
+            break;
         }
-        for lanes in self.0[len..].chunks_exact(V::WIDTH) {
-            let plain = V::load(lanes).plain().leading();
-            len += plain;
-            if plain < V::WIDTH {
-                break;
-            }
-        }
-        len
+        len += CHUNK;
     }
+    len
+}
+
+/// The same to the byte, but for a last few that fill no `u64`.
+#[inline(always)]
+fn plain_len(bytes: &[u8]) -> usize {
+    let mut len = 0;
+    for lanes in bytes.chunks_exact(8).map(load) {
+        // A byte up to the space borrows, which sets its top bit and spoils only later ones.
+        let others = (lanes.wrapping_sub(splat(b' ' + 1)) | lanes) & splat(0x80);
+        if others != 0 {
+            return len + others.trailing_zeros() as usize / 8;
+        }
+        len += 8;
+    }
+    len
 }

@@ -1,67 +1,96 @@
-//! A number's decimal digits, eight at a time in a `u64`: the first is its lowest byte.
+//! Decimal digits, three at a time from a table.
 
-/// The room that `write` may use: 20 digits, and a last store of 8 bytes may pass them.
-pub const ROOM: usize = 32;
+use crate::batch::Batch;
+use crate::vector::load;
 
-const TEN_TO_8: u64 = 100_000_000;
-/// Turns eight digits into their ASCII.
-const ZEROS: u64 = u64::from_le_bytes(*b"00000000");
+/// The most room that one number may use, and that one call may: a thousand short numbers.
+pub const NUMBER_ROOM: usize = 32;
+pub const ROOM: usize = 1000 * 8 + NUMBER_ROOM;
 
 /// Writes `number` at the start of `room`, and returns its length.
 #[inline(always)]
 pub fn write(room: &mut [u8], number: u64) -> usize {
-    if number < TEN_TO_8 {
-        return write_short(room, number);
+    if number >= 1000 {
+        return write_long(room, number);
     }
-    let head = number / TEN_TO_8;
-    let len = if head < TEN_TO_8 { write_short(room, head) } else { write_long(room, head) };
-    store(&mut room[len..], eight_digits(number % TEN_TO_8) + ZEROS);
-    len + 8
+    let leading_zeros = (number < 100) as usize + (number < 10) as usize;
+    store(room, triple(number) >> (8 * leading_zeros));
+    3 - leading_zeros
 }
 
-#[inline(never)]
 fn write_long(room: &mut [u8], number: u64) -> usize {
-    write(room, number)
+    let len = write(room, number / 1000);
+    store(&mut room[len..], triple(number % 1000));
+    len + 3
 }
 
+/// `room` starts with `last` and a separator, in `width` bytes. If `next` starts with numbers
+/// of the same thousand, takes them and copies `last` for each, with new last three digits.
+/// Returns the length of the copies.
 #[inline(always)]
-fn write_short(room: &mut [u8], number: u64) -> usize {
-    if let Some(&triple) = TRIPLES.get(number as usize) {
-        let leading_zeros = (number < 100) as usize + (number < 10) as usize;
-        store(room, triple as u64 >> (8 * leading_zeros));
-        return 3 - leading_zeros;
+pub fn write_near(room: &mut [u8], width: usize, last: u64, next: &mut Batch) -> usize {
+    if !(5..=8).contains(&width) {
+        return 0;
     }
-    let digits = eight_digits(number);
-    let leading_zeros = digits.trailing_zeros() as usize / 8;
-    store(room, (digits + ZEROS) >> (8 * leading_zeros));
-    8 - leading_zeros
-}
-
-/// Splits a number below 10^8 into two of 4 digits, four of 2, then eight of 1.
-#[inline(always)]
-fn eight_digits(number: u64) -> u64 {
-    let fours = (number / 10_000) | (number % 10_000) << 32;
-    // Below 10^4, `n * 10486 >> 20` is n / 100: one product divides both parts.
-    let hundreds = ((fours * 10_486) >> 20) & 0x0000_007f_0000_007f;
-    let twos = hundreds | (fours - 100 * hundreds) << 16;
-    // Below 100, `n * 103 >> 10` is n / 10.
-    let tens = ((twos * 103) >> 10) & 0x000f_000f_000f_000f;
-    tens | (twos - 10 * tens) << 8
-}
-
-#[inline(always)]
-pub fn store(room: &mut [u8], bytes: u64) {
-    room[..8].copy_from_slice(&bytes.to_le_bytes());
-}
-
-/// The ASCII of `000` to `999`, first digit in the lowest byte.
-pub static TRIPLES: [u32; 1000] = {
-    let mut triples = [0; 1000];
-    let mut n = 0;
-    while n < 1000 {
-        let (hundreds, tens, ones) = ((n / 100) as u8, (n / 10 % 10) as u8, (n % 10) as u8);
-        triples[n] = u32::from_le_bytes([b'0' + hundreds, b'0' + tens, b'0' + ones, 0]);
-        n += 1;
+    let (thousand, shift) = (last - last % 1000, 8 * (width - "000\n".len()));
+    let template = load(room) & !(0xff_ffff << shift);
+    let (room, mut len) = (&mut room[width..][..ROOM - 8], 0);
+    let mut copy = |number: u64| {
+        store(&mut room[len..], template | triple(number - thousand) << shift);
+        len += width;
+    };
+    match next {
+        Batch::Marked { first, bits } => {
+            let near = *bits & u64::MAX >> 64u64.saturating_sub(thousand + 1000 - *first);
+            Batch::Marked { first: *first, bits: near }.for_each(copy);
+            *bits -= near;
+        }
+        Batch::Spaced { first, step, count } => {
+            let (start, step) = (*first, *step as u64);
+            let near = ((thousand + 999 - last) / step.max(1)).min(*count as u64);
+            (0..near).for_each(|k| copy(start + k * step));
+            (*first, *count) = (start + near * step, *count - near as usize);
+        }
+        Batch::Listed(_) => {}
     }
-    triples
-};
+    len
+}
+
+/// Takes numbers below 10 from the start of `next`, and returns the length of their text.
+#[inline(always)]
+pub fn write_singles(room: &mut [u8], next: &mut &[u8], separator: u8) -> usize {
+    // Four lanes of 16 bits, each for a digit and its separator.
+    const LANES: u64 = 0x0001_0001_0001_0001;
+    let (text, mut count) = (LANES * u16::from_le_bytes([b'0', separator]) as u64, 0);
+    for (four, slot) in next.chunks_exact(4).zip(room.chunks_exact_mut(8)) {
+        let four = load(&[four[0], 0, four[1], 0, four[2], 0, four[3], 0]);
+        // Adding 246 carries out of a byte that holds 10 or more.
+        if (four + LANES * 246) & LANES << 8 != 0 {
+            break;
+        }
+        store(slot, four + text);
+        count += 4;
+    }
+    *next = &next[count..];
+    2 * count
+}
+
+#[inline(always)]
+fn store(room: &mut [u8], lanes: u64) {
+    room[..8].copy_from_slice(&lanes.to_le_bytes());
+}
+
+/// The ASCII of a number from `000` to `999`, first digit in the lowest byte.
+#[inline(always)]
+fn triple(number: u64) -> u64 {
+    static TRIPLES: [u32; 1000] = {
+        let (mut triples, mut n) = ([0; 1000], 0);
+        while n < 1000 {
+            let digits = [(n / 100) as u8, (n / 10 % 10) as u8, (n % 10) as u8, 0];
+            triples[n] = u32::from_le_bytes(digits) + u32::from_le_bytes(*b"000\0");
+            n += 1;
+        }
+        triples
+    };
+    TRIPLES[number as usize] as u64
+}

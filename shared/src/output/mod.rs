@@ -2,10 +2,8 @@
 
 mod digits;
 mod integer;
-mod listing;
 
 use self::integer::Integer;
-use self::listing::Listing;
 use crate::batch::Batch;
 use crate::error::quit;
 use std::fmt;
@@ -17,7 +15,7 @@ const BLOCK: usize = 1 << 16;
 /// Writes when a block is full, on `flush`, and when it is dropped.
 pub struct Output {
     writer: Box<dyn Write>,
-    /// `buffer[..len]` is not yet written. A number that starts in the block may pass its end.
+    /// `buffer[..len]` is not yet written. What starts in the block may pass its end.
     buffer: Vec<u8>,
     len: usize,
 }
@@ -92,20 +90,22 @@ impl Output {
         self.send(self.len);
     }
 
+    /// Returns how many bytes it wrote.
     #[inline(always)]
-    fn put(&mut self, number: u64, separator: u8) {
+    fn put(&mut self, number: u64, separator: u8) -> usize {
         self.make_room();
-        let room = &mut self.buffer[self.len..][..digits::ROOM];
+        let room = &mut self.buffer[self.len..][..digits::NUMBER_ROOM];
         let len = digits::write(room, number);
         room[len] = separator;
         self.len += len + 1;
+        len + 1
     }
 
     /// The number and a space.
     #[inline(always)]
     fn put_signed(&mut self, number: i64) {
         self.make_room();
-        let room = &mut self.buffer[self.len..][..digits::ROOM];
+        let room = &mut self.buffer[self.len..][..digits::NUMBER_ROOM];
         // The first digit overwrites a minus that is not wanted.
         room[0] = b'-';
         let sign = (number < 0) as usize;
@@ -116,12 +116,13 @@ impl Output {
 
     #[inline(always)]
     fn put_all(&mut self, mut batch: Batch, separator: u8) {
-        while batch.count() > 0 {
-            self.make_room();
-            let mut listing =
-                Listing { buffer: &mut self.buffer, len: self.len, full: BLOCK, separator };
-            listing.drain(&mut batch);
-            self.len = listing.len;
+        while let Some(number) = batch.next() {
+            let width = self.put(number, separator);
+            let room = &mut self.buffer[self.len - width..];
+            self.len += match &mut batch {
+                Batch::Listed(next) => digits::write_singles(&mut room[width..], next, separator),
+                next => digits::write_near(room, width, number, next),
+            };
         }
     }
 

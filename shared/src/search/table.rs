@@ -1,19 +1,19 @@
 //! A byte pattern's `fail` table, and the KMP automaton on it in long strides.
 
 use crate::batch::Batch;
-use crate::kmp;
-use crate::vector::{common_prefix, Vector};
+use crate::vector::common_len;
+use crate::{kmp, memory};
 
+/// This many first entries come from `kmp::fail`. Each fits in a byte.
+const HEAD: usize = 256;
 /// All the borders up to this length fit in the bits of a `u64`.
 const SHORT: usize = 63;
-/// How much of the pattern `skip_hopeless` knows.
-const KNOWN: usize = 1024;
 
-// The `len` bytes from index `at` lead to the matched lengths `first + k % cycle`.
+/// The `len` bytes from index `at` lead to the states `first + k % cycle`, for `k` from 0.
 pub struct Stride {
     at: usize,
     pub len: usize,
-    pub first: usize,
+    first: usize,
     pub cycle: usize,
 }
 
@@ -24,127 +24,160 @@ impl Stride {
     }
 }
 
-// Packed, as fresh memory is slow: fail[i + 1] is short[i], unless a stride covers i.
+/// Packed, as fresh memory is slow: `fail[i + 1]` is `short[i]`, unless a stride covers `i`.
 pub struct Table {
+    head: Vec<usize>,
     short: Vec<u8>,
     long: Vec<Stride>,
-    // Set at the hash of each 8 bytes within the first `KNOWN`.
-    grams: Vec<bool>,
 }
 
 impl Table {
-    /// Runs the pattern through itself, with no branch on a byte while borders are short.
-    pub fn new(pattern: &[u8]) -> Self {
-        let mut at = pattern.len().min(SHORT);
-        let head = kmp::fail(&pattern[..at]);
-        let mut border = head[at];
-        let (short, mut grams) = (vec![0; pattern.len()], vec![false; 4096]);
-        pattern.windows(8).take(KNOWN - 7).for_each(|gram| grams[hash(gram)] = true);
-        let mut table = Table { short, long: Vec::new(), grams };
-        let mut extended_by = [0u64; 256];
-        for (index, &byte) in pattern[..at].iter().enumerate() {
-            extended_by[byte as usize] |= 1 << index;
-            table.short[index] = head[index + 1] as u8;
-        }
-        while at < pattern.len() {
-            if border >= SHORT {
-                let stride = table.stride::<u64>(pattern, border, pattern, at);
-                at += stride.len;
+    /// Fills `slot` if it is empty.
+    #[inline]
+    pub fn of<'a>(slot: &'a mut Option<Table>, pattern: &[u8]) -> &'a Table {
+        slot.get_or_insert_with(|| Table::new(pattern))
+    }
+
+    /// As `kmp::fail` does, runs the automaton with the pattern as its own text.
+    fn new(pattern: &[u8]) -> Self {
+        let mut len = pattern.len().min(HEAD);
+        let head = kmp::fail(&pattern[..len]);
+        let mut short = Vec::new();
+        memory::reserve(&mut short, pattern.len());
+        short.extend(head[1..].iter().map(|&border| border as u8));
+        let mut table = Table { head, short, long: Vec::new() };
+        let mut border = table.head[len];
+        let mut places = None;
+        while len < pattern.len() {
+            if border < SHORT {
+                let places = places.get_or_insert_with(|| places_of_letters(&pattern[..SHORT]));
+                len = table.add_short_borders(pattern, len, border, places);
+                border = table.short[len - 1] as usize;
+            } else {
+                let stride = table.stride(pattern, border, pattern, len);
+                len += stride.len;
                 border = stride.state(stride.len - 1);
+                memory::reserve(&mut table.long, 1);
                 table.long.push(stride);
-                continue;
-            }
-            let chain = kmp::borders(&head, border);
-            let mut borders = chain.fold(1 | 1 << border, |set, len| set | 1u64 << len);
-            for (&byte, entry) in pattern[at..].iter().zip(&mut table.short[at..]) {
-                borders = (borders & extended_by[byte as usize]) * 2 + 1;
-                border = 63 - borders.leading_zeros() as usize;
-                *entry = border as u8;
-                at += 1;
-                if border == SHORT {
-                    break;
-                }
             }
         }
         table
     }
 
-    /// The longest border of the first `len > 0` bytes.
+    /// Goes on from the first `len` bytes, whose longest border is `border`, until that
+    /// reaches `SHORT`. Returns the new length. It steps all the borders at once, as bits,
+    /// so that no branch depends on a byte.
+    fn add_short_borders(
+        &mut self,
+        pattern: &[u8],
+        len: usize,
+        border: usize,
+        places: &[u64; 256],
+    ) -> usize {
+        let shorter = kmp::borders(&self.head, border);
+        let mut borders = shorter.fold(1 | 1 << border, |set, len| set | 1u64 << len);
+        self.short.resize(len, 0);
+        self.short.extend(pattern[len..].iter().map_while(|&byte| {
+            if borders >> SHORT == 1 {
+                return None;
+            }
+            // Each border that the byte extends grows by 1, and the empty one is always there.
+            borders = (borders & places[byte as usize]) * 2 + 1;
+            Some(63 - borders.leading_zeros() as u8)
+        }));
+        self.short.len()
+    }
+
+    /// The longest border of the first `len` bytes.
     #[inline]
     fn fail(&self, len: usize) -> usize {
-        let strides = if len > SHORT { &self.long[..] } else { &[] };
-        match strides[..strides.partition_point(|stride| stride.at < len)].last() {
+        if let Some(&border) = self.head.get(len) {
+            return border;
+        }
+        match self.long[..self.long.partition_point(|stride| stride.at < len)].last() {
             Some(stride) if len <= stride.at + stride.len => stride.state(len - 1 - stride.at),
             _ => self.short[len - 1] as usize,
         }
+    }
+
+    /// Takes `text[at]` in state `matched`, then as much as one comparison allows.
+    #[inline(always)]
+    pub fn stride(&self, pattern: &[u8], matched: usize, text: &[u8], at: usize) -> Stride {
+        if pattern.get(matched) == Some(&text[at]) {
+            let len = common_len(&text[at..], &pattern[matched..]);
+            return Stride { at, len, first: matched + 1, cycle: len };
+        }
+        // The last `cycle` bytes led from `first` back to `first`. While the text repeats
+        // them, the states repeat too.
+        let first = self.fall_back(pattern, matched, text[at]);
+        let (cycle, next) = (matched + 1 - first, at + 1);
+        let run = match next.checked_sub(cycle) {
+            Some(earlier) => common_len(&text[next..], &text[earlier..]),
+            None => 0,
+        };
+        Stride { at, len: 1 + run, first, cycle }
+    }
+
+    /// The next state, when `byte` does not extend `matched`.
+    #[inline]
+    fn fall_back(&self, pattern: &[u8], mut matched: usize, byte: u8) -> usize {
+        while matched > SHORT {
+            let border = self.fail(matched);
+            if pattern[border] == byte {
+                return border + 1;
+            }
+            matched = shortest_alike(border, matched - border);
+        }
+        kmp::step(pattern, &self.head, matched, &byte)
     }
 
     /// Reports `fail[1..=m]`.
     pub fn list(&self, mut report: impl FnMut(Batch)) {
         let mut done = 0;
         for &Stride { at, len, first, cycle } in &self.long {
-            report(Batch::Listed(&self.short[done..at]));
+            report(Batch::Listed(self.short.get(done..at).unwrap_or(&[])));
+            // A cycle of 1 is one number over and over; any other is a batch for each turn.
             let (most, step) = if cycle == 1 { (len, 0) } else { (cycle, 1) };
             for k in (0..len).step_by(most) {
                 report(Batch::Spaced { first: first as u64, step, count: most.min(len - k) });
             }
             done = at + len;
         }
-        report(Batch::Listed(&self.short[done..]));
+        report(Batch::Listed(self.short.get(done..).unwrap_or(&[])));
     }
 
-    /// Takes `text[at]` in state `matched`, then as much as one comparison allows.
-    #[inline(always)]
-    pub fn stride<V: Vector>(
-        &self,
-        pattern: &[u8],
-        matched: usize,
-        text: &[u8],
-        at: usize,
-    ) -> Stride {
-        if pattern.get(matched) == Some(&text[at]) {
-            let len = common_prefix::<V>(&text[at..], &pattern[matched..]);
-            return Stride { at, len, first: matched + 1, cycle: len };
+    /// Reports the non-empty borders of the first `len` bytes, ascending.
+    pub fn list_borders(&self, mut len: usize, report: impl FnMut(Batch)) {
+        let mut batches = Vec::new();
+        while self.fail(len) > 0 {
+            let (longest, step) = (self.fail(len), len - self.fail(len));
+            len = shortest_alike(longest, step);
+            batches.push(Batch::Spaced {
+                first: len as u64,
+                step,
+                count: (longest - len) / step + 1,
+            });
         }
-        // While the text repeats its last `cycle` bytes, the states repeat too.
-        let first = self.fall_back(pattern, matched, text[at]);
-        let (cycle, next) = (matched + 1 - first, at + 1);
-        let run = match next.checked_sub(cycle) {
-            Some(earlier) => common_prefix::<V>(&text[next..], &text[earlier..]),
-            None => 0,
-        };
-        Stride { at, len: 1 + run, first, cycle }
-    }
-
-    /// The first start from `start` on that a look at its far end does not rule out.
-    pub fn skip_hopeless(&self, text: &[u8], mut start: usize) -> usize {
-        // No match covers 8 bytes that the pattern lacks. The limit keeps a look O(1).
-        let len = self.short.len().min(KNOWN);
-        while let Some(far) = text.get(start + len / 2..start + len).filter(|_| len > 32) {
-            match far.rchunks_exact(8).take(16).position(|gram| !self.grams[hash(gram)]) {
-                Some(index) => start += len - 8 * index - 7,
-                None => break,
-            }
-        }
-        start
-    }
-
-    /// The next state, when `byte` does not extend `matched`.
-    #[inline]
-    fn fall_back(&self, pattern: &[u8], mut matched: usize, byte: u8) -> usize {
-        while matched > 0 {
-            let border = self.fail(matched);
-            if pattern[border] == byte {
-                return border + 1;
-            }
-            // Borders a whole period apart want the same byte: skip them.
-            let period = matched - border;
-            matched = if border >= 2 * period { period + border % period } else { border };
-        }
-        0
+        batches.into_iter().rev().for_each(report);
     }
 }
 
-fn hash(gram: &[u8]) -> usize {
-    (u64::load(gram).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 52) as usize
+/// Below a word's longest border come others, each a `period` shorter, and all followed by the
+/// same byte. This is the last of them that still holds a whole period, or else `border`.
+#[inline]
+fn shortest_alike(border: usize, period: usize) -> usize {
+    if border >= 2 * period {
+        period + border % period
+    } else {
+        border
+    }
+}
+
+/// Bit `i` of entry `letter` is set if `start[i]` is that letter.
+fn places_of_letters(start: &[u8]) -> [u64; 256] {
+    let mut places = [0; 256];
+    for (index, &letter) in start.iter().enumerate() {
+        places[letter as usize] |= 1 << index;
+    }
+    places
 }

@@ -1,13 +1,12 @@
-//! Chooses the CPU's instructions as the program runs, since no judge promises a build flag.
+//! Work on many bytes at once. It is all plain loops, which the compiler turns into vector
+//! instructions, and wider ones are chosen as the program runs: no judge promises a build flag.
 
-#[cfg(target_arch = "x86_64")]
-mod avx2;
 mod lanes;
-mod portable;
-mod prefix;
+mod released;
 
-pub use self::lanes::{below, Job, Vector};
-pub use self::prefix::common_prefix;
+pub(crate) use self::lanes::{common_len, gather, load, splat};
+#[doc(hidden)]
+pub use self::released::{below, common_prefix, Job, Vector};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Backend {
@@ -17,13 +16,39 @@ pub enum Backend {
 }
 
 impl Backend {
+    /// Only what is inlined into `work` is compiled for AVX2: hence each `#[inline(always)]`.
+    #[inline(always)]
+    pub(crate) fn call<T>(self, work: impl FnOnce() -> T) -> T {
+        #[cfg(target_arch = "x86_64")]
+        if self.is_avx2() {
+            // SAFETY: the CPU has the features.
+            return unsafe { with_avx2(work) };
+        }
+        work()
+    }
+
+    #[doc(hidden)]
     #[inline(always)]
     pub fn run<J: Job>(self, job: J) -> J::Output {
         #[cfg(target_arch = "x86_64")]
-        if self != Backend::Portable && avx2::present() {
-            // SAFETY: the CPU has the features.
-            return unsafe { avx2::run(job) };
+        if self.is_avx2() {
+            return self.call(|| job.run::<released::Wide>());
         }
         job.run::<u64>()
     }
+
+    #[cfg(target_arch = "x86_64")]
+    #[inline]
+    fn is_avx2(self) -> bool {
+        self != Backend::Portable
+            && is_x86_feature_detected!("avx2")
+            && is_x86_feature_detected!("bmi1")
+            && is_x86_feature_detected!("popcnt")
+    }
+}
+
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "avx2,bmi1,popcnt")]
+unsafe fn with_avx2<T>(work: impl FnOnce() -> T) -> T {
+    work()
 }
