@@ -199,9 +199,10 @@ fn comments_go_only_when_room_is_short() {
     let padding = 2 * 48_000 - full.stdout.len() - indented.stdout.len();
     assert_eq!(padded("//".to_string() + &"x".repeat(padding)).stdout.len(), 48_000);
     let tight = padded("//".to_string() + &"x".repeat(padding + 1)).expect(0, &["are dropped"]);
-    assert!(!tight.stdout.contains("SAFETY") && tight.stdout.contains("xxx"));
+    assert!(tight.stdout.contains("/// The number and a newline") && tight.stdout.contains("xxx"));
+    assert!(tight.stdout.matches("//").count() < indented.stdout.matches("//").count());
     let over = padded("/".repeat(2) + &"x".repeat(48_000)).expect(0, &["your own"]);
-    assert!(over.stdout.len() < 48_000);
+    assert!(over.stdout.len() < 48_000 && !over.stdout.contains("SAFETY"));
 }
 
 #[test]

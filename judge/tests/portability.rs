@@ -43,7 +43,8 @@ fn can_run_without_avx(scratch: &Checkout) -> bool {
 fn check(problem: &str) {
     let scratch = Checkout::new(problem);
     let fast = judge(&["bundle", problem]).expect(0, &["x86_64", "cfg(unix)", "cfg(not(unix))"]);
-    assert_eq!(fast.stderr, "", "no comment has had to go");
+    assert!(fast.stdout.len() <= 48_000 && !fast.stderr.contains("warning"), "{}", fast.stderr);
+    assert!(!fast.stdout.contains("mod scan") || fast.stdout.contains("It is linear."));
     check_paste(&scratch, problem, &fast.stdout);
 
     let plain = judge(&["bundle", problem, "--plain"]).expect(0, &["is the longest border"]).stdout;

@@ -18,6 +18,11 @@ pub use cautions::warn;
 use paste::Paste;
 use std::fmt;
 
+/// A solution that is all in `source`, with what it needs of the library.
+pub fn paste(workspace: &Workspace, source: &str) -> Result<String> {
+    Ok(Paste::new(workspace, source.into())?.fitted())
+}
+
 /// The files to paste that a problem may have.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Form {
@@ -46,14 +51,16 @@ impl Form {
             Form::Cpp if file.is_file() => files::read_source(&file),
             Form::Cpp => Err(Failure::Usage(format!("{name} has no C++ port"))),
             // A problem that was started with `new --plain` is its own plain form.
-            Form::Plain if !file.is_file() => match Paste::new(workspace, &problem.main_rs())? {
-                paste if paste.is_plain() => Ok(paste.fitted()),
-                _ => Err(Failure::Usage(format!(
-                    "{name} has no plain form: write problems/{name}/src/plain.rs on std and \
+            Form::Plain if !file.is_file() => {
+                match Paste::new(workspace, modules::load(&problem.main_rs())?)? {
+                    paste if paste.is_plain() => Ok(paste.fitted()),
+                    _ => Err(Failure::Usage(format!(
+                        "{name} has no plain form: write problems/{name}/src/plain.rs on std and \
                      shared::kmp alone, or leave out --plain"
-                ))),
-            },
-            Form::Fast | Form::Plain => Ok(Paste::new(workspace, &file)?.fitted()),
+                    ))),
+                }
+            }
+            Form::Fast | Form::Plain => paste(workspace, &modules::load(&file)?),
         }
     }
 }

@@ -6,7 +6,6 @@ use super::shrink::{with_tabs, without_comments, without_doctests};
 use super::{modules, paths};
 use crate::failure::Result;
 use crate::workspace::Workspace;
-use std::path::Path;
 
 /// Leaves room under Luogu's 50 KB for a browser that sends each line end as two bytes.
 const ROOMY_BYTES: usize = 48_000;
@@ -17,8 +16,7 @@ pub struct Paste {
 }
 
 impl Paste {
-    pub fn new(workspace: &Workspace, main: &Path) -> Result<Self> {
-        let source = modules::load(main)?;
+    pub fn new(workspace: &Workspace, source: String) -> Result<Self> {
         let solution = Code::new(&source);
         if !paths::uses_shared(&solution) {
             return Ok(Paste { solution: source, library: Vec::new() });
@@ -33,29 +31,44 @@ impl Paste {
         self.library.iter().all(|part| matches!(part.name.as_str(), "kmp" | "views"))
     }
 
-    /// The file, with every comment that there is room for.
+    /// The file, with every comment that there is room for. Those nearest its end go first.
     pub fn fitted(mut self) -> String {
-        if self.text().len() > ROOMY_BYTES {
+        if !self.fits() {
             self.library.iter_mut().for_each(|part| part.text = with_tabs(&part.text));
         }
         let full = self.text();
-        if full.len() <= ROOMY_BYTES {
+        if self.fits() {
             return full;
         }
-        for part in self.library.iter_mut().filter(|part| part.name != "kmp") {
-            part.text = without_comments(&part.text);
-        }
-        let mut whose = "the library's";
-        if self.text().len() > ROOMY_BYTES {
+        let whose = self.drop_library_comments().unwrap_or_else(|| {
             self.solution = without_comments(&self.solution);
-            whose = "your own and the library's";
-        }
+            "your own and the library's comments, but for the snippet's,".into()
+        });
         eprintln!(
-            "note: the file had {} bytes and Luogu's limit is 50 KB, so {whose} comments are \
-             dropped, but for the snippet's",
+            "note: Luogu's limit is 50 KB and the file had {} bytes, so {whose} are dropped",
             full.len()
         );
         self.text()
+    }
+
+    /// Says which were dropped, if that was enough.
+    fn drop_library_comments(&mut self) -> Option<String> {
+        for index in (0..self.library.len()).rev() {
+            let Part { name, text: full } = self.library[index].clone();
+            let code = Code::new(&full);
+            for at in code.all().rev().filter(|&at| code.has(at, "mod") && name != "kmp") {
+                let (kept, rest) = full.split_at(code.tokens[at].start);
+                self.library[index].text = kept.to_string() + &without_comments(rest);
+                if self.fits() {
+                    return Some(format!("the comments from `mod {}` on", code.text(at + 1)));
+                }
+            }
+        }
+        None
+    }
+
+    fn fits(&self) -> bool {
+        self.text().len() <= ROOMY_BYTES
     }
 
     fn text(&self) -> String {

@@ -46,7 +46,8 @@ fn of_word<'a>(code: &Code<'a>, index: usize) -> Option<Mention<'a>> {
     match (code.before(index, 2), code.before(index, 1), code.text(index + 1)) {
         (_, "fn", _) => None,
         (_, _, "!") if matches!(name, "write" | "writeln") => {
-            Some(Mention::Call { variable: None, name: "write_fmt" })
+            let variable = variable_at(code, index + 3).filter(|_| code.has(index + 4, ","));
+            Some(Mention::Call { variable, name: "write_fmt" })
         }
         (_, _, "!") if !code.has(index + 2, "=") => Some(Mention::Macro(name)),
         (">", "::", _) if name != "shared" => Some(Mention::Call { variable: None, name }),

@@ -7,6 +7,7 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 /// An item at the library's root, such as a whole module.
+#[derive(Clone)]
 pub struct Part {
     pub name: String,
     /// Starts with the line breaks that come before it.

@@ -4,7 +4,7 @@ use super::imports::GLOB;
 use super::items::{Id, Item, Kind, Tree, ROOT, SOLUTION};
 use super::mentions::{self, Mention};
 use super::resolve::Route;
-use super::variables::Stretch;
+use super::variables::{Stretch, Type};
 use crate::bundle::code::Code;
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -103,7 +103,12 @@ impl<'a> Reach<'a> {
                 Mention::Call { variable, name } => {
                     let owner = match variable {
                         Some("self") => own_type,
-                        Some(variable) if !has_macros => stretch.type_of(self.tree, variable),
+                        Some(variable) if !has_macros => match stretch.type_of(self.tree, variable)
+                        {
+                            Some(Type::Formatter) => continue,
+                            Some(Type::Library(id)) => Some(id),
+                            None => None,
+                        },
                         _ => None,
                     };
                     self.call(stretch.scope, Call { name, owner });

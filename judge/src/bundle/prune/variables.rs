@@ -12,9 +12,16 @@ pub struct Stretch<'a> {
     pub scope: Id,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Type {
+    Library(Id),
+    /// What the `write!` in any `Display` impl writes to.
+    Formatter,
+}
+
 impl Stretch<'_> {
-    /// The library's type that every variable of this name is declared with.
-    pub fn type_of(&self, tree: &Tree, variable: &str) -> Option<Id> {
+    /// The type that every variable of this name is declared with.
+    pub fn type_of(&self, tree: &Tree, variable: &str) -> Option<Type> {
         let places = self.tokens.clone().filter(|&index| self.code.has(index, variable));
         let mut types = places.filter(|&index| self.may_declare(index)).map(|index| {
             match self.code.text(index + 1) {
@@ -47,7 +54,7 @@ impl Stretch<'_> {
     }
 
     /// In `run(|input, output| …)`, the type comes from the `Fn` bound of `run`.
-    fn closure_parameter(&self, tree: &Tree, index: usize) -> Option<Id> {
+    fn closure_parameter(&self, tree: &Tree, index: usize) -> Option<Type> {
         let code = self.code;
         let open = code.opener(index).filter(|&open| code.has(open, "("))?;
         let bar = open + 1 + code.has(open + 1, "move") as usize;
@@ -73,9 +80,12 @@ impl Stretch<'_> {
     }
 }
 
-fn stated_type(tree: &Tree, code: &Code, mut index: usize, scope: Id) -> Option<Id> {
+fn stated_type(tree: &Tree, code: &Code, mut index: usize, scope: Id) -> Option<Type> {
     while matches!(code.text(index), "&" | "mut") {
         index += 1;
     }
-    Route::of(tree, scope, &code.path(index)).only_type(tree)
+    match &code.path(index)[..] {
+        [.., "fmt", "Formatter"] => Some(Type::Formatter),
+        path => Route::of(tree, scope, path).only_type(tree).map(Type::Library),
+    }
 }
