@@ -1,4 +1,4 @@
-//! Counts with the `memchr` crate's `memmem`, restarted one byte after each match.
+//! Counts with `memchr`'s `memmem` or with StringZilla, restarted one byte after each match.
 
 use std::io::{self, BufRead, BufReader, BufWriter, Write};
 
@@ -10,6 +10,17 @@ fn read_line(input: &mut impl BufRead, line: &mut Vec<u8>) -> io::Result<()> {
     Ok(())
 }
 
+#[cfg(feature = "memchr")]
+fn finder(pattern: &[u8]) -> impl Fn(&[u8]) -> Option<usize> + '_ {
+    let finder = memchr::memmem::Finder::new(pattern);
+    move |text| finder.find(text)
+}
+
+#[cfg(feature = "stringzilla")]
+fn finder(pattern: &[u8]) -> impl Fn(&[u8]) -> Option<usize> + '_ {
+    move |text| stringzilla::sz::find(text, pattern)
+}
+
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut input = BufReader::with_capacity(1 << 16, io::stdin().lock());
     let mut output = BufWriter::new(io::stdout().lock());
@@ -18,9 +29,9 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     for _ in 0..std::str::from_utf8(&text)?.parse::<u64>()? {
         read_line(&mut input, &mut pattern)?;
         read_line(&mut input, &mut text)?;
-        let finder = memchr::memmem::Finder::new(&pattern);
+        let find = finder(&pattern);
         let (mut count, mut from) = (0u64, 0);
-        while let Some(offset) = finder.find(&text[from..]) {
+        while let Some(offset) = find(&text[from..]) {
             count += 1;
             from += offset + 1;
         }

@@ -15,10 +15,19 @@ pub struct Compiler {
 /// The workspace's own edition.
 pub const RUST: Compiler =
     Compiler { program: "rustc", file: "main.rs", flags: "--edition 2021 -C opt-level=2" };
-pub const LUOGU: Compiler = Compiler { flags: "--edition 2024 -C opt-level=2", ..RUST };
+const LUOGU: Compiler = Compiler { flags: "--edition 2024 -W warnings -C opt-level=2", ..RUST };
 pub const CPP: Compiler = Compiler { program: "g++", file: "main.cpp", flags: "-O2" };
 pub const CPP98: Compiler =
     Compiler { flags: "-O2 -std=c++98 -pedantic-errors -Wall -Wextra", ..CPP };
+
+/// Luogu's flags, or the nearest that a rustc from before edition 2024 has.
+pub fn like_luogu() -> Compiler {
+    if RUST.knows_2024() {
+        LUOGU
+    } else {
+        RUST
+    }
+}
 
 /// Lasts until it is dropped.
 pub struct Executable {
@@ -43,6 +52,11 @@ impl Executable {
 impl Compiler {
     pub fn is_installed(self) -> bool {
         Command::new(self.program).arg("--version").output().is_ok()
+    }
+
+    pub fn knows_2024(self) -> bool {
+        let probe = Command::new(self.program).args(["--edition=2024", "--print=sysroot"]).output();
+        probe.map_or(false, |output| output.status.success())
     }
 
     /// Fails with the compiler's message, and passes its warnings on.

@@ -1,6 +1,6 @@
 //! The standard shapes' times as dots on a logarithmic axis, in SVG.
 
-use super::contenders::Contender;
+use super::contenders::Contender::{self, *};
 use super::table::Table;
 
 const WIDTH: f64 = 760.0;
@@ -11,13 +11,19 @@ const ROW: f64 = 20.0;
 const FASTEST_MILLIS: f64 = 0.3;
 const SLOWEST_MILLIS: f64 = 3000.0;
 
+/// The contenders that are drawn, in the legend's order.
+const DRAWN: [Contender; 8] = [Floor, Bundle, Port, Plain, Buffered, Textbook, Memmem, StringZilla];
+
 fn colour(contender: Contender) -> &'static str {
     match contender {
-        Contender::Binary | Contender::Bundle => "#d55e00",
-        Contender::Floor => "#444444",
-        Contender::Textbook => "#0072b2",
-        Contender::Buffered => "#56b4e9",
-        Contender::Memmem => "#009e73",
+        Binary | Bundle | Portable => "#d55e00",
+        Port => "#e69f00",
+        Plain => "#cc79a7",
+        Floor => "#444444",
+        Textbook => "#0072b2",
+        Buffered => "#56b4e9",
+        Memmem => "#009e73",
+        StringZilla => "#999999",
     }
 }
 
@@ -29,7 +35,7 @@ fn x_of(millis: f64) -> f64 {
 fn mark(contender: Contender, x: f64, y: f64, hollow: bool) -> String {
     let colour = colour(contender);
     match (contender, if hollow { "white" } else { colour }) {
-        (Contender::Floor, _) => {
+        (Floor, _) => {
             format!("<path d='M{x:.1} {}v16' stroke='{colour}' stroke-width='2'/>\n", y - 8.0)
         }
         (_, fill) => {
@@ -43,15 +49,13 @@ fn label(x: f64, y: f64, attributes: &str, text: &str) -> String {
 }
 
 pub fn svg(tables: &[Table]) -> String {
-    use Contender::*;
     let title = "Time of the whole process: further left is faster; hollow is a time-out";
     let (mut body, mut y) = (label(10.0, ROW, "", title), 2.0 * ROW);
-    for (index, contender) in [Floor, Binary, Buffered, Textbook, Memmem].into_iter().enumerate() {
-        let x = LEFT + 110.0 * index as f64;
-        let name = if contender == Binary { "ours".into() } else { contender.to_string() };
-        body += &(mark(contender, x, y, false) + &label(x + 10.0, y, "", &name));
+    for (index, contender) in DRAWN.into_iter().enumerate() {
+        let x = 20.0 + 90.0 * index as f64;
+        body += &(mark(contender, x, y, false) + &label(x + 10.0, y, "", &contender.to_string()));
     }
-    for table in tables {
+    for table in tables.iter().filter(|table| table.standard_rows().count() > 0) {
         y += 1.5 * ROW;
         body += &label(10.0, y, "font-weight='bold'", &table.problem);
         let height = ROW * table.standard_rows().count() as f64;
@@ -62,9 +66,9 @@ pub fn svg(tables: &[Table]) -> String {
         }
         for row in table.standard_rows() {
             y += ROW;
-            body += &label(LEFT - 10.0, y, "text-anchor='end'", row.shape.name);
+            body += &label(LEFT - 10.0, y, "text-anchor='end'", &row.shape.name);
             body += &format!("<path d='M{LEFT} {y}H{RIGHT}' stroke='#eee'/>\n");
-            for score in row.scores.iter().filter(|score| score.contender != Bundle) {
+            for score in row.scores.iter().filter(|score| DRAWN.contains(&score.contender)) {
                 body += &mark(score.contender, x_of(score.median_millis()), y, score.timed_out);
             }
         }

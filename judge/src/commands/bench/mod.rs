@@ -3,28 +3,30 @@
 mod chart;
 mod contenders;
 mod oracle;
+mod race;
 mod shapes;
+mod sweep;
 mod table;
+mod texts;
 
 use super::args::Args;
 use super::command::Command;
 use crate::failure::{Failure, Result};
-use crate::files::{self, Scratch};
-use crate::judging::compare::{self, Comparison};
-use crate::process::{self, Ending, Feed};
-use crate::process::{Limits, MIB};
-use crate::workspace::Workspace;
-use contenders::{Contender, Entrant};
-use shapes::{Group, Shape, Task};
+use crate::files;
+use crate::workspace::{Problem, Workspace};
+use contenders::{Builder, Contender};
+use race::Race;
+use shapes::{Shape, Task};
 use std::time::Duration;
-use table::{Row, Score, Table};
+use table::Table;
 
 pub const COMMAND: Command = Command {
     name: "bench",
-    usage: "[PROBLEM...] [--runs N] [--shape WORDS] [--scale N] [--chart FILE]",
-    help: "Times poj-3461 and luogu-p3375 (or hihocoder-1015) against peers and the bare I/O.
+    usage: "[PROBLEM...] [--runs N] [--shape WORDS] [--sweep N] [--scale N] [--chart FILE]",
+    help: "Times poj-3461 and luogu-p3375 (or hihocoder-1015, or `numbers`) against peers and bare I/O.
 --runs N       take the median of N runs (11)
 --shape WORDS  only the shapes whose name contains WORDS
+--sweep N      N seeded random shapes in place of the named ones; prints the worst
 --scale N      make the input N times as large (1, at most 10)
 --chart FILE   also write an SVG chart",
     run,
@@ -32,13 +34,17 @@ pub const COMMAND: Command = Command {
 
 /// The peers' arrays hold this much.
 const LARGEST_SCALE: usize = 10;
+/// Not a problem: the library's reading and printing of integers.
+const NUMBERS: &str = "numbers";
 
 fn run(mut args: Args) -> Result {
     let (runs, scale) = (args.positive("--runs", 11)?, args.positive("--scale", 1)?);
     let (words, chart) = (args.value("--shape")?.unwrap_or_default(), args.value("--chart")?);
+    let sweep = Some(args.positive("--sweep", 0)?).filter(|&count| count > 0);
     let mut names = args.words()?;
     if names.is_empty() {
         names = ["poj-3461", "luogu-p3375"].map(String::from).into();
+        names.extend((words.is_empty() && sweep.is_none()).then(|| NUMBERS.into()));
     }
     if scale > LARGEST_SCALE {
         return Err(Failure::Usage(format!("--scale is at most {LARGEST_SCALE}")));
@@ -48,70 +54,40 @@ fn run(mut args: Args) -> Result {
     std::env::remove_var("LD_LIBRARY_PATH");
     let mut tables = Vec::new();
     for name in &names {
-        let problem = workspace.problem(name)?;
-        let task = match problem.name.as_str() {
-            "poj-3461" | "hihocoder-1015" => Task::Count,
-            "luogu-p3375" => Task::List,
-            _ => return Err(Failure::Usage(format!("{name} has no benchmark; see --help"))),
-        };
-        let shapes: Vec<Shape> =
-            shapes::of(task).filter(|shape| shape.name.contains(&words)).collect();
+        let problem =
+            if name == NUMBERS { workspace.place(name) } else { workspace.problem(name)? };
+        let task = task_of(&problem)?;
+        let sweep = sweep.filter(|_| task != Task::Numbers);
+        let mut shapes: Vec<Shape> =
+            sweep.map_or_else(|| shapes::of(task), |count| (1..=count).map(sweep::shape).collect());
+        shapes.retain(|shape| shape.name.contains(&words));
         if shapes.is_empty() {
             return Err(Failure::Usage(format!("no shape of {name} is named like `{words}`")));
         }
         eprintln!("{name}: building the contenders");
-        let entrants = contenders::build(&workspace, &problem, task)?;
-        let mut rows = Vec::new();
-        for (index, shape) in shapes.iter().enumerate() {
-            eprintln!("{name} [{}/{}] {}", index + 1, shapes.len(), shape.name);
-            rows.push(race(&entrants, shape, task, scale, runs)?);
+        let builder = Builder { workspace: &workspace, problem: &problem, task };
+        let entrants = builder.entrants(Contender::of(task, sweep.is_some()))?;
+        let patience = Duration::from_millis(if sweep.is_some() { 50 } else { 2000 });
+        let race = Race { entrants, task, scale, runs, patience };
+        let (mut table, count) = (Table { problem: problem.name, rows: Vec::new() }, shapes.len());
+        for shape in shapes {
+            eprintln!("{name} [{}/{count}] {}", table.rows.len() + 1, shape.name);
+            table.rows.push(race.run(shape)?);
         }
-        let table = Table { problem: problem.name, rows };
-        table.print();
+        if sweep.is_none() {
+            table.print_rows();
+        }
+        table.print_summary();
         tables.push(table);
     }
     chart.map_or(Ok(()), |file| files::write(file.as_ref(), chart::svg(&tables)))
 }
 
-fn race(entrants: &[Entrant], shape: &Shape, task: Task, scale: usize, runs: usize) -> Result<Row> {
-    let searches = shape.searches(task, scale);
-    let (input, answer) = (oracle::input(task, &searches), oracle::answer(task, &searches));
-    let scratch = Scratch::new()?;
-    let file = scratch.0.join("input");
-    files::write(&file, &input)?;
-    let feed = if shape.group == Group::Piped { Feed::Pipe(&input) } else { Feed::File(&file) };
-    let mut limits = Limits::new(Duration::from_secs(2 * scale as u64), 4096 * MIB);
-    limits.output_bytes += answer.len() as u64;
-
-    let mut scores: Vec<Score> =
-        entrants.iter().map(|entrant| Score::new(entrant.contender)).collect();
-    // Round 0 warms the caches. Each round starts with another contender.
-    for round in 0..=runs {
-        for turn in 0..entrants.len() {
-            let index = (round + turn) % entrants.len();
-            let (Entrant { contender, executable }, score) = (&entrants[index], &mut scores[index]);
-            if score.timed_out {
-                continue;
-            }
-            // Only the floor reads its argument.
-            let program = [executable.path.clone().into(), answer.len().to_string().into()];
-            let run = process::run(&program, feed, limits)?;
-            score.timed_out = run.ending == Ending::OverTime && *contender == Contender::Memmem;
-            let fault = run.fault().or_else(|| match contender {
-                Contender::Floor => (run.stdout.len() != answer.len()).then(|| "wrong size".into()),
-                _ => compare::difference(&answer, &run.stdout, Comparison::Luogu),
-            });
-            if let Some(fault) = fault.filter(|_| !score.timed_out) {
-                return Err(Failure::Error(format!(
-                    "{contender} failed on {}: {fault}",
-                    shape.name
-                )));
-            }
-            score.peak_bytes = score.peak_bytes.max(run.measure.peak_bytes);
-            if round > 0 || score.timed_out {
-                score.times.push(run.measure.time);
-            }
-        }
+fn task_of(problem: &Problem) -> Result<Task> {
+    match problem.name.as_str() {
+        "poj-3461" | "hihocoder-1015" => Ok(Task::Count),
+        "luogu-p3375" => Ok(Task::List),
+        NUMBERS => Ok(Task::Numbers),
+        name => Err(Failure::Usage(format!("{name} has no benchmark; see --help"))),
     }
-    Ok(Row { shape: *shape, scores })
 }

@@ -1,8 +1,38 @@
 //! A task's input and its answer. The answer comes from the Z-algorithm, not from KMP.
 
-use super::shapes::{Search, Task};
+use super::shapes::{Content, Search, Shape, Task};
+use super::texts::Random;
 
-pub fn input(task: Task, searches: &[Search]) -> Vec<u8> {
+pub struct Trial {
+    pub input: Vec<u8>,
+    pub answer: Vec<u8>,
+}
+
+impl Trial {
+    pub fn new(shape: &Shape, task: Task, scale: usize) -> Self {
+        match shape.content {
+            Content::Searches { ref text, pattern } => {
+                let searches = Search::generate(text, pattern, shape.group, task, scale);
+                Trial { input: input(task, &searches), answer: answer(task, &searches) }
+            }
+            Content::Numbers { fewest, most, signs } => {
+                let mut random = Random(1711);
+                let number = |_| {
+                    let least =
+                        10i64.pow(fewest - 1 + random.below((most - fewest + 1) as usize) as u32);
+                    let size = least + random.below(9 * least as usize) as i64;
+                    (size * random.pick(signs)).to_string()
+                };
+                let mut numbers: Vec<String> = (0..scale * 1_000_000).map(number).collect();
+                let input = format!("{}\n{}\n", numbers.len(), numbers.join(" ")).into();
+                numbers.reverse();
+                Trial { input, answer: (numbers.join(" ") + "\n").into() }
+            }
+        }
+    }
+}
+
+fn input(task: Task, searches: &[Search]) -> Vec<u8> {
     let mut input = Vec::new();
     if task == Task::Count {
         input = format!("{}\n", searches.len()).into();
@@ -16,7 +46,7 @@ pub fn input(task: Task, searches: &[Search]) -> Vec<u8> {
     input
 }
 
-pub fn answer(task: Task, searches: &[Search]) -> Vec<u8> {
+fn answer(task: Task, searches: &[Search]) -> Vec<u8> {
     let mut answer = String::new();
     for Search { text, pattern } in searches {
         let z = z_values(&[pattern, &b"\n"[..], text].concat());

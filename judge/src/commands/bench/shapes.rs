@@ -1,4 +1,6 @@
-//! The benchmark's seeded inputs.
+//! The benchmark's named inputs.
+
+use super::texts::{Random, Text, LETTERS};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Task {
@@ -6,6 +8,8 @@ pub enum Task {
     Count,
     /// Luogu P3375.
     List,
+    /// Reading and printing integers.
+    Numbers,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -22,39 +26,41 @@ pub enum Group {
     },
 }
 
-#[derive(Clone, Copy)]
-enum Text {
-    Random(&'static str),
-    Fibonacci,
-    ThueMorse,
-    /// The word over and over, with about one letter in `every` turned into a Z.
-    Broken {
-        word: &'static str,
-        every: usize,
-    },
-    /// The word over and over, each time with a random A or B after it.
-    Stem(&'static str),
-}
-
-#[derive(Clone, Copy)]
-enum Pattern {
+#[derive(Clone, Copy, Debug)]
+pub enum Pattern {
+    /// From a random place in the text.
     Cut(usize),
+    /// The same, with one letter changed to that of another place.
+    Spoilt(usize),
     LongCut,
     Prefix(usize),
     LongPrefix,
     LongPrefixThenB,
     /// A long prefix with a B at index 1000.
     EarlyB,
-    /// This much of a `Broken` text's word, repeated without a break.
+    /// This much of the word that the text is made from, repeated without a break.
     Unbroken(usize),
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone)]
+pub enum Content {
+    Searches {
+        text: Text,
+        pattern: Pattern,
+    },
+    /// 10^6 integers with this many digits.
+    Numbers {
+        fewest: u32,
+        most: u32,
+        signs: &'static [i64],
+    },
+}
+
+#[derive(Clone)]
 pub struct Shape {
-    pub name: &'static str,
+    pub name: String,
     pub group: Group,
-    text: Text,
-    pattern: Pattern,
+    pub content: Content,
 }
 
 pub struct Search {
@@ -62,125 +68,108 @@ pub struct Search {
     pub pattern: Vec<u8>,
 }
 
-const LETTERS: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
-
-pub fn of(task: Task) -> impl Iterator<Item = Shape> {
-    use {Group::*, Pattern::*, Text::*};
-    let shape = |group, name, text, pattern| Shape { name, group, text, pattern };
-    let shapes = [
-        shape(Standard, "random A-Z, 10", Random(LETTERS), Cut(10)),
-        shape(Standard, "random ACGT, 20", Random("ACGT"), Cut(20)),
-        shape(Standard, "random AB, 8", Random("AB"), Cut(8)),
-        shape(Standard, "random AB, long", Random("AB"), LongCut),
-        shape(Standard, "all A, A", Random("A"), Prefix(1)),
-        shape(Standard, "all A, long", Random("A"), LongPrefix),
-        shape(Standard, "all A, long A..AB", Random("A"), LongPrefixThenB),
-        shape(Standard, "Fibonacci, long", Fibonacci, LongPrefix),
-        shape(Standard, "Thue-Morse, 64", ThueMorse, Prefix(64)),
-        shape(Hostile, "random AB, 1", Random("AB"), Cut(1)),
-        shape(Hostile, "random AB, 3", Random("AB"), Cut(3)),
-        shape(Hostile, "90% A, 16", Random("AAAAAAAAAB"), Cut(16)),
-        shape(Hostile, "99% A, 300", Broken { word: "A", every: 100 }, Cut(300)),
-        shape(Hostile, "all A, long, early B", Random("A"), EarlyB),
-        shape(Hostile, "Fibonacci, 20", Fibonacci, Prefix(20)),
-        shape(Hostile, "Fibonacci, 100", Fibonacci, Prefix(100)),
-        shape(Hostile, "stem + A or B, 50", Stem("ABAABBAB"), Prefix(50)),
-        shape(Hostile, "broken A, 40", Broken { word: "A", every: 30 }, Unbroken(40)),
-        shape(Hostile, "broken A, 1000", Broken { word: "A", every: 50 }, Unbroken(1000)),
-        shape(Hostile, "broken ABAAB, 1000", Broken { word: "ABAAB", every: 300 }, Unbroken(1000)),
-        shape(Hostile, "broken A-Z, 5000", Broken { word: LETTERS, every: 100 }, Unbroken(5000)),
-        shape(ManyCases { cases: 100_000, len: 20 }, "10^5 cases of 20", Random("AB"), Cut(4)),
-        shape(
-            ManyCases { cases: 20_000, len: 500 },
-            "2*10^4 cases of 500",
-            Random(LETTERS),
-            Cut(10),
-        ),
-        shape(ManyCases { cases: 100_000, len: 8 }, "10^5 cases of 8 A", Random("A"), Cut(3)),
-        shape(ManyCases { cases: 100_000, len: 1 }, "10^5 cases of 1", Random(LETTERS), Cut(1)),
-        shape(Piped, "pipe: random A-Z, 10", Random(LETTERS), Cut(10)),
-        shape(Piped, "pipe: all A, long", Random("A"), LongPrefix),
-    ];
-    let suits =
-        move |shape: &Shape| task == Task::Count || !matches!(shape.group, ManyCases { .. });
-    shapes.into_iter().filter(suits)
+pub fn of(task: Task) -> Vec<Shape> {
+    let numbers = |name: &str, fewest, most, signs| Shape {
+        name: name.into(),
+        group: Group::Hostile,
+        content: Content::Numbers { fewest, most, signs },
+    };
+    let is_one_case = |shape: &Shape| !matches!(shape.group, Group::ManyCases { .. });
+    match task {
+        Task::Count => searches(),
+        Task::List => searches().into_iter().filter(is_one_case).collect(),
+        Task::Numbers => vec![
+            numbers("3 digits", 3, 3, &[1]),
+            numbers("9 digits", 9, 9, &[1]),
+            numbers("1 to 9 digits", 1, 9, &[1]),
+            numbers("1 to 18, signed", 1, 18, &[1, -1]),
+        ],
+    }
 }
 
-impl Shape {
-    pub fn searches(&self, task: Task, scale: usize) -> Vec<Search> {
+fn searches() -> Vec<Shape> {
+    use {Group::*, Pattern::*, Text::*};
+    let shape = |group, name: &str, text, pattern| Shape {
+        name: name.into(),
+        group,
+        content: Content::Searches { text, pattern },
+    };
+    let broken = |word: &[u8], every| Broken { word: word.to_vec(), every };
+    let many = |cases, len| ManyCases { cases, len };
+    vec![
+        shape(Standard, "random A-Z, 10", Random(LETTERS), Cut(10)),
+        shape(Standard, "random ACGT, 20", Random(b"ACGT"), Cut(20)),
+        shape(Standard, "random AB, 8", Random(b"AB"), Cut(8)),
+        shape(Standard, "random AB, long", Random(b"AB"), LongCut),
+        shape(Standard, "all A, A", Random(b"A"), Prefix(1)),
+        shape(Standard, "all A, long", Random(b"A"), LongPrefix),
+        shape(Standard, "all A, long A..AB", Random(b"A"), LongPrefixThenB),
+        shape(Standard, "Fibonacci, long", Text::fibonacci(), LongPrefix),
+        shape(Standard, "Thue-Morse, 64", Text::thue_morse(), Prefix(64)),
+        shape(Hostile, "random AB, 1", Random(b"AB"), Cut(1)),
+        shape(Hostile, "random AB, 3", Random(b"AB"), Cut(3)),
+        shape(Hostile, "90% A, 16", Random(b"AAAAAAAAAB"), Cut(16)),
+        shape(Hostile, "99% A, 300", broken(b"A", 100), Cut(300)),
+        shape(Hostile, "all A, long, early B", Random(b"A"), EarlyB),
+        shape(Hostile, "Fibonacci, 20", Text::fibonacci(), Prefix(20)),
+        shape(Hostile, "Fibonacci, 100", Text::fibonacci(), Prefix(100)),
+        shape(Hostile, "stem + A or B, 50", Stem(b"ABAABBAB"), Prefix(50)),
+        shape(Hostile, "broken A, 40", broken(b"A", 30), Unbroken(40)),
+        shape(Hostile, "broken A, 1000", broken(b"A", 50), Unbroken(1000)),
+        shape(Hostile, "broken ABAAB, 1000", broken(b"ABAAB", 300), Unbroken(1000)),
+        shape(Hostile, "broken A-Z, 5000", broken(LETTERS, 100), Unbroken(5000)),
+        shape(many(100_000, 20), "10^5 cases of 20", Random(b"AB"), Cut(4)),
+        shape(many(20_000, 500), "2*10^4 cases of 500", Random(LETTERS), Cut(10)),
+        shape(many(100_000, 8), "10^5 cases of 8 A", Random(b"A"), Cut(3)),
+        shape(many(100_000, 1), "10^5 cases of 1", Random(LETTERS), Cut(1)),
+        shape(Piped, "pipe: random A-Z, 10", Random(LETTERS), Cut(10)),
+        shape(Piped, "pipe: all A, long", Random(b"A"), LongPrefix),
+    ]
+}
+
+impl Search {
+    pub fn generate(
+        text: &Text,
+        pattern: Pattern,
+        group: Group,
+        task: Task,
+        scale: usize,
+    ) -> Vec<Search> {
         let long = scale * if task == Task::Count { 10_000 } else { 500_000 };
-        let (cases, len) = match self.group {
+        let (cases, len) = match group {
             Group::ManyCases { cases, len } => (cases * scale, len),
             _ => (if task == Task::Count { 20 } else { 1 }, 1_000_000 * scale),
         };
         let mut random = Random(3375);
         let search = |_| {
-            let text = self.text.generate(len, &mut random);
-            let mut cut = |size| text[random.below(len - size + 1)..][..size].to_vec();
-            let pattern = match self.pattern {
-                Pattern::Cut(size) => cut(size),
-                Pattern::LongCut => cut(long),
-                Pattern::Prefix(size) => text[..size].to_vec(),
-                Pattern::LongPrefix => text[..long].to_vec(),
-                Pattern::LongPrefixThenB => [&text[..long - 1], b"B"].concat(),
-                Pattern::EarlyB => [&text[..1000], b"B", &text[1001..long]].concat(),
-                Pattern::Unbroken(size) => self.text.unbroken().generate(size, &mut random),
-            };
-            Search { text, pattern }
+            let letters = text.generate(len, &mut random);
+            Search { pattern: pattern.generate(text, &letters, long, &mut random), text: letters }
         };
         (0..cases).map(search).collect()
     }
 }
 
-impl Text {
-    fn unbroken(self) -> Text {
+impl Pattern {
+    fn generate(self, family: &Text, text: &[u8], long: usize, random: &mut Random) -> Vec<u8> {
         match self {
-            Text::Broken { word, .. } => Text::Broken { word, every: usize::MAX },
-            other => other,
+            Pattern::Cut(len) => text[random.below(text.len() - len + 1)..][..len].to_vec(),
+            Pattern::Spoilt(len) => {
+                let mut pattern = Pattern::Cut(len).generate(family, text, long, random);
+                pattern[random.below(len)] = random.pick(text);
+                pattern
+            }
+            Pattern::LongCut => Pattern::Cut(long).generate(family, text, long, random),
+            Pattern::Prefix(len) => text[..len].to_vec(),
+            Pattern::LongPrefix => text[..long].to_vec(),
+            Pattern::LongPrefixThenB => [&text[..long - 1], b"B"].concat(),
+            Pattern::EarlyB => [&text[..1000], b"B", &text[1001..long]].concat(),
+            Pattern::Unbroken(len) => {
+                let word = match family {
+                    Text::Broken { word, .. } | Text::Pieces { word, .. } => word,
+                    _ => text,
+                };
+                word.iter().copied().cycle().take(len).collect()
+            }
         }
-    }
-
-    fn generate(self, len: usize, random: &mut Random) -> Vec<u8> {
-        // Letter i of the Fibonacci word tells how far floor(i * phi) steps next.
-        let beatty = |index: usize| (index as f64 * (1.0 + 5f64.sqrt()) / 2.0) as usize;
-        let letter = |index: usize| match self {
-            Text::Random(letters) => letters.as_bytes()[random.below(letters.len())],
-            Text::Fibonacci => b"BA"[beatty(index + 2) - beatty(index + 1) - 1],
-            Text::ThueMorse => b"AB"[index.count_ones() as usize % 2],
-            Text::Broken { every, .. } if random.below(every) == 0 => b'Z',
-            Text::Broken { word, .. } => word.as_bytes()[index % word.len()],
-            Text::Stem(word) => match word.as_bytes().get(index % (word.len() + 1)) {
-                Some(&letter) => letter,
-                None => b"AB"[random.below(2)],
-            },
-        };
-        (0..len).map(letter).collect()
-    }
-}
-
-/// SplitMix64.
-struct Random(u64);
-
-impl Random {
-    fn below(&mut self, bound: usize) -> usize {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-        (mixed ^ mixed >> 31) as usize % bound
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_named_words_are_the_known_ones() {
-        assert_eq!(Text::ThueMorse.generate(16, &mut Random(0)), b"ABBABAABBAABABBA");
-        let (mut shorter, mut word) = (b"A".to_vec(), b"AB".to_vec());
-        while word.len() < 1_000_000 {
-            (shorter, word) = (word.clone(), [word, shorter].concat());
-        }
-        assert!(Text::Fibonacci.generate(word.len(), &mut Random(0)) == word);
     }
 }

@@ -5,6 +5,9 @@ use super::shapes::{Group, Shape};
 use crate::process::MIB;
 use std::time::Duration;
 
+/// How many of the worst rows a summary names.
+const WORST: usize = 5;
+
 pub struct Score {
     pub contender: Contender,
     pub times: Vec<Duration>,
@@ -14,7 +17,7 @@ pub struct Score {
 
 pub struct Row {
     pub shape: Shape,
-    /// Our binary's is first.
+    /// Ours is first.
     pub scores: Vec<Score>,
 }
 
@@ -36,9 +39,18 @@ impl Score {
 }
 
 impl Row {
-    /// How many times as long as our binary the contender in this column took.
-    fn ratio(&self, column: usize) -> f64 {
-        self.scores[column].median_millis() / self.scores[0].median_millis()
+    fn score(&self, contender: Contender) -> Option<&Score> {
+        self.scores.iter().find(|score| score.contender == contender)
+    }
+
+    /// How many times as long as `other` the contender took.
+    fn ratio(&self, contender: Contender, other: Contender) -> Option<f64> {
+        Some(self.score(contender)?.median_millis() / self.score(other)?.median_millis())
+    }
+
+    fn fastest_peer(&self) -> Option<Contender> {
+        let peers = self.scores.iter().filter(|score| score.contender.is_peer());
+        Some(peers.min_by(|a, b| a.median_millis().total_cmp(&b.median_millis()))?.contender)
     }
 
     fn cell(&self, column: usize) -> String {
@@ -46,7 +58,7 @@ impl Row {
         match score.median_millis() {
             _ if score.timed_out => "time-out".into(),
             millis if column == 0 => format!("{millis:.2}"),
-            millis => format!("{millis:.2} ({:.2}x)", self.ratio(column)),
+            millis => format!("{millis:.2} ({:.2}x)", millis / self.scores[0].median_millis()),
         }
     }
 }
@@ -56,37 +68,67 @@ impl Table {
         self.rows.iter().filter(|row| row.shape.group == Group::Standard)
     }
 
-    pub fn print(&self) {
-        let contenders: Vec<Contender> = self.rows[0].scores.iter().map(|s| s.contender).collect();
+    fn contenders(&self) -> Vec<Contender> {
+        self.rows[0].scores.iter().map(|score| score.contender).collect()
+    }
+
+    pub fn print_rows(&self) {
+        let contenders = self.contenders();
         let line = |label: &str, cell: &dyn Fn(usize) -> String| {
             let cells: Vec<String> =
-                (0..contenders.len()).map(|at| format!("{:>16}", cell(at))).collect();
+                (0..contenders.len()).map(|at| format!("{:>15}", cell(at))).collect();
             say!("| {label:<20} | {} |", cells.join(" | "));
         };
-        say!("\n{}: median ms (and as a multiple of our binary's)\n", self.problem);
+        say!("\n{}: median ms (and as a multiple of the first column)\n", self.problem);
         line("shape", &|column| contenders[column].to_string());
-        line(&"-".repeat(20), &|_| "-".repeat(15) + ":");
+        line(&"-".repeat(20), &|_| "-".repeat(14) + ":");
         for row in &self.rows {
-            line(row.shape.name, &|column| row.cell(column));
+            line(&row.shape.name, &|column| row.cell(column));
         }
         line("peak memory, MiB", &|column| {
             let peak = self.rows.iter().map(|row| row.scores[column].peak_bytes).max();
             format!("{:.1}", peak.unwrap_or(0) as f64 / MIB as f64)
         });
+    }
 
-        let count = self.standard_rows().count();
-        if count > 0 {
-            say!("\nGeometric means over {count} standard shapes:");
+    pub fn print_summary(&self) {
+        let mut rows: Vec<&Row> = self.standard_rows().collect();
+        let kind = if rows.is_empty() { "" } else { "standard " };
+        if rows.is_empty() {
+            rows = self.rows.iter().collect();
         }
-        for (column, contender) in contenders.iter().enumerate().skip(1).filter(|_| count > 0) {
-            let logs: f64 = self.standard_rows().map(|row| row.ratio(column).ln()).sum();
-            let mean = (logs / count as f64).exp();
-            let timed_out = self.standard_rows().any(|row| row.scores[column].timed_out);
-            let bound = if timed_out { "over " } else { "" };
-            match contender {
-                Contender::Floor => say!("- the binary takes {:.2}x the floor's time", 1.0 / mean),
-                _ => say!("- {contender} takes {bound}{mean:.2}x the binary's time"),
+        say!("\n{}: geometric means over {} {kind}shapes", self.problem, rows.len());
+        let contenders = self.contenders();
+        for &ours in contenders.iter().filter(|it| !it.is_peer() && **it != Contender::Floor) {
+            let others = contenders.iter().filter_map(|&other| mean_against(&rows, ours, other));
+            say!("- {ours}: {}", others.collect::<Vec<_>>().join(", "));
+        }
+        self.print_worst("the floor", |_| Some(Contender::Floor));
+        self.print_worst("the fastest peer", Row::fastest_peer);
+    }
+
+    fn print_worst(&self, title: &str, other: fn(&Row) -> Option<Contender>) {
+        let ours = self.contenders()[0];
+        let ratio = |row: &Row| row.ratio(ours, other(row)?);
+        let mut rows: Vec<&Row> = self.rows.iter().filter(|row| ratio(row).is_some()).collect();
+        rows.sort_by(|a, b| ratio(b).unwrap_or(0.0).total_cmp(&ratio(a).unwrap_or(0.0)));
+        say!("\nThe {ours}'s worst times against {title}:");
+        for row in rows.into_iter().take(WORST) {
+            if let Some((ratio, other)) = ratio(row).zip(other(row)) {
+                say!("- {ratio:.2}x {other} on {}", row.shape.name);
             }
         }
+    }
+}
+
+/// In words. `None` unless `other` is the floor or a peer.
+fn mean_against(rows: &[&Row], ours: Contender, other: Contender) -> Option<String> {
+    let logs: Option<f64> = rows.iter().map(|row| Some(row.ratio(ours, other)?.ln())).sum();
+    let mean = (logs? / rows.len() as f64).exp();
+    let timed_out = rows.iter().any(|row| row.score(other).map_or(false, |it| it.timed_out));
+    let bound = if timed_out { "over " } else { "" };
+    match other {
+        Contender::Floor => Some(format!("{mean:.2}x the floor's time")),
+        _ => other.is_peer().then(|| format!("{bound}{:.2}x as fast as {other}", 1.0 / mean)),
     }
 }

@@ -1,0 +1,13 @@
+//! Reads a count and that many integers, and prints them on one line in reverse.
+
+fn main() {
+    shared::run(|input, output| {
+        let count = input.parse("the count")?;
+        let mut numbers = Vec::with_capacity(count);
+        for _ in 0..count {
+            numbers.push(input.signed("a number")?);
+        }
+        output.row(numbers.iter().rev());
+        Ok(())
+    })
+}

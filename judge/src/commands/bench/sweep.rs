@@ -1,0 +1,42 @@
+//! Shapes drawn at random from the families of texts, to find the slow ones.
+
+use super::shapes::{Content, Group, Pattern, Shape};
+use super::texts::{Piece, Random, Text, LETTERS};
+
+const LONGEST_PATTERN: usize = 10_000;
+
+/// The same seed always gives the same shape. Its name starts with `#SEED`.
+pub fn shape(seed: usize) -> Shape {
+    let mut random = Random(seed as u64);
+    let letters = &LETTERS[..random.pick(&[1, 2, 2, 3, 4, 8, 16, 26, 26])];
+    let len = random.size(LONGEST_PATTERN);
+    let cut = random.pick(&[Pattern::Cut(len), Pattern::Spoilt(len), Pattern::Prefix(len)]);
+    let word = |len, random: &mut Random| Text::Random(letters).generate(len, random);
+    let (family, text, pattern) = match seed % 5 {
+        0 => ("random".into(), Text::Random(letters), cut),
+        1 => {
+            let mut words: Vec<Vec<u8>> =
+                letters.iter().map(|_| word(1 + random.below(3), &mut random)).collect();
+            // Then the text starts with A, and stays ahead of its own replacement.
+            words[0].insert(0, b'A');
+            ("morphic".into(), Text::Morphic(words), cut)
+        }
+        2 => {
+            let longest = 1 + random.size(1000);
+            (format!("runs to {longest}"), Text::Runs { letters, longest }, cut)
+        }
+        3 => {
+            let (period, every) = (random.size(100), 10 * random.size(300));
+            let text = Text::Broken { word: word(period, &mut random), every };
+            let pattern = random.pick(&[cut, Pattern::Unbroken(len)]);
+            (format!("period {period}, 1 in {every} broken"), text, pattern)
+        }
+        _ => {
+            let piece = random.pick(&[Piece::Prefix, Piece::Suffix, Piece::Middle]);
+            let text = Text::Pieces { word: word(len, &mut random), piece };
+            (format!("{piece:?} pieces"), text, Pattern::Unbroken(len))
+        }
+    };
+    let name = format!("#{seed} {family}, {} letters, {pattern:?}", letters.len()).to_lowercase();
+    Shape { name, group: Group::Hostile, content: Content::Searches { text, pattern } }
+}

@@ -1,0 +1,114 @@
+//! Seeded families of texts.
+
+pub const LETTERS: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+#[derive(Clone)]
+pub enum Text {
+    Random(&'static [u8]),
+    /// What A grows into when each letter is replaced by its word, over and over.
+    Morphic(Vec<Vec<u8>>),
+    /// Random letters, each repeated up to `longest` times.
+    Runs {
+        letters: &'static [u8],
+        longest: usize,
+    },
+    /// The word over and over, with about one letter in `every` turned into a Z.
+    Broken {
+        word: Vec<u8>,
+        every: usize,
+    },
+    /// The word over and over, each time with a random A or B after it.
+    Stem(&'static [u8]),
+    /// Random parts of the word, one after another.
+    Pieces {
+        word: Vec<u8>,
+        piece: Piece,
+    },
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Piece {
+    Prefix,
+    Suffix,
+    Middle,
+}
+
+impl Text {
+    pub fn fibonacci() -> Text {
+        Text::Morphic(vec![b"AB".to_vec(), b"A".to_vec()])
+    }
+
+    pub fn thue_morse() -> Text {
+        Text::Morphic(vec![b"AB".to_vec(), b"BA".to_vec()])
+    }
+
+    pub fn generate(&self, len: usize, random: &mut Random) -> Vec<u8> {
+        let (mut text, mut turn) = (Vec::with_capacity(len), 0);
+        while text.len() < len {
+            self.extend(&mut text, turn, random);
+            turn += 1;
+        }
+        text.truncate(len);
+        text
+    }
+
+    fn extend(&self, text: &mut Vec<u8>, turn: usize, random: &mut Random) {
+        match self {
+            Text::Random(letters) => text.push(random.pick(letters)),
+            Text::Morphic(words) => {
+                let letter = text.get(turn).map_or(0, |letter| letter - b'A');
+                text.extend(&words[letter as usize]);
+            }
+            Text::Runs { letters, longest } => {
+                text.resize(text.len() + 1 + random.below(*longest), random.pick(letters));
+            }
+            Text::Broken { every, .. } if random.below(*every) == 0 => text.push(b'Z'),
+            Text::Broken { word, .. } => text.push(word[turn % word.len()]),
+            Text::Stem(word) => text.extend(word.iter().chain(&[random.pick(b"AB")])),
+            Text::Pieces { word, piece } => {
+                let (a, b) = (random.below(word.len()), random.below(word.len()));
+                text.extend(match piece {
+                    Piece::Prefix => &word[..=a],
+                    Piece::Suffix => &word[a..],
+                    Piece::Middle => &word[a.min(b)..=a.max(b)],
+                });
+            }
+        }
+    }
+}
+
+/// SplitMix64.
+pub struct Random(pub u64);
+
+impl Random {
+    pub fn below(&mut self, bound: usize) -> usize {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+        (mixed ^ mixed >> 31) as usize % bound
+    }
+
+    pub fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
+        choices[self.below(choices.len())]
+    }
+
+    /// From 1 to `most`, with each order of magnitude as likely as the next.
+    pub fn size(&mut self, most: usize) -> usize {
+        (most as f64).powf(self.below(1001) as f64 / 1000.0).round() as usize
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_named_words_are_the_known_ones() {
+        assert_eq!(Text::thue_morse().generate(16, &mut Random(0)), b"ABBABAABBAABABBA");
+        let (mut shorter, mut word) = (b"A".to_vec(), b"AB".to_vec());
+        while word.len() < 1_000_000 {
+            (shorter, word) = (word.clone(), [word, shorter].concat());
+        }
+        assert!(Text::fibonacci().generate(word.len(), &mut Random(0)) == word);
+    }
+}
