@@ -21,6 +21,26 @@ fn a_name_shared_with_std_or_a_variable_brings_nothing() {
 }
 
 #[test]
+fn no_method_of_the_library_comes_without_its_type() {
+    let checkout = Checkout::new("all names");
+    let mut names = std::collections::BTreeSet::new();
+    for file in common::files_under(&checkout.0.join("shared/src")) {
+        let source = std::fs::read_to_string(file).unwrap();
+        let after_fn = source.split(" fn ").skip(1);
+        names.extend(after_fn.filter_map(|rest| Some(rest.split_once(['(', '<'])?.0.to_string())));
+    }
+    assert!(names.len() > 50);
+    let methods: String =
+        names.iter().flat_map(|it| ["fn ", it, "(self) -> Own { self } "]).collect();
+    let calls: String = names.iter().flat_map(|name| [".", name, "()"]).collect();
+    let main = format!(
+        "struct Own; impl Own {{ {methods} }}
+        fn main() {{ Own{calls}; print!(\"{{}}\", shared::kmp::fail(b\"aa\")[2]) }}"
+    );
+    assert_eq!(bundle(&checkout, &main, "1").matches("} // mod ").count(), 2);
+}
+
+#[test]
 fn a_method_is_told_from_its_namesake_only_beyond_doubt() {
     let checkout = Checkout::new("namesakes");
     let [reads, writes] = ["pub fn word(&mut self, expected", "pub fn word(&mut self, number"];

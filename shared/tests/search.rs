@@ -145,7 +145,7 @@ fn borders_come_ascending() {
     let periodic = (0..3000).map(|len| random.near_periodic(len));
     for word in two_letter_words(10).into_iter().chain(periodic) {
         let mut borders = Vec::new();
-        Searcher::new(&word[..]).borders(|lengths| borders.extend(lengths.map(|len| len as usize)));
+        shared::search::borders(&word, |lengths| borders.extend(lengths.map(|len| len as usize)));
         assert!(borders.into_iter().rev().eq(naive_borders(&word)), "{word:?}");
     }
 }

@@ -2,7 +2,6 @@
 
 use super::code::Code;
 use super::{modules, paths};
-use crate::failure::Result;
 use crate::workspace::Problem;
 
 struct Caution {
@@ -24,31 +23,40 @@ const CAUTIONS: [Caution; 2] = [
     },
 ];
 
-pub fn warn(problem: &Problem) -> Result {
-    let source = modules::load(&problem.main_rs())?;
+/// Says nothing of a solution whose files cannot be gathered: cargo may still build it.
+pub fn warn(problem: &Problem) {
+    let source = modules::load(&problem.main_rs()).unwrap_or_default();
     let code = Code::new(&source);
     if !paths::uses_shared(&code) || !has_output(&code) {
-        return Ok(());
+        return;
     }
     for Caution { signs, text } in CAUTIONS {
         let is_sign = |&index: &usize| signs.iter().any(|sign| code.has(index, sign));
-        let is_own = |&index: &usize| code.contains(&format!("fn {}", code.text(index)));
-        let mut places = code.all().filter(is_sign).filter(|index| !is_own(index));
-        if places.any(|index| !code.is_after_dot(index) && !follows_flush(&code, index)) {
+        let mut places = code.all().filter(is_sign);
+        if places.any(|index| is_imported(&code, index) && !follows_flush(&code, index)) {
             eprintln!("warning: {}: {text}", problem.name);
         }
     }
-    Ok(())
 }
 
 /// False if the solution takes `|input, _|` and makes no `Output` of its own.
 fn has_output(code: &Code) -> bool {
-    let is_runner = |&index: &usize| code.has(index, "run (") || code.has(index, "run_cases (");
+    let is_runner = |&index: &usize| {
+        let is_call = code.has(index, "run (") || code.has(index, "run_cases (");
+        is_call && (code.before(index, 2) == "shared" || is_imported(code, index))
+    };
     let ignores_output = |index| {
         let comma = code.find(index..code.after(index + 1), ",");
         comma.map_or(false, |at| code.text(at + 1).starts_with('_') && code.has(at + 2, "|"))
     };
-    code.contains("Output") || code.all().filter(is_runner).any(|index| !ignores_output(index))
+    code.contains("Output :: new")
+        || code.all().filter(is_runner).any(|index| !ignores_output(index))
+}
+
+/// Whether this name is neither a method nor one of the solution's own functions.
+fn is_imported(code: &Code, index: usize) -> bool {
+    let is_own = code.contains(&format!("fn {}", code.text(index))) && !code.has(index + 1, "!");
+    !code.is_after_dot(index) && (!is_own || code.before(index, 2) == "process")
 }
 
 fn follows_flush(code: &Code, mut index: usize) -> bool {

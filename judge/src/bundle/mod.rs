@@ -15,11 +15,11 @@ use crate::files;
 use crate::workspace::{Problem, Workspace};
 pub use causes::unsupported;
 pub use cautions::warn;
-use paste::Paste;
+use paste::{Paste, Source};
 use std::fmt;
 
 /// A solution that is all in `source`, with what it needs of the library.
-pub fn paste(workspace: &Workspace, source: &str) -> Result<String> {
+pub fn paste(workspace: &Workspace, source: &str) -> Result<Source> {
     Ok(Paste::new(workspace, source.into())?.fitted())
 }
 
@@ -45,10 +45,12 @@ impl Form {
         }
     }
 
-    pub fn source(self, workspace: &Workspace, problem: &Problem) -> Result<String> {
+    pub fn source(self, workspace: &Workspace, problem: &Problem) -> Result<Source> {
         let (file, name) = (self.file(problem), &problem.name);
         match self {
-            Form::Cpp if file.is_file() => files::read_source(&file),
+            Form::Cpp if file.is_file() => {
+                Ok(Source { text: files::read_source(&file)?, note: None })
+            }
             Form::Cpp => Err(Failure::Usage(format!("{name} has no C++ port"))),
             // A problem that was started with `new --plain` is its own plain form.
             Form::Plain if !file.is_file() => {

@@ -10,6 +10,12 @@ use crate::workspace::Workspace;
 /// Leaves room under Luogu's 50 KB for a browser that sends each line end as two bytes.
 const ROOMY_BYTES: usize = 48_000;
 
+pub struct Source {
+    pub text: String,
+    /// Says which comments there was no room for.
+    pub note: Option<String>,
+}
+
 pub struct Paste {
     solution: String,
     library: Vec<Part>,
@@ -32,23 +38,23 @@ impl Paste {
     }
 
     /// The file, with every comment that there is room for. Those nearest its end go first.
-    pub fn fitted(mut self) -> String {
+    pub fn fitted(mut self) -> Source {
         if !self.fits() {
             self.library.iter_mut().for_each(|part| part.text = with_tabs(&part.text));
         }
         let full = self.text();
         if self.fits() {
-            return full;
+            return Source { text: full, note: None };
         }
         let whose = self.drop_library_comments().unwrap_or_else(|| {
             self.solution = without_comments(&self.solution);
             "your own and the library's comments, but for the snippet's,".into()
         });
-        eprintln!(
-            "note: Luogu's limit is 50 KB and the file had {} bytes, so {whose} are dropped",
-            full.len()
+        let bytes = full.len();
+        let note = format!(
+            "Luogu's limit is 50 KB and the file had {bytes} bytes, so {whose} are dropped"
         );
-        self.text()
+        Source { text: self.text(), note: Some(note) }
     }
 
     /// Says which were dropped, if that was enough.

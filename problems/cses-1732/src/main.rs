@@ -4,12 +4,10 @@
 //! Output: one line with the length of every proper border, ascending.
 //! Limits: 1 s, 512 MB (unconfirmed)
 
-use shared::search::Searcher;
-
 fn main() {
     shared::run(|input, output| {
-        let mut string = Searcher::new(input.word("the string")?);
-        string.borders(|lengths| output.words(lengths));
+        let string = input.word("the string")?;
+        shared::search::borders(&string, |lengths| output.words(lengths));
         output.end_line();
         Ok(())
     })

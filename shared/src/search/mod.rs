@@ -48,13 +48,8 @@ impl Searcher {
 
     /// Reports `fail[1..=m]`.
     pub fn fail_table(&mut self, report: impl FnMut(Batch)) {
-        Table::of(&mut self.pattern.table, &self.pattern.bytes).list(report);
-    }
-
-    /// Reports the length of every non-empty border of the pattern, ascending.
-    pub fn borders(&mut self, report: impl FnMut(Batch)) {
         let Pattern { bytes, table, .. } = &mut self.pattern;
-        Table::of(table, bytes).list_borders(bytes.len(), report);
+        table.get_or_insert_with(|| Table::new(bytes)).list(report);
     }
 
     #[inline(always)]
@@ -72,4 +67,9 @@ impl Searcher {
             Scan { pattern, text, origin, count_only, report, at: 0, matched }.finish(self.backend)
         });
     }
+}
+
+/// Reports the length of every non-empty border of `word`, ascending.
+pub fn borders(word: &[u8], report: impl FnMut(Batch)) {
+    Table::new(word).list_borders(word.len(), report);
 }

@@ -91,7 +91,8 @@ impl<R: FnMut(Batch)> Scan<'_, R> {
     #[inline(always)]
     fn stride(&mut self) {
         let Pattern { bytes, table, .. } = self.pattern;
-        let stride = Table::of(table, bytes).stride(bytes, self.matched, self.text, self.at);
+        let table = table.get_or_insert_with(|| Table::new(bytes));
+        let stride = table.stride(bytes, self.matched, self.text, self.at);
         // A cycle's last state is its highest, so only that one can be a match.
         let step = stride.cycle;
         if stride.len >= step && stride.state(step - 1) == bytes.len() {

@@ -32,14 +32,8 @@ pub struct Table {
 }
 
 impl Table {
-    /// Fills `slot` if it is empty.
-    #[inline]
-    pub fn of<'a>(slot: &'a mut Option<Table>, pattern: &[u8]) -> &'a Table {
-        slot.get_or_insert_with(|| Table::new(pattern))
-    }
-
     /// As `kmp::fail` does, runs the automaton with the pattern as its own text.
-    fn new(pattern: &[u8]) -> Self {
+    pub fn new(pattern: &[u8]) -> Self {
         let mut len = pattern.len().min(HEAD);
         let head = kmp::fail(&pattern[..len]);
         let mut short = Vec::new();

@@ -22,7 +22,9 @@ pub enum Kind<'a> {
     Named,
     Macro,
     /// `impl Type`, which is kept member by member.
-    Impl,
+    Impl {
+        of: Vec<&'a str>,
+    },
     /// `impl Trait for Type`, which is kept whole.
     TraitImpl,
     /// Anything else, such as a macro's invocation. What it defines is in doubt.
@@ -92,10 +94,10 @@ impl<'a> Tree<'a> {
             "fn" | "const" | "static" | "type" if name != "_" => (Kind::Named, name),
             "macro_rules" => (Kind::Macro, name),
             "impl" if code.find(header.clone(), "for").is_some() => (Kind::TraitImpl, ""),
-            "impl" => (Kind::Impl, ""),
+            "impl" => (Kind::Impl { of: code.path(after_generics(code, keyword + 1)) }, ""),
             _ => (Kind::Opaque, ""),
         };
-        let has_items = matches!(kind, Kind::Module | Kind::Impl);
+        let has_items = matches!(kind, Kind::Module | Kind::Impl { .. });
         let body = header.end + 1..tokens.end - 1;
         let id = self.add(Item { tokens: tokens.clone(), header, ..Item::new(kind, name, parent) });
         if has_items {
@@ -138,5 +140,19 @@ fn after_qualifiers(code: &Code, mut index: usize) -> usize {
             abi if abi.starts_with('"') => index += 1,
             _ => return index,
         }
+    }
+}
+
+/// Passes any `<…>` at `index`.
+fn after_generics(code: &Code, mut index: usize) -> usize {
+    let mut depth = 0;
+    loop {
+        match code.text(index) {
+            "<" => depth += 1,
+            ">" if code.before(index, 1) != "-" => depth -= 1,
+            text if depth <= 0 || text.is_empty() => return index,
+            _ => {}
+        }
+        index += 1;
     }
 }

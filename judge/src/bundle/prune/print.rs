@@ -56,7 +56,7 @@ impl<'a> Printer<'a> {
     fn item(&self, id: Id) -> String {
         let item = &self.tree.items[id];
         match item.kind {
-            Kind::Module | Kind::Impl => self.block(id),
+            Kind::Module | Kind::Impl { .. } => self.block(id),
             Kind::Import(_) => self.import(id),
             _ => self.source(item.tokens.clone()).into(),
         }

@@ -56,7 +56,7 @@ impl<'a> Reach<'a> {
             Kind::Import(import) => {
                 return self.keep_all(Route::of(tree, scope, &import.path).passed)
             }
-            Kind::Impl => item.header.clone(),
+            Kind::Impl { .. } => item.header.clone(),
             _ => item.tokens.clone(),
         };
         self.visit(&Stretch { code: tree.code, tokens, scope }, self.owner(item.parent));
@@ -70,7 +70,7 @@ impl<'a> Reach<'a> {
     fn is_implied(&self, id: Id) -> bool {
         let item = &self.tree.items[id];
         let is_kept = |id: &Id| self.kept.contains(id);
-        if let Kind::Impl = self.tree.items[item.parent].kind {
+        if let Kind::Impl { .. } = self.tree.items[item.parent].kind {
             let owner = self.owner(item.parent);
             let is_called = |owner| self.calls.contains(&Call { name: item.name, owner });
             let is_used = is_called(owner) || is_called(None) || matches!(item.kind, Kind::Opaque);
@@ -204,12 +204,8 @@ impl<'a> Reach<'a> {
 
     /// The type of an `impl Type`.
     fn owner(&self, id: Id) -> Option<Id> {
-        let item = &self.tree.items[id];
-        match item.kind {
-            Kind::Impl => match self.types_in(id, item.header.clone())[..] {
-                [owner] if matches!(self.tree.items[owner].kind, Kind::Type) => Some(owner),
-                _ => None,
-            },
+        match &self.tree.items[id].kind {
+            Kind::Impl { of } => Route::of(self.tree, self.tree.scope(id), of).only_type(self.tree),
             _ => None,
         }
     }
