@@ -67,9 +67,9 @@ impl Tile {
             let text = &text[index * STEP..][..TILE - ROW + STEP];
             let mut drawn = [0; STEP];
             for (i, bits) in drawn.iter_mut().enumerate() {
-                for j in 0..8 {
-                    *bits |= if text[j * ROW + i] == letter { 1 << j } else { 0 };
-                }
+                // Spelt out, as an inner loop stops older compilers from vectorising.
+                let row = |j: usize| if text[j * ROW + i] == letter { 1 << j } else { 0 };
+                *bits = row(0) | row(1) | row(2) | row(3) | row(4) | row(5) | row(6) | row(7);
             }
             columns.copy_from_slice(&drawn);
         }
