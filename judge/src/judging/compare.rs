@@ -5,7 +5,7 @@ const CONTEXT: usize = 30;
 
 #[derive(Clone, Copy)]
 pub enum Comparison {
-    /// Ignores CR, spaces at line ends and blank lines at the end.
+    /// Ignores spaces and CRs at line ends, and blank lines at the end.
     Luogu,
     Exact,
 }
@@ -28,18 +28,15 @@ fn words(text: &[u8]) -> impl Iterator<Item = &[u8]> {
 }
 
 fn trim(text: &[u8]) -> Vec<u8> {
-    let drop_last = |text: &mut Vec<u8>, byte| {
-        while text.last() == Some(&byte) {
-            text.pop();
-        }
-    };
     let mut trimmed = Vec::with_capacity(text.len());
     for line in text.split(|&byte| byte == b'\n') {
-        trimmed.extend(line.iter().filter(|&&byte| byte != b'\r'));
-        drop_last(&mut trimmed, b' ');
+        let len = line.iter().rposition(|byte| !b" \r".contains(byte)).map_or(0, |last| last + 1);
+        trimmed.extend(&line[..len]);
         trimmed.push(b'\n');
     }
-    drop_last(&mut trimmed, b'\n');
+    while trimmed.last() == Some(&b'\n') {
+        trimmed.pop();
+    }
     trimmed
 }
 
@@ -80,12 +77,18 @@ mod tests {
 
     #[test]
     fn forgives_only_what_luogu_does() {
-        for output in ["1\n2 3", "1 \r\n2 3  \r\n", "1\n2 3\n\n \n"] {
+        for output in ["1\n2 3", "1 \r\n2 3  \r\n", "1\n2 3\n\n \n", "1\r \r\n2 3\r"] {
             assert_eq!(luogu("1\n2 3\n", output), None, "{output:?}");
         }
         for output in ["\n1\n2 3\n", "1 2 3\n", " 1\n2 3\n", "1\n\n2 3\n", "1\n2  3\n", "1\n", ""] {
             assert!(luogu("1\n2 3\n", output).is_some(), "{output:?}");
         }
+    }
+
+    #[test]
+    fn a_cr_counts_anywhere_but_at_a_line_end() {
+        assert!(luogu("1\n", "\r1\n").is_some());
+        assert!(luogu("12\n", "1\r2\n").is_some());
     }
 
     #[test]
