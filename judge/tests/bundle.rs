@@ -216,6 +216,18 @@ fn copies_with_the_first_tool_that_works() {
             .env("PATH", checkout.0.join("bin")))
     };
     copy().expect(1, &["none of pbcopy, wl-copy, xclip, xsel, clip.exe is installed"]);
+    let port = checkout.read("problems/poj-3461/main.cpp");
+    checkout.write("problems/poj-3461/main.cpp", "//\u{4e2d}");
+    checkout.script("bin/clip.exe", "PATH=/bin:/usr/bin cat > clipboard");
+    copy().expect(0, &[]);
+    assert_eq!(std::fs::read(checkout.0.join("clipboard")).unwrap(), b"\xff\xfe/\0/\0\x2d\x4e");
+    checkout.script("bin/pbcopy", "echo $LC_ALL > clipboard; read -r line || :");
+    copy().expect(0, &[]);
+    assert!(checkout.read("clipboard").ends_with(".UTF-8\n"));
+    for tool in ["bin/clip.exe", "bin/pbcopy"] {
+        std::fs::remove_file(checkout.0.join(tool)).unwrap();
+    }
+    checkout.write("problems/poj-3461/main.cpp", port);
     checkout.script("bin/wl-copy", "exit 3");
     copy().expect(1, &["wl-copy failed"]);
     checkout.script("bin/xsel", "PATH=/bin:/usr/bin cat > clipboard");

@@ -31,8 +31,17 @@ fn pipe_into(tool: &[&str], text: &str) -> io::Result<()> {
     // Some tools stay behind to serve the clipboard, and must not hold our pipes open.
     let mut command = Command::new(tool[0]);
     command.args(&tool[1..]).stdin(Stdio::piped()).stdout(Stdio::null()).stderr(Stdio::null());
+    // `pbcopy` takes its encoding from the locale.
+    command.envs((tool[0] == "pbcopy").then_some(("LC_ALL", "en_US.UTF-8")));
+    // `clip.exe` reads the console's code page, unless a BOM says UTF-16. ASCII suits them all.
+    let bytes: Vec<u8> = match tool[0] {
+        "clip.exe" if !text.is_ascii() => {
+            format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect()
+        }
+        _ => text.into(),
+    };
     let mut child = command.spawn()?;
-    let written = child.stdin.take().map_or(Ok(()), |mut pipe| pipe.write_all(text.as_bytes()));
+    let written = child.stdin.take().map_or(Ok(()), |mut pipe| pipe.write_all(&bytes));
     match child.wait()? {
         status if status.success() => written,
         status => Err(io::Error::new(io::ErrorKind::Other, status.to_string())),
