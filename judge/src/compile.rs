@@ -2,31 +2,36 @@
 
 use crate::failure::{Context, Failure, Result};
 use crate::files::{self, Scratch};
+use crate::process::{interrupt, os, Limits};
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Stdio};
 
 #[derive(Clone, Copy)]
 pub struct Compiler {
     pub program: &'static str,
     pub file: &'static str,
     pub flags: &'static str,
+    /// With overflow checks and debug assertions.
+    pub checked: bool,
 }
 
 /// The workspace's own edition.
-pub const RUST: Compiler =
-    Compiler { program: "rustc", file: "main.rs", flags: "--edition 2021 -C opt-level=2" };
+pub const RUST: Compiler = Compiler {
+    program: "rustc",
+    file: "main.rs",
+    flags: "--edition 2021 -C opt-level=2",
+    checked: false,
+};
 const LUOGU: Compiler = Compiler { flags: "--edition 2024 -W warnings -C opt-level=2", ..RUST };
-pub const CPP: Compiler = Compiler { program: "g++", file: "main.cpp", flags: "-O2" };
+pub const CPP: Compiler =
+    Compiler { program: "g++", file: "main.cpp", flags: "-O2", checked: false };
 pub const CPP98: Compiler =
     Compiler { flags: "-O2 -std=c++98 -pedantic-errors -Wall -Wextra", ..CPP };
 
 /// Luogu's flags, or the nearest that a rustc from before edition 2024 has.
 pub fn like_luogu() -> Compiler {
-    if RUST.knows_2024() {
-        LUOGU
-    } else {
-        RUST
-    }
+    let probe = Command::new(RUST.program).args(["--edition=2024", "--print=sysroot"]).output();
+    Some(LUOGU).filter(|_| probe.map_or(false, |output| output.status.success())).unwrap_or(RUST)
 }
 
 /// Lasts until it is dropped.
@@ -42,6 +47,12 @@ impl Executable {
         Ok(executable)
     }
 
+    /// With the stack that `limits` allow, where that is the executable's to ask for.
+    pub fn with_stack(self, limits: Limits) -> Result<Self> {
+        os::reserve_stack(&self.path, limits.stack_bytes).about(self.path.display())?;
+        Ok(self)
+    }
+
     fn place() -> Result<Self> {
         let folder = Scratch::new()?;
         let path = folder.0.join("main").with_extension(std::env::consts::EXE_EXTENSION);
@@ -52,11 +63,6 @@ impl Executable {
 impl Compiler {
     pub fn is_installed(self) -> bool {
         Command::new(self.program).arg("--version").output().is_ok()
-    }
-
-    pub fn knows_2024(self) -> bool {
-        let probe = Command::new(self.program).args(["--edition=2024", "--print=sysroot"]).output();
-        probe.map_or(false, |output| output.status.success())
     }
 
     /// Fails with the compiler's message, and passes its warnings on.
@@ -82,10 +88,11 @@ impl Compiler {
 
     /// Returns the warnings.
     fn run(self, executable: &Executable, unset: &[String]) -> Result<String> {
-        let Compiler { program, file, flags } = self;
+        let Compiler { program, file, flags, checked } = self;
         let mut command = Command::new(program);
         command.current_dir(&executable.folder.0).args(flags.split(' ')).arg(file);
         if program == RUST.program {
+            command.args(checked.then_some("-Cdebug-assertions"));
             command.arg(if flags.contains("--emit") {
                 "--emit=dep-info"
             } else {
@@ -94,10 +101,11 @@ impl Compiler {
         } else {
             command.arg("-o").arg(&executable.path);
         }
+        executable.folder.lend_to(&mut command).stdin(Stdio::null());
         for variable in unset {
             command.env_remove(variable);
         }
-        let output = command.output().about(program)?;
+        let output = interrupt::output(&mut command, None).about(program)?;
         let message = String::from_utf8_lossy(&output.stderr).into_owned();
         if !output.status.success() {
             return Err(Failure::Error(format!(

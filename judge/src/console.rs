@@ -1,5 +1,6 @@
 //! Our own standard output.
 
+use crate::files::Scratch;
 use std::io::{self, Write};
 
 /// `println!` that ends the program quietly once nobody is reading.
@@ -12,6 +13,7 @@ pub fn print(text: &str) {
         if error.kind() != io::ErrorKind::BrokenPipe {
             eprintln!("error: cannot write the output: {error}");
         }
+        Scratch::remove_all();
         std::process::exit(1);
     }
 }

@@ -14,6 +14,14 @@ pub enum Failure {
 }
 
 impl Failure {
+    /// Puts what an error is about in front of it.
+    pub fn about(self, subject: impl Display) -> Failure {
+        match self {
+            Failure::Error(message) => Failure::Error(format!("{subject}: {message}")),
+            other => other,
+        }
+    }
+
     pub fn report(&self) -> ExitCode {
         if let Failure::Usage(message) | Failure::Error(message) = self {
             eprintln!("error: {}", message.trim_end());
@@ -29,6 +37,6 @@ pub trait Context<T> {
 
 impl<T> Context<T> for std::io::Result<T> {
     fn about(self, subject: impl Display) -> Result<T> {
-        self.map_err(|error| Failure::Error(format!("{subject}: {error}")))
+        self.map_err(|error| Failure::Error(error.to_string()).about(subject))
     }
 }

@@ -4,6 +4,8 @@ use crate::failure::{Context, Result};
 use std::fs;
 use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 pub fn read(path: &Path) -> Result<Vec<u8>> {
     fs::read(path).about(path.display())
@@ -39,21 +41,47 @@ pub fn list(folder: &Path) -> Result<Vec<PathBuf>> {
 /// A new, empty folder that is removed on drop.
 pub struct Scratch(pub PathBuf);
 
+/// The folders that exist now.
+fn live() -> MutexGuard<'static, Vec<PathBuf>> {
+    static LIVE: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+    LIVE.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
 impl Scratch {
     pub fn new() -> Result<Self> {
-        let mut attempt = 0;
+        let (mut live, mut attempt) = (live(), 0);
         loop {
             let path = std::env::temp_dir().join(format!("judge-{}-{attempt}", std::process::id()));
             match fs::create_dir(&path) {
                 Err(error) if error.kind() == ErrorKind::AlreadyExists => attempt += 1,
-                made => return made.about(path.display()).map(|()| Scratch(path)),
+                made => {
+                    made.about(path.display())?;
+                    live.push(path.clone());
+                    return Ok(Scratch(path));
+                }
             }
         }
+    }
+
+    /// Makes a child keep its own temporary files here.
+    pub fn lend_to<'a>(&self, command: &'a mut Command) -> &'a mut Command {
+        command.envs(["TMPDIR", "TMP", "TEMP"].map(|variable| (variable, &self.0)))
+    }
+
+    /// For a program that is about to end without dropping them. No more can be made.
+    pub fn remove_all() {
+        let live = live();
+        for folder in live.iter() {
+            // Another thread may add a file meanwhile.
+            let _ = fs::remove_dir_all(folder).or_else(|_| fs::remove_dir_all(folder));
+        }
+        std::mem::forget(live);
     }
 }
 
 impl Drop for Scratch {
     fn drop(&mut self) {
         let _ = fs::remove_dir_all(&self.0);
+        live().retain(|folder| *folder != self.0);
     }
 }

@@ -4,6 +4,7 @@
 mod console;
 
 mod bundle;
+mod cargo;
 mod commands;
 mod compile;
 mod failure;
@@ -14,11 +15,13 @@ mod workspace;
 
 use commands::args::Args;
 use failure::{Failure, Result};
-use process::supervisor;
+use process::{interrupt, supervisor};
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    match Args::from_env().and_then(dispatch) {
+    let result = Args::from_env().and_then(dispatch);
+    interrupt::end_if_pending();
+    match result {
         Ok(()) => ExitCode::SUCCESS,
         Err(failure) => failure.report(),
     }
@@ -29,6 +32,7 @@ fn dispatch(mut args: Args) -> Result {
     if name.as_deref() == Some(supervisor::COMMAND) {
         return supervisor::run(&args.0);
     }
+    interrupt::watch();
     let wants_help = args.flag("--help") | args.flag("-h");
     match commands::ALL.iter().find(|command| Some(command.name) == name.as_deref()) {
         Some(command) if wants_help => say!("{}", command.describe()),

@@ -1,12 +1,22 @@
 //! The checkout and its problems.
 
+use crate::cargo;
+use crate::compile::Executable;
 use crate::failure::{Context, Failure, Result};
 use crate::files;
+use crate::process::{interrupt, os};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 pub struct Workspace {
     pub root: PathBuf,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Profile {
+    Release,
+    /// As fast, nearly, but with overflow checks and debug assertions.
+    Checked,
 }
 
 pub struct Problem {
@@ -53,45 +63,52 @@ impl Workspace {
         Ok(names)
     }
 
-    /// Also takes `problems/NAME/`, as a shell completes it.
+    /// Takes a name, or any path into `problems/NAME` or `testdata/NAME` as a shell completes it.
+    /// Windows turns the `\"` that ends a quoted path into a quote.
     pub fn problem(&self, name: &str) -> Result<Problem> {
-        let (names, bare) =
-            (self.names()?, name.trim_start_matches("problems/").trim_end_matches('/'));
-        if names.iter().any(|known| known == bare) {
-            return Ok(self.place(bare));
+        let (names, typed) =
+            (self.names()?, PathBuf::from(name.trim_end_matches('"').replace('\\', "/")));
+        let named = |path: &Path| {
+            let is_home = |home: &Path| home.ends_with("problems") || home.ends_with("testdata");
+            let own = path.ancestors().find(|own| own.parent().map_or(false, is_home));
+            let bare = own.map_or(path, |own| Path::new(own.file_name().unwrap_or_default()));
+            names.iter().find(|known| Path::new(known) == bare)
+        };
+        if let Some(known) = named(&typed).or_else(|| named(&typed.canonicalize().ok()?)) {
+            return Ok(self.place(known));
         }
         Err(Failure::Usage(format!("no problem `{name}`; there are:\n  {}", names.join("\n  "))))
     }
 
     pub fn cargo(&self) -> Command {
         let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
-        cargo.current_dir(&self.root);
+        cargo.current_dir(&self.root).stdin(Stdio::null());
         cargo
     }
 
-    /// Builds the release binary. Cargo says where it is, as the target folder can be moved.
-    pub fn build(&self, package: &Path) -> Result<PathBuf> {
-        let output = (self.cargo().stderr(Stdio::inherit()))
-            .args(["build", "--quiet", "--release", "--message-format=json-render-diagnostics"])
-            .arg("--manifest-path")
-            .arg(package.join("Cargo.toml"))
-            .output()
-            .about("cargo")?;
-        match executable(&String::from_utf8_lossy(&output.stdout)) {
-            Some(path) if output.status.success() => Ok(path),
-            _ => Err(Failure::Error(format!("{} does not build", package.display()))),
-        }
-    }
-}
-
-fn executable(messages: &str) -> Option<PathBuf> {
-    let mut json = messages.rsplit_once("\"executable\":\"")?.1.chars();
-    let mut path = String::new();
-    loop {
-        match json.next()? {
-            '"' => return Some(path.into()),
-            '\\' => path.push(json.next()?),
-            letter => path.push(letter),
-        }
+    /// Builds the binary of the package's `src/main.rs`, whatever others it has.
+    pub fn build(&self, package: &Path, profile: Profile) -> Result<Executable> {
+        let failure = || Failure::Error(format!("{} does not build", package.display()));
+        let cargo = |args: &[&str]| {
+            let mut cargo = self.cargo();
+            cargo.args(args).arg("--manifest-path").arg(package.join("Cargo.toml"));
+            if os::stdout_is_terminal() && std::env::var_os("NO_COLOR").is_none() {
+                cargo.arg("--color=always");
+            }
+            let output = interrupt::output(&mut cargo, None).about("cargo")?;
+            eprint!("{}", String::from_utf8_lossy(&output.stderr));
+            let json = String::from_utf8_lossy(&output.stdout).into_owned();
+            output.status.success().then_some(json).ok_or_else(failure)
+        };
+        let metadata = cargo(&["metadata", "--no-deps", "--format-version=1"])?;
+        let binary =
+            cargo::binary_of(&metadata, &package.join("src/main.rs")).ok_or_else(|| {
+                Failure::Error(format!("{} has no binary in src/main.rs", package.display()))
+            })?;
+        let profile = if profile == Profile::Checked { "--profile=checked" } else { "--release" };
+        let json = "--message-format=json-render-diagnostics";
+        // Cargo says where it is, as the target folder can be moved.
+        let messages = cargo(&["build", "--quiet", profile, json, "--bin", &binary])?;
+        Executable::copy_of(&cargo::executable(&messages).ok_or_else(failure)?)
     }
 }

@@ -24,6 +24,24 @@ fn usage() {
 }
 
 #[test]
+fn a_problem_is_named_by_any_path_to_it() {
+    let checkout = Checkout::new("paths");
+    let whole = checkout.0.join("problems/poj-3461");
+    let bundle = |folder: &str, name: &str| {
+        let mut judge = checkout.command(env!("CARGO_BIN_EXE_judge"));
+        common::run(judge.current_dir(checkout.0.join(folder)).args(["bundle", name, "--plain"]))
+    };
+    for name in
+        ["./problems/poj-3461/", r".\problems\poj-3461\", common::MAIN, whole.to_str().unwrap()]
+    {
+        bundle("", name).expect(0, &["Oulipo"]);
+    }
+    bundle("problems", "./poj-3461/").expect(0, &["Oulipo"]);
+    bundle("problems/poj-3461", ".").expect(0, &["Oulipo"]);
+    bundle("", "problems").expect(2, &["no problem"]);
+}
+
+#[test]
 fn a_new_problem_builds_tests_and_bundles_and_overwrites_nothing() {
     let checkout = Checkout::new("new");
     checkout.judge(&["new", "luogu-p4391"]).expect(0, &[]);
@@ -61,6 +79,7 @@ fn stress_saves_the_first_disagreement() {
     };
     // Seed 3 makes the first text that holds the pattern.
     stress("echo 1 3", "echo 0", "2").expect(0, &["2 runs, no disagreement"]);
+    stress("echo 1 a b #", "echo 0", "3").expect(1, &["the 3 inputs were all the same"]);
     stress("exit", "echo 0", "2").expect(1, &["the generator failed on seed 1"]);
     stress("echo 1 3", "false", "2").expect(1, &["the brute force failed on seed 1"]);
     stress("echo 1 3", "echo 0", "20").expect(1, &["WA", "saved testdata/poj-3461/stress-3.in"]);
@@ -98,4 +117,6 @@ fn the_benchmark_refuses_a_wrong_answer() {
     checkout.write("problems/luogu-p3375/src/main.rs", solution.unwrap());
     checkout.judge(&args).expect(0, &["| random ACGT, 20", "the floor's time"]);
     assert!(checkout.read("chart.svg").contains("random ACGT, 20"));
+    checkout.judge(&["bench", "luogu-p3375", "--runs=1", "--sweep=5"]).expect(0, &["floor on #4 "]);
+    checkout.judge(&["bench", "numbers", "--runs=1", "--shape=signed"]).expect(0, &["| 1 to 18"]);
 }

@@ -15,11 +15,15 @@ fn judge(args: &[&str]) -> Ran {
 
 /// Commands that turn `main.rs` into `main`.
 fn builds() -> Vec<String> {
-    // `./run_tests.sh` itself runs each bundle under edition 2021.
-    let mut builds = vec!["rustc -O".to_string(), "rustc --edition 2018".to_string()];
+    // `./run_tests.sh` itself runs each bundle with Luogu's flags.
+    let mut builds = vec![
+        "rustc -O".to_string(),
+        "rustc --edition 2018".to_string(),
+        "rustc --edition 2021".to_string(),
+    ];
     if available("edition 2024", Command::new("rustc").args(["--edition=2024", "--print=sysroot"]))
     {
-        builds.push("rustc --edition 2024 -C opt-level=2".into());
+        builds.push("rustc --edition 2024".into());
     }
     let is_old = format!("{OLD_RUSTC} --version | grep -F 'rustc 1.63.'");
     if available("rustc 1.63", Command::new("sh").args(["-c", &is_old])) {

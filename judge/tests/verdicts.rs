@@ -3,7 +3,8 @@
 
 mod common;
 
-use common::{run, Checkout, Ran};
+use common::{available, run, Checkout, Ran};
+use std::process::Command;
 
 const BAD_SOLUTION: &str = r#"//! Limits: 1 s, 32 MB
 fn main() {
@@ -49,6 +50,99 @@ fn each_verdict_in_natural_order() {
         ["AC 1", "WA 2", "TLE 3", "WA 4", "MLE 5", "RE 9", "RE 10", "AC 11"]
     );
     assert!(ran.stdout.ends_with("\n2 passed, 6 failed\n") && !ran.stdout.contains('\x1b'));
+}
+
+/// A checkout with a problem `own`, which is `main` and has one case, with this answer.
+fn with_solution(main: &str, answer: &str) -> Checkout {
+    let checkout = Checkout::new("solution");
+    checkout.judge(&["new", "own"]).expect(0, &[]);
+    checkout.write("problems/own/src/main.rs", main);
+    checkout.write("testdata/own/sample.out", answer);
+    checkout
+}
+
+#[test]
+fn only_the_problems_own_binary_is_judged() {
+    let checkout = with_solution("fn main() { print!(\"wrong\") }", "right");
+    let bin = |name| format!("problems/own/src/bin/{name}.rs");
+    for name in ["brute", "zzz"] {
+        checkout.write(&bin(name), "fn main() { print!(\"right\") }");
+    }
+    checkout.write(&bin("unfinished"), "fn main(");
+    checkout.judge(&["test", "own"]).expect(1, &["got: \"wrong\""]);
+    let brute = "cargo run -q --release -p own --bin brute";
+    checkout.judge(&["stress", "own", "--gen", "echo", "--brute", brute]).expect(1, &["WA"]);
+    let manifest = checkout.read("problems/own/Cargo.toml");
+    checkout.write("problems/own/Cargo.toml", manifest.replace("own", "renamed"));
+    checkout.judge(&["test", "own"]).expect(1, &["got: \"wrong\""]);
+}
+
+#[test]
+fn a_pipe_is_another_test() {
+    let checkout = with_solution("", "file");
+    checkout.script("tell", "if [ -p /dev/stdin ]; then echo pipe; else echo file; fi");
+    checkout.judge(&["test", "own", "--program", "tell"]).expect(0, &[]);
+    checkout.judge(&["test", "own", "--program", "tell", "--pipe"]).expect(1, &["\"pipe\""]);
+}
+
+#[test]
+fn a_bundle_is_judged_under_luogus_edition() {
+    if !available("edition 2024", Command::new("rustc").args(["--edition=2024", "--print=sysroot"]))
+    {
+        return;
+    }
+    // From edition 2024 on, a temporary in a block's last expression is dropped before its locals.
+    let main =
+        "struct Loud(u8); impl Drop for Loud { fn drop(&mut self) { print!(\"{}\", self.0) } }
+        fn main() { let _ = { let _local = Loud(1); Loud(2).0 + 0 }; }";
+    let ran = with_solution(main, "12").judge(&["test", "own", "--bundles"]);
+    ran.expect(1, &["got: \"21\"", "1 passed, 1 failed"]);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn the_stack_may_take_all_the_memory() {
+    let main = "fn depth(levels: u32) -> u32 {
+            let frame = [1u8; 200];
+            let below = if levels == 0 { return 0 } else { depth(levels - 1) };
+            below + unsafe { std::ptr::read_volatile(&frame) }[0] as u32
+        }
+        fn main() { print!(\"{}\", depth(200_000)) }";
+    with_solution(main, "200000").judge(&["test", "own", "--bundles"]).expect(0, &["2 passed"]);
+}
+
+#[test]
+fn a_failure_shows_what_the_program_said() {
+    let main = "fn main() {
+        eprintln!(\"a clue\");
+        println!(\"so far\");
+        println!(\"{}\", std::env::args().count() + 2 - 5);
+    }";
+    let checkout = with_solution(main, "");
+    checkout.judge(&["test", "own"]).expect(1, &["WA", "stderr: a clue"]);
+    let ran = checkout.judge(&["test", "own", "--debug", "--bundles"]);
+    let ran = ran.expect(1, &["RE", "stdout: so far", "stderr: a clue"]);
+    assert_eq!(ran.stdout.matches("subtract with overflow").count(), 2);
+}
+
+#[test]
+fn the_full_run_shows_the_samples_first_and_details_only_for_failures() {
+    let checkout = Checkout::new("full run");
+    for tests in ["judge/tests", "shared/tests", "problems/poj-3461/tests"] {
+        std::fs::remove_dir_all(checkout.0.join(tests)).unwrap();
+    }
+    checkout.write("shared/tests/own.rs", "#[test] fn fails() { panic!(\"on purpose\") }");
+    checkout.write("problems/poj-3461/src/plain.rs", "fn main() {}");
+    let lines = [
+        "  ok   poj-3461, from a pipe\n  ok   poj-3461, bundle\n  FAIL poj-3461, plain form\n",
+        "WA   sample, from a pipe",
+        "  FAIL cargo test -p kmp-shared\n",
+        "on purpose",
+        "--exclude judge\n  ok   cargo test -p judge --bins\n",
+    ];
+    let ran = checkout.judge(&["test", "--all"]).expect(1, &lines);
+    assert!(ran.stdout.starts_with("poj-3461 (1s, 64 MiB)\n  AC   sample "), "{}", ran.stdout);
+    assert!(ran.stdout.ends_with(" passed, 3 failed\n"));
 }
 
 #[test]

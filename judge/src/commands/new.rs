@@ -46,7 +46,7 @@ fn run(mut args: Args) -> Result {
     files::create(&problem.main_rs(), fill(main))?;
     say!("created problems/{name}/src/main.rs");
     let answer = problem.testdata.join("sample.out");
-    if cases::list(&problem.testdata)?.is_empty() && !answer.exists() {
+    if cases::list(&problem.testdata)?.cases.is_empty() && !answer.exists() {
         files::create(&problem.testdata.join("sample.in"), "ababa\naba\n")?;
         files::create(&answer, "2\n")?;
         say!("created testdata/{name}/sample.in and sample.out");

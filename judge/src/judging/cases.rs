@@ -1,51 +1,100 @@
-//! The cases in a folder: `NAME.in` with `NAME.out` or `NAME.ans`.
+//! Finds the cases under a folder, however they are named.
+//!
+//! One rule pairs them. An input and its answer have the same path, but for letter case,
+//! punctuation and the words that tell their roles, such as `in`, `input`, `out` and `ans`.
 
-use crate::failure::Result;
+use super::names::{parts, Name, Role};
+use crate::failure::{Context, Result};
 use crate::files;
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 pub struct Case {
     pub name: String,
     pub input: PathBuf,
-    pub answer: Option<PathBuf>,
+    /// More than one where, say, both `1.out` and `1.ans` exist.
+    pub answers: Vec<PathBuf>,
 }
 
-/// In natural order: 2 before 10.
-pub fn list(folder: &Path) -> Result<Vec<Case>> {
-    let mut cases = Vec::new();
-    for input in files::list(folder)? {
-        let name = input.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-        // `._NAME.in` is what macOS adds to an archive.
-        if input.extension() == Some("in".as_ref()) && !name.starts_with("._") {
-            let answers = ["out", "ans"].map(|extension| input.with_extension(extension));
-            let answer = answers.into_iter().find(|answer| answer.is_file());
-            cases.push(Case { name, input, answer });
+#[derive(Default)]
+pub struct Listing {
+    /// In natural order: 2 before 10.
+    pub cases: Vec<Case>,
+    /// A line for each file that looks like part of a case and is in none.
+    pub not_run: Vec<String>,
+}
+
+pub fn list(folder: &Path) -> Result<Listing> {
+    let mut groups: BTreeMap<Vec<String>, Vec<Name>> = BTreeMap::new();
+    for file in files_under(folder, &[])? {
+        let name = Name::new(file.strip_prefix(folder).unwrap_or(&file));
+        groups.entry(name.key.clone()).or_default().push(name);
+    }
+    let mut listing = Listing::default();
+    for group in groups.values() {
+        listing.add(folder, group);
+    }
+    listing.cases.sort_by_cached_key(|case| (pad_numbers(&case.name), case.name.clone()));
+    Ok(listing)
+}
+
+impl Listing {
+    /// Pairs files that have one key. Where there is a choice, the likest names go together.
+    fn add(&mut self, folder: &Path, group: &[Name]) {
+        let with =
+            |role| group.iter().filter(|it| it.role == role && it.is_data).collect::<Vec<_>>();
+        let (mut inputs, answers) = (with(Role::Input), with(Role::Answer));
+        if inputs.is_empty() {
+            inputs = with(Role::Unstated);
+        }
+        let mut used = Vec::new();
+        for &input in &inputs {
+            let mut own = answers.clone();
+            own.retain(|answer| answer.likest(&inputs).contains(&input));
+            let own = input.likest(&own);
+            // A `.in` file is surely a case, and fails without its answer.
+            let stem =
+                (input.extension == "in").then(|| &input.path[..input.path.len() - ".in".len()]);
+            if !own.is_empty() || stem.is_some() {
+                self.cases.push(Case {
+                    name: stem.unwrap_or(&input.path).into(),
+                    input: folder.join(&input.file),
+                    answers: own.iter().map(|answer| folder.join(&answer.file)).collect(),
+                });
+                used.extend(own.into_iter().chain([input]));
+            }
+        }
+        self.not_run
+            .extend(group.iter().filter(|it| !used.contains(it)).filter_map(Name::why_not_run));
+    }
+}
+
+/// Leaves out hidden folders, what macOS adds to an archive, and links that lead in a circle.
+fn files_under(folder: &Path, above: &[PathBuf]) -> Result<Vec<PathBuf>> {
+    let mut found = Vec::new();
+    for path in files::list(folder)? {
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        if name.starts_with("._")
+            || name.starts_with('.') && (path.is_dir() || path.extension().is_none())
+        {
+            continue;
+        }
+        if !path.is_dir() {
+            found.push(path);
+            continue;
+        }
+        let above = [above, &[folder.canonicalize().about(folder.display())?]].concat();
+        if !above.contains(&path.canonicalize().about(path.display())?) {
+            found.extend(files_under(&path, &above)?);
         }
     }
-    cases.sort_by_cached_key(|case| (pad_numbers(&case.name), case.name.clone()));
-    Ok(cases)
+    Ok(found)
 }
 
 fn pad_numbers(name: &str) -> String {
-    let is_letter = |symbol: char| !symbol.is_ascii_digit();
-    let pad = |part: &str| match part.split_at(part.find(is_letter).unwrap_or(part.len())) {
-        ("", letter) => letter.to_string(),
-        (digits, letter) => format!("{digits:0>40}{letter}"),
+    let pad = |part: &str| match part.starts_with(|first: char| first.is_ascii_digit()) {
+        true => format!("{part:0>40}"),
+        false => part.to_string(),
     };
-    name.split_inclusive(is_letter).map(pad).collect()
-}
-
-/// An answer file's text as UTF-8 without a BOM.
-pub fn read_answer(path: &Path) -> Result<Vec<u8>> {
-    let from_utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
-        let units: Vec<u16> = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]])).collect();
-        String::from_utf16_lossy(&units).into_bytes()
-    };
-    let bytes = files::read(path)?;
-    Ok(match &bytes[..] {
-        [0xef, 0xbb, 0xbf, rest @ ..] => rest.to_vec(),
-        [0xff, 0xfe, rest @ ..] => from_utf16(rest, u16::from_le_bytes),
-        [0xfe, 0xff, rest @ ..] => from_utf16(rest, u16::from_be_bytes),
-        _ => bytes,
-    })
+    parts(name).into_iter().map(pad).collect()
 }

@@ -4,7 +4,7 @@ use super::compare::{self, Comparison};
 use crate::failure::Result;
 use crate::process::os;
 use crate::process::supervisor::Measure;
-use crate::process::{self, Ending, Feed};
+use crate::process::{self, Ending, Feed, Program};
 use crate::process::{Limits, MIB};
 use std::path::Path;
 
@@ -25,14 +25,19 @@ pub struct Judgement {
 
 pub fn judge(
     program: &Path,
-    input: &Path,
+    feed: Feed,
     answer: &[u8],
     mut limits: Limits,
     comparison: Comparison,
 ) -> Result<Judgement> {
     limits.output_bytes += answer.len() as u64;
-    let run = process::run(&[program.into()], Feed::File(input), limits)?;
-    let fault = run.fault().or_else(|| compare::difference(answer, &run.stdout, comparison));
+    let run = process::run(Program::Executable { path: program, argument: None }, feed, limits)?;
+    let fault = run.fault().or_else(|| {
+        Some(
+            compare::difference(answer, &run.stdout, comparison)?
+                + &process::excerpt("stderr", &run.stderr),
+        )
+    });
     let verdict = match run.ending {
         Ending::Success if fault.is_none() => Verdict::Accepted,
         Ending::Success | Ending::OverOutput => Verdict::WrongAnswer,

@@ -8,11 +8,13 @@ pub const MIB: u64 = 1 << 20;
 pub struct Limits {
     pub time: Duration,
     pub memory_bytes: u64,
+    pub stack_bytes: u64,
     pub output_bytes: u64,
 }
 
 impl Limits {
+    /// As on most judges, the stack may take all the memory.
     pub const fn new(time: Duration, memory_bytes: u64) -> Self {
-        Limits { time, memory_bytes, output_bytes: 128 * MIB }
+        Limits { time, memory_bytes, stack_bytes: memory_bytes, output_bytes: 128 * MIB }
     }
 }

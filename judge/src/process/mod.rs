@@ -1,9 +1,13 @@
 //! Runs a child within limits, on each operating system.
 
+pub mod interrupt;
 mod limits;
+#[cfg_attr(unix, path = "unix.rs")]
+#[cfg_attr(windows, path = "windows.rs")]
 pub mod os;
 mod run;
 pub mod supervisor;
 
 pub use limits::{Limits, MIB};
-pub use run::{run, Ending, Feed};
+pub use run::{excerpt, run, Ending, Feed};
+pub use supervisor::Program;

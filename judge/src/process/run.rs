@@ -1,12 +1,11 @@
 //! Runs a program within limits, and says how it ended.
 
+use super::interrupt;
 use super::limits::Limits;
-use super::supervisor::{self, Measure};
+use super::supervisor::{self, Measure, Program};
 use crate::failure::{Context, Failure, Result};
 use crate::files::{self, Scratch};
-use std::ffi::OsString;
 use std::fs::File;
-use std::io::Write;
 use std::path::Path;
 use std::process::Stdio;
 
@@ -33,21 +32,15 @@ pub struct Run {
     pub stderr: Vec<u8>,
 }
 
-pub fn run(program: &[OsString], feed: Feed, limits: Limits) -> Result<Run> {
+pub fn run(program: Program, feed: Feed, limits: Limits) -> Result<Run> {
     let scratch = Scratch::new()?;
-    let stdin = match feed {
-        Feed::Nothing => Stdio::null(),
-        Feed::File(path) => File::open(path).about(path.display())?.into(),
-        Feed::Pipe(_) => Stdio::piped(),
+    let (stdin, piped) = match feed {
+        Feed::Nothing => (Stdio::null(), None),
+        Feed::File(path) => (File::open(path).about(path.display())?.into(), None),
+        Feed::Pipe(bytes) => (Stdio::piped(), Some(bytes)),
     };
-    let mut command = supervisor::command(limits, &scratch.0)?;
-    command.args(program).stdin(stdin).stdout(Stdio::piped()).stderr(Stdio::piped());
-    let mut child = command.spawn().about("the supervisor")?;
-    if let (Feed::Pipe(bytes), Some(mut pipe)) = (feed, child.stdin.take()) {
-        // A program may end without reading it all.
-        let _ = pipe.write_all(bytes);
-    }
-    let report = child.wait_with_output().about("the supervisor")?;
+    let mut command = supervisor::command(program, limits, &scratch.0)?;
+    let report = interrupt::output(command.stdin(stdin), piped).about("the supervisor")?;
     let measure = supervisor::parse(&String::from_utf8_lossy(&report.stdout)).ok_or_else(|| {
         Failure::Error(String::from_utf8_lossy(&report.stderr).replacen("error: ", "", 1))
     })?;
@@ -62,40 +55,35 @@ pub fn run(program: &[OsString], feed: Feed, limits: Limits) -> Result<Run> {
     } else {
         Ending::Crash
     };
-    let read = |name| match ending {
-        Ending::OverOutput => Ok(Vec::new()),
-        _ => files::read(&scratch.0.join(name)),
-    };
-    Ok(Run {
-        ending,
-        measure,
-        stdout: read(supervisor::STDOUT)?,
-        stderr: read(supervisor::STDERR)?,
-    })
+    let read = |name| files::read(&scratch.0.join(name));
+    let stdout = if ending == Ending::OverOutput { Vec::new() } else { read(supervisor::STDOUT)? };
+    Ok(Run { ending, measure, stdout, stderr: read(supervisor::STDERR)? })
 }
 
 impl Run {
     /// Why the run did not succeed, in a few short lines.
     pub fn fault(&self) -> Option<String> {
-        match self.ending {
-            Ending::Success => None,
-            Ending::OverTime => Some("over the time limit".into()),
-            Ending::OverMemory => Some("over the memory limit".into()),
-            Ending::OverOutput => Some("stopped: too much output".into()),
-            Ending::Crash => {
-                let stderr = String::from_utf8_lossy(&self.stderr);
-                let lines: Vec<&str> = stderr.lines().filter(|line| !line.is_empty()).collect();
-                let mut fault = self.measure.status.to_string();
-                // The cause is first if a trace follows it, and last after debug prints.
-                for (index, line) in lines.iter().enumerate() {
-                    if index < 5 || index + 5 >= lines.len() {
-                        fault.extend("\n".chars().chain(line.chars().take(200)));
-                    } else if index == 5 {
-                        fault += "\n...";
-                    }
-                }
-                Some(fault)
-            }
-        }
+        let cause = match self.ending {
+            Ending::Success => return None,
+            Ending::OverTime => "over the time limit".into(),
+            Ending::OverMemory => "over the memory limit".into(),
+            Ending::OverOutput => "stopped: too much output".into(),
+            Ending::Crash => self.measure.status.to_string() + &excerpt("stdout", &self.stdout),
+        };
+        Some(cause + &excerpt("stderr", &self.stderr))
     }
+}
+
+/// A stream's first and last lines, each after a newline. A cause is first if a trace follows
+/// it, and last after debug prints.
+pub fn excerpt(stream: &str, bytes: &[u8]) -> String {
+    const LINES: usize = 4;
+    const LETTERS: usize = 200;
+    let text = String::from_utf8_lossy(bytes);
+    let mut lines = text.lines().filter(|line| !line.is_empty());
+    let first: Vec<&str> = lines.by_ref().take(LINES).collect();
+    let last: Vec<&str> = lines.by_ref().rev().take(LINES).collect();
+    let shown = first.into_iter().chain(lines.next().map(|_| "...")).chain(last.into_iter().rev());
+    let cut = |line: &str| line.chars().take(LETTERS).collect::<String>();
+    shown.flat_map(|line| [format!("\n{stream}: "), cut(line)]).collect()
 }

@@ -2,7 +2,7 @@
 //! A child inherits its parent's memory high-water mark, so the parent must be small.
 
 use super::limits::Limits;
-use super::os;
+use super::{interrupt, os};
 use crate::failure::{Context, Failure, Result};
 use std::fs::{self, File};
 use std::path::Path;
@@ -21,15 +21,26 @@ pub struct Measure {
     pub output_bytes: u64,
 }
 
-/// The program and its arguments follow. Its stdout and stderr become files in `folder`.
-pub fn command(limits: Limits, folder: &Path) -> Result<Command> {
+/// What stands before a shell's command line, in place of an executable.
+const SHELL: &str = "--shell";
+
+pub enum Program<'a> {
+    Executable { path: &'a Path, argument: Option<String> },
+    Shell(&'a str),
+}
+
+/// The program's stdout and stderr become files in `folder`.
+pub fn command(program: Program, limits: Limits, folder: &Path) -> Result<Command> {
     let mut command = Command::new(std::env::current_exe().about("this program")?);
-    let numbers = [limits.time.as_micros() as u64, limits.memory_bytes, limits.output_bytes];
-    command.arg(COMMAND).arg(numbers.map(|number| number.to_string()).join(" ")).arg(folder);
+    let Limits { time, memory_bytes, stack_bytes, output_bytes } = limits;
+    let numbers = format!("{} {memory_bytes} {stack_bytes} {output_bytes}", time.as_micros());
+    command.arg(COMMAND).arg(numbers).arg(folder);
+    match program {
+        Program::Executable { path, argument } => command.arg(path).args(argument),
+        Program::Shell(line) => command.args([SHELL, line]),
+    };
     // A backtrace takes tens of MiB to print, which would turn an RE into an MLE.
     command.env_remove("RUST_BACKTRACE");
-    // Ctrl-C must not reach the supervisor, or nobody would stop an endless child.
-    os::isolate(&mut command);
     Ok(command)
 }
 
@@ -46,12 +57,19 @@ pub fn run(args: &[String]) -> Result {
         [limits, folder, program, ..] => (limits, Path::new(folder), program),
         _ => return Err(malformed()),
     };
-    let [micros, memory_bytes, output_bytes] = numbers(limits).ok_or_else(malformed)?;
+    let [micros, memory_bytes, stack_bytes, output_bytes] =
+        numbers(limits).ok_or_else(malformed)?;
     let [stdout, stderr] = [STDOUT, STDERR].map(|name| folder.join(name));
     let written =
         || [&stdout, &stderr].iter().flat_map(fs::metadata).map(|file| file.len()).sum::<u64>();
     let mut command = Command::new(program);
-    command.args(&args[3..]).stdout(fresh(&stdout)?).stderr(fresh(&stderr)?);
+    command.args(&args[3..]);
+    if program == SHELL {
+        command = os::shell(&args[3..].concat());
+    }
+    command.stdout(fresh(&stdout)?).stderr(fresh(&stderr)?);
+    os::allow_stack(stack_bytes);
+    interrupt::catch();
 
     let start = Instant::now();
     let child = os::isolate(&mut command).spawn().about(program)?;
@@ -62,7 +80,8 @@ pub fn run(args: &[String]) -> Result {
         if let Ok(end) = ended.recv_timeout(Duration::from_millis(10)) {
             break end;
         }
-        if start.elapsed() > Duration::from_micros(micros)
+        if interrupt::is_pending()
+            || start.elapsed() > Duration::from_micros(micros)
             || written() > output_bytes
             || resident_bytes(pid).unwrap_or(0) > memory_bytes
         {

@@ -5,6 +5,7 @@ use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 pub const MAIN: &str = "problems/poj-3461/src/main.rs";
 
@@ -65,7 +66,10 @@ impl Ran {
 impl Checkout {
     /// Holds one problem, poj-3461.
     pub fn new(name: &str) -> Self {
-        let root = std::env::temp_dir().join(format!("judge {name} {}", std::process::id()));
+        static MADE: AtomicUsize = AtomicUsize::new(0);
+        let number = MADE.fetch_add(1, Ordering::Relaxed);
+        let root =
+            std::env::temp_dir().join(format!("judge {name} {} {number}", std::process::id()));
         let checkout = Checkout(root);
         let parts =
             ["Cargo.toml", "run_tests.sh", ".cargo", "judge", "shared", "problems/poj-3461"];

@@ -5,7 +5,7 @@ use crate::bundle::{self, Form};
 use crate::compile::{self, Executable};
 use crate::failure::{Failure, Result};
 use crate::files::{self, Scratch};
-use crate::workspace::{Problem, Workspace};
+use crate::workspace::{Problem, Profile, Workspace};
 use std::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -87,18 +87,18 @@ impl Builder<'_> {
     }
 
     fn build(&self, contender: Contender) -> Result<Executable> {
-        let paste = |form: Form| form.source(self.workspace, self.problem);
+        let paste = |form: Form| form.source(self.workspace, self.problem).map(|it| it.text);
         let counting = (self.task == Task::Count) as u8;
         let cpp = |source| compile::CPP.compile(&format!("#define COUNTING {counting}\n{source}"));
         let rust = |source: &str| compile::like_luogu().compile(source);
         match contender {
-            Bundle if self.task == Task::Numbers => {
-                rust(&bundle::paste(self.workspace, include_str!("../../../peers/numbers.rs"))?)
-            }
+            Bundle if self.task == Task::Numbers => rust(
+                &bundle::paste(self.workspace, include_str!("../../../peers/numbers.rs"))?.text,
+            ),
             Buffered if self.task == Task::Numbers => {
                 cpp(include_str!("../../../peers/numbers.cpp"))
             }
-            Binary => Executable::copy_of(&self.workspace.build(&self.problem.folder)?),
+            Binary => self.workspace.build(&self.problem.folder, Profile::Release),
             Bundle => rust(&paste(Form::Fast)?),
             Portable => {
                 match paste(Form::Fast)?.split_once(r#"is_x86_feature_detected!("avx2")"#) {
@@ -125,6 +125,6 @@ impl Builder<'_> {
             &package.0.join("src/main.rs"),
             include_str!("../../../peers/restarting.rs"),
         )?;
-        Executable::copy_of(&self.workspace.build(&package.0)?)
+        self.workspace.build(&package.0, Profile::Release)
     }
 }

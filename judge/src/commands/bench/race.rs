@@ -7,7 +7,7 @@ use super::table::{Row, Score};
 use crate::failure::{Failure, Result};
 use crate::files::{self, Scratch};
 use crate::judging::compare::{self, Comparison};
-use crate::process::{self, Ending, Feed, Limits, MIB};
+use crate::process::{self, Ending, Feed, Limits, Program, MIB};
 use std::time::Duration;
 
 /// For our own programs, at scale 1.
@@ -63,9 +63,9 @@ impl Race {
         let time = if contender.is_peer() { self.patience } else { TIME_LIMIT };
         let mut limits = Limits::new(time * self.scale as u32, 4096 * MIB);
         limits.output_bytes += answer.len() as u64;
-        let mut program = vec![executable.path.clone().into()];
-        program.extend((*contender == Contender::Floor).then(|| answer.len().to_string().into()));
-        let run = process::run(&program, feed, limits)?;
+        let argument = (*contender == Contender::Floor).then(|| answer.len().to_string());
+        let run =
+            process::run(Program::Executable { path: &executable.path, argument }, feed, limits)?;
         score.timed_out = run.ending == Ending::OverTime && contender.is_peer();
         score.peak_bytes = score.peak_bytes.max(run.measure.peak_bytes);
         score.times.push(run.measure.time);

@@ -43,7 +43,8 @@ fn run(mut args: Args) -> Result {
     let [name] = args.exactly("one problem")?;
     let workspace = Workspace::find()?;
     let problem = workspace.problem(&name)?;
-    let source = form.source(&workspace, &problem)?;
+    let paste = form.source(&workspace, &problem)?;
+    let source = paste.text;
     if form == Form::Cpp {
         check_cpp(&source)?;
     } else if let Err(failure) = check_rust(&source) {
@@ -53,8 +54,11 @@ fn run(mut args: Args) -> Result {
         }
         return Err(Failure::Reported);
     }
+    if let Some(note) = paste.note {
+        eprintln!("note: {note}");
+    }
     if form == Form::Fast {
-        bundle::warn(&problem)?;
+        bundle::warn(&problem);
     }
     if source.len() > LUOGU_LIMIT_BYTES {
         eprintln!("warning: the file has {} bytes; Luogu's limit is 50 KB", source.len());

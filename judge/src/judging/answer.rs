@@ -1,0 +1,40 @@
+//! A case's answer, from its files.
+
+use super::cases::Case;
+use super::compare::{self, Comparison};
+use crate::failure::{Failure, Result};
+use crate::files;
+use std::path::Path;
+
+/// Fails if there is none, or two that differ: some tools save a solution's own output as `.out`.
+pub fn of(case: &Case, comparison: Comparison) -> Result<Vec<u8>> {
+    let name = &case.name;
+    let missing =
+        || Failure::Error(format!("the answer file, {name}.out or {name}.ans, is missing"));
+    let (first, others) = case.answers.split_first().ok_or_else(missing)?;
+    let answer = read(first)?;
+    for other in others {
+        if compare::difference(&answer, &read(other)?, comparison).is_some() {
+            let [first, other] =
+                [first, other].map(|file| file.file_name().unwrap_or_default().to_string_lossy());
+            let mend = "one may be a solution's own output; remove that one";
+            return Err(Failure::Error(format!("{first} and {other} differ: {mend}")));
+        }
+    }
+    Ok(answer)
+}
+
+/// The text as UTF-8 without a BOM.
+fn read(path: &Path) -> Result<Vec<u8>> {
+    let from_utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
+        let units: Vec<u16> = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]])).collect();
+        String::from_utf16_lossy(&units).into_bytes()
+    };
+    let bytes = files::read(path)?;
+    Ok(match &bytes[..] {
+        [0xef, 0xbb, 0xbf, rest @ ..] => rest.to_vec(),
+        [0xff, 0xfe, rest @ ..] => from_utf16(rest, u16::from_le_bytes),
+        [0xfe, 0xff, rest @ ..] => from_utf16(rest, u16::from_be_bytes),
+        _ => bytes,
+    })
+}

@@ -1,0 +1,111 @@
+//! What a file's path says about its place in a case.
+
+use std::path::{Path, PathBuf};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    Input,
+    Answer,
+    /// As in Polygon's `01`, whose answer is `01.a`.
+    Unstated,
+}
+
+#[derive(PartialEq)]
+pub struct Name {
+    pub file: PathBuf,
+    /// `file` as it is shown.
+    pub path: String,
+    /// In lower case.
+    pub extension: String,
+    /// That of the last word that tells one.
+    pub role: Role,
+    /// The other words and numbers, in lower case.
+    pub key: Vec<String>,
+    /// False for a program or a backup, such as `gen_input.py` or `1.in.bak`.
+    pub is_data: bool,
+}
+
+impl Name {
+    pub fn new(file: &Path) -> Self {
+        let path = file.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/");
+        let extension = extension(file);
+        let mut spelt = path.to_lowercase();
+        if extension == "a" {
+            spelt += "ns";
+        }
+        // The long words count even within another, as in `sampleinput1`.
+        for (long, short) in [("input", " in "), ("output", " out "), ("answer", " ans ")] {
+            spelt = spelt.replace(&format!("{long}s"), short).replace(long, short);
+        }
+        let mut words = parts(&spelt);
+        words.retain(|word| word.starts_with(char::is_alphanumeric));
+        let is_stated = |word: &&str| role_of(word) != Role::Unstated;
+        let role = words.iter().copied().rfind(is_stated).map_or(Role::Unstated, role_of);
+        let in_role_folder = spelt.split('/').rev().skip(1).any(|folder| is_stated(&folder.trim()));
+        let is_data = in_role_folder
+            || words.last().map_or(false, is_stated)
+            || matches!(extension.as_str(), "txt" | "dat" | "data")
+            || extension.chars().all(|symbol| symbol.is_ascii_digit());
+        let key = words.into_iter().filter(|word| !is_stated(word)).map(String::from).collect();
+        Name { file: file.into(), path, extension, role, key, is_data }
+    }
+
+    /// Those of `others` whose paths differ from this one in the shortest stretch.
+    pub fn likest<'a>(&self, others: &[&'a Name]) -> Vec<&'a Name> {
+        let distance = |other: &Name| {
+            let (mut ours, mut theirs) = (&parts(&self.path)[..], &parts(&other.path)[..]);
+            while !ours.is_empty() && ours.first() == theirs.first() {
+                (ours, theirs) = (&ours[1..], &theirs[1..]);
+            }
+            let same_end = ours.iter().rev().zip(theirs.iter().rev()).take_while(|(a, b)| a == b);
+            ours.len().max(theirs.len()) - same_end.count()
+        };
+        let least = others.iter().map(|other| distance(other)).min();
+        others.iter().copied().filter(|other| Some(distance(other)) == least).collect()
+    }
+
+    /// For a file that is in no case. `None` unless it looks as if it should be.
+    pub fn why_not_run(&self) -> Option<String> {
+        let file_name = self.path.rsplit('/').next()?;
+        let reason = match self.role {
+            _ if is_archive(&self.file) => "it is an archive; unpack it",
+            Role::Answer => "it looks like an answer, but no input goes with it",
+            Role::Unstated if !self.is_data || !file_name.starts_with(char::is_numeric) => {
+                return None
+            }
+            _ => "it looks like an input, but no answer goes with it",
+        };
+        Some(format!("{} was not run: {reason}", self.path))
+    }
+}
+
+pub fn is_archive(file: &Path) -> bool {
+    ["zip", "rar", "7z", "tar", "tgz", "gz", "xz", "bz2", "zst"].contains(&extension(file).as_str())
+}
+
+/// Each run of letters, each run of digits, and each other symbol.
+pub fn parts(mut text: &str) -> Vec<&str> {
+    let mut parts = Vec::new();
+    while let Some(first) = text.chars().next() {
+        let goes_on = |next: char| {
+            first.is_alphabetic() && next.is_alphabetic() || first.is_numeric() && next.is_numeric()
+        };
+        let len = text.find(|next| !goes_on(next)).unwrap_or(text.len());
+        let (part, rest) = text.split_at(len.max(first.len_utf8()));
+        parts.push(part);
+        text = rest;
+    }
+    parts
+}
+
+fn extension(file: &Path) -> String {
+    file.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+}
+
+fn role_of(word: &str) -> Role {
+    match word {
+        "in" => Role::Input,
+        "out" | "ans" => Role::Answer,
+        _ => Role::Unstated,
+    }
+}

@@ -1,0 +1,88 @@
+//! Cases as they are downloaded: none is skipped in silence.
+#![cfg(unix)]
+
+mod common;
+
+use common::{Checkout, Ran};
+
+/// Judges `cat` on these files, each given as `PATH` or `PATH=CONTENT`.
+fn test(files: &str) -> Ran {
+    let checkout = Checkout::new("cases");
+    checkout.script("echo", "cat");
+    for file in files.split(' ') {
+        let (path, content) = file.split_once('=').unwrap_or((file, "same"));
+        checkout.write(&format!("cases/{path}"), content);
+    }
+    checkout.judge(&["test", "poj-3461", "--program", "echo", "--cases", "cases"])
+}
+
+#[test]
+fn every_layout_is_paired() {
+    for layout in [
+        "#.in #.out",
+        "#.IN #.Ans",
+        "secret/group/#.in secret/group/#.ans",
+        "in/#.txt out/#.txt",
+        "in/# out/#",
+        "in/case#.tst out/case#.tst",
+        "inputs/#.in outputs/#.out",
+        "input/input0#.txt output/output0#.txt",
+        "input#.txt output#.txt",
+        "SampleInput#.txt SampleOutput#.txt",
+        "in#.txt ans#.txt",
+        "in#.txt out#.txt",
+        "input.# output.#",
+        "0# 0#.a",
+    ] {
+        let (input, answer) = layout.split_once(' ').unwrap();
+        let case = |n: &str, content| format!("{input}={n} {answer}={content}").replace('#', n);
+        let ran = test(&[case("1", "1"), case("2", "2"), case("3", "wrong")].join(" "));
+        assert!(!ran.expect(1, &["2 passed, 1 failed"]).stdout.contains("warning"), "{layout}");
+    }
+}
+
+/// The first release paired these by their stems alone.
+#[test]
+fn names_that_are_alike_keep_their_own_answers() {
+    let stems =
+        ["no-input", "no-answer", "no", "in", "out", "1-2", "1_2", "12", "a", "a.in.1", "a.1"];
+    let files = stems.map(|stem| format!("{stem}.in={stem} {stem}.out={stem}")).join(" ");
+    assert!(!test(&files).expect(0, &["11 passed, 0 failed"]).stdout.contains("warning"));
+    test("in-range.in out-range.in out-range.out").expect(1, &["in-range.out or", "1 passed, 1 f"]);
+}
+
+#[test]
+fn half_a_case_is_named() {
+    for (half, line) in [
+        ("2.out", "2.out was not run: it looks like an answer"),
+        ("input2.txt", "input2.txt was not run: it looks like an input"),
+        ("more/02", "more/02 was not run"),
+        ("out/1.out=mine", "out/1.out was not run"),
+        ("gen_input.py gen_output.py", "gen_input.py was not run"),
+        ("more.zip", "more.zip was not run: it is an archive; unpack it"),
+    ] {
+        test(&format!("1.in 1.out {half}")).expect(0, &[line, "1 passed, 0 failed"]);
+    }
+    test("1.in 1.out deep/2.IN").expect(1, &["deep/2.out or", "1 passed, 1 failed"]);
+    let ran = test("1.in 1.out README.md ._1.in __MACOSX/._1.in .git/1.in in/.DS_Store");
+    assert!(!ran.expect(0, &["1 passed, 0 failed"]).stdout.contains("warning"));
+}
+
+#[test]
+fn two_answers_must_agree() {
+    test("1.in 1.out 1.ans=same\r\n").expect(0, &["1 passed, 0 failed"]);
+    test("1.in 1.out 1.ans=other").expect(1, &["1.out", "1.ans", "differ", "0 passed, 1 failed"]);
+}
+
+#[test]
+fn an_archive_is_to_be_unpacked_and_a_link_is_followed_once() {
+    let checkout = Checkout::new("archive");
+    checkout.script("echo", "cat");
+    let test = |cases| checkout.judge(&["test", "poj-3461", "--program", "echo", "--cases", cases]);
+    checkout.write("data.ZIP", "");
+    test("data.ZIP").expect(2, &["unpack it"]);
+    checkout.write("cases/1.in", "");
+    checkout.write("cases/1.out", "");
+    std::os::unix::fs::symlink(checkout.0.join("cases"), checkout.0.join("cases/again")).unwrap();
+    test("cases").expect(0, &["1 passed, 0 failed"]);
+}

@@ -1,0 +1,47 @@
+//! Ctrl-C stops every child and leaves no folder behind.
+#![cfg(target_os = "linux")]
+
+mod common;
+
+use common::{run, Checkout};
+use std::os::unix::process::ExitStatusExt;
+use std::process::{Command, Stdio};
+use std::time::Duration;
+
+/// `args` lead to a run of the script `hang`, by which the judge is to be interrupted.
+fn interrupt(checkout: &Checkout, signal: i32, args: &[&str], variables: &[(&str, &str)]) {
+    let pid_file = checkout.0.join("pid");
+    let _ = std::fs::remove_file(&pid_file);
+    std::fs::create_dir_all(checkout.0.join("tmp")).unwrap();
+    let mut judge = checkout.command(env!("CARGO_BIN_EXE_judge"));
+    judge.args(args).env("TMPDIR", checkout.0.join("tmp")).envs(variables.iter().copied());
+    let mut judge = judge.stdout(Stdio::piped()).spawn().unwrap();
+    while !pid_file.exists() {
+        assert_eq!(judge.try_wait().unwrap(), None, "{args:?}");
+        std::thread::sleep(Duration::from_millis(10));
+    }
+    run(Command::new("sh").args(["-c", &format!("kill -{signal} {}", judge.id())])).expect(0, &[]);
+    let output = judge.wait_with_output().unwrap();
+    assert_eq!(output.status.signal(), Some(signal), "{args:?}");
+    assert!(!String::from_utf8(output.stdout).unwrap().contains(" ms "), "no verdict is earned");
+
+    // A process that is gone, or is only waiting to be reaped, has no command line.
+    let command_line = format!("/proc/{}/cmdline", checkout.read("pid").trim());
+    let is_gone = || std::fs::read(&command_line).unwrap_or_default().is_empty();
+    let waits = (0..500).map(|_| std::thread::sleep(Duration::from_millis(10)));
+    assert!(waits.into_iter().any(|()| is_gone()), "{args:?}");
+    assert_eq!(std::fs::read_dir(checkout.0.join("tmp")).unwrap().count(), 0, "{args:?}");
+}
+
+#[test]
+fn in_a_brute_force_a_solution_and_a_compiler() {
+    let checkout = Checkout::new("interrupt");
+    let root = checkout.0.display();
+    checkout.script("hang", &format!("cd '{root}'; sleep 600 & echo $! > new; mv new pid; wait"));
+    checkout.write(common::MAIN, "//! Limits: 500 s, 64 MB\nfn main() {}");
+    interrupt(&checkout, 2, &["stress", "poj-3461", "--gen", "echo", "--brute", "./hang"], &[]);
+    interrupt(&checkout, 15, &["test", "poj-3461", "--program", "hang", "--pipe"], &[]);
+    checkout.script("bin/rustc", &format!("exec '{root}/hang'"));
+    let path = format!("{root}/bin:{}", std::env::var("PATH").unwrap());
+    interrupt(&checkout, 2, &["bundle", "poj-3461"], &[("PATH", &path)]);
+}
