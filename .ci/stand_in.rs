@@ -1,0 +1,27 @@
+//! What `.ci/cross` needs under Wine, chosen by the executable's name.
+
+use std::{env, fs, io};
+
+fn main() -> io::Result<()> {
+    let program = env::current_exe()?;
+    match program.file_stem().and_then(|name| name.to_str()) {
+        Some("clip") => drop(io::copy(&mut io::stdin(), &mut fs::File::create("clipboard")?)?),
+        Some("cargo") => {
+            let main = "problems/poj-3461/src/main.rs";
+            println!(r#"{{"kind":["bin"],"name":"poj-3461","src_path":"{main}"}}"#);
+            println!(r#"{{"executable":"{}"}}"#, env::var("SOLUTION").unwrap_or_default());
+        }
+        _ => println!("{}", depth(200_000)),
+    }
+    Ok(())
+}
+
+/// Unoptimised, it takes over 100 bytes of stack for each level.
+fn depth(levels: u32) -> u32 {
+    let frame = [1u8; 100];
+    if levels == 0 {
+        0
+    } else {
+        depth(levels - 1) + frame[99] as u32
+    }
+}
