@@ -6,8 +6,8 @@ use crate::{kmp, memory};
 
 /// This many first entries come from `kmp::fail`. Each fits in a byte.
 const HEAD: usize = 256;
-/// All the borders up to this length fit in the bits of a `u64`.
-const SHORT: usize = 63;
+/// A border shorter than this may grow by as much again, and still have a bit in a `u64`.
+const SHORT: usize = 32;
 
 /// The `len` bytes from index `at` lead to the states `first + k % cycle`, for `k` from 0.
 pub struct Stride {
@@ -44,7 +44,8 @@ impl Table {
         let mut places = None;
         while len < pattern.len() {
             if border < SHORT {
-                let places = places.get_or_insert_with(|| places_of_letters(&pattern[..SHORT]));
+                let places =
+                    places.get_or_insert_with(|| places_of_letters(&pattern[..2 * SHORT - 1]));
                 len = table.add_short_borders(pattern, len, border, places);
                 border = table.short[len - 1] as usize;
             } else {
@@ -58,8 +59,8 @@ impl Table {
         table
     }
 
-    /// Goes on from the first `len` bytes, whose longest border is `border`, until that
-    /// reaches `SHORT`. Returns the new length. It steps all the borders at once, as bits,
+    /// Goes on from the first `len` bytes, whose longest border is `border`, while that
+    /// stays short. Returns the new length. It steps all the borders at once, as bits,
     /// so that no branch depends on a byte.
     fn add_short_borders(
         &mut self,
@@ -71,14 +72,16 @@ impl Table {
         let shorter = kmp::borders(&self.head, border);
         let mut borders = shorter.fold(1 | 1 << border, |set, len| set | 1u64 << len);
         self.short.resize(len, 0);
-        self.short.extend(pattern[len..].iter().map_while(|&byte| {
-            if borders >> SHORT == 1 {
-                return None;
+        for chunk in pattern[len..].chunks(SHORT) {
+            self.short.extend(chunk.iter().map(|&byte| {
+                // Each border that the byte extends grows by 1, and the empty one is always there.
+                borders = (borders & places[byte as usize]) * 2 + 1;
+                63 - borders.leading_zeros() as u8
+            }));
+            if borders >> SHORT != 0 {
+                break;
             }
-            // Each border that the byte extends grows by 1, and the empty one is always there.
-            borders = (borders & places[byte as usize]) * 2 + 1;
-            Some(63 - borders.leading_zeros() as u8)
-        }));
+        }
         self.short.len()
     }
 
