@@ -15,7 +15,10 @@ fn check(pieces: &[&[u8]], pattern: &[u8]) {
         (lister.backend, counter.backend) = (backend, backend);
         let (mut starts, mut count) = (Vec::new(), 0);
         for piece in pieces {
-            lister.feed(piece, |found| starts.extend(found));
+            lister.feed(piece, |found| {
+                assert!(found.count() > 0 || pattern.is_empty(), "an empty batch");
+                starts.extend(found);
+            });
             count += counter.count_in(piece) as usize;
         }
         let show = String::from_utf8_lossy;
@@ -63,6 +66,22 @@ fn patterns_and_texts_around_each_limit() {
             let again = text.len() - len - random.below(3).min(text.len() - len);
             text[again..][..len].copy_from_slice(&pattern);
             check(&[&text, &pattern[len / 2..]], &pattern);
+        }
+    }
+}
+
+/// A strip pads the end of a text with zeros, which must not pass for the pattern's.
+#[test]
+fn every_cut_around_a_strip() {
+    let mut random = Random::new(3);
+    for len in (1..6).chain(30..35) {
+        for text_len in len..170 {
+            let text = random.near_periodic(text_len);
+            let text: Vec<u8> = text.iter().map(|&byte| byte ^ text[0]).collect();
+            let pattern = &text[random.below(text_len - len + 1)..][..len];
+            for cut in 0..=text_len {
+                check(&[&text[..cut], &text[cut..]], pattern);
+            }
         }
     }
 }

@@ -4,6 +4,7 @@ mod scan;
 
 mod grams;
 mod probes;
+mod strip;
 mod table;
 mod tile;
 
@@ -64,7 +65,8 @@ impl Searcher {
             0
         } else {
             let matched = self.matched.unwrap_or(0);
-            Scan { pattern, text, origin, count_only, report, at: 0, matched }.finish(self.backend)
+            Scan { pattern, text, origin, count_only, report, at: 0, matched, open: 0, unpassed: 0 }
+                .finish(self.backend)
         });
     }
 }

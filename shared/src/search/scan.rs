@@ -1,7 +1,7 @@
 //! Searches one piece of the text. Two workers take turns:
 //!
-//! - The filter rules out starts by the thousand, with `Tile` and `Grams`. What it leaves is
-//!   either proven to match, or compared with the pattern directly.
+//! - The filter rules out starts by the thousand, with `Tile` and `Grams`, and the last few in
+//!   strips. What it leaves is either proven to match, or compared with the pattern directly.
 //! - The KMP automaton takes over when those comparisons overlap, and hands back once little
 //!   is matched. It also finishes the partial match with which the last piece ended.
 //!
@@ -11,6 +11,7 @@
 
 use super::grams::Grams;
 use super::probes::Probes;
+use super::strip::{self, STRIP};
 use super::table::Table;
 use super::tile::{Tile, SPAN, STEP, TILE};
 use crate::batch::Batch;
@@ -21,7 +22,7 @@ const LITTLE: usize = SPAN;
 /// Direct comparisons may read this many bytes for each start passed.
 const OVERLAP: usize = 4;
 /// A piece no longer than this repays no setting up.
-const TINY: usize = 64;
+const TINY: usize = OVERLAP;
 
 /// Each helper is made when first needed: a short text needs none.
 pub struct Pattern {
@@ -42,14 +43,26 @@ pub struct Scan<'a, R> {
     /// The `matched` bytes before `text[at]` start the pattern. Earlier starts are settled.
     pub at: usize,
     pub matched: usize,
+    /// In the filter's turn: the first start not settled, and the one after the last compared.
+    pub open: usize,
+    pub unpassed: usize,
+}
+
+/// Who goes on.
+#[derive(PartialEq)]
+enum Turn {
+    Filter,
+    Automaton,
 }
 
 impl<R: FnMut(Batch)> Scan<'_, R> {
     /// Returns how much is matched at the end of the text.
     #[inline(always)]
-    pub fn finish(self, backend: Backend) -> usize {
+    pub fn finish(mut self, backend: Backend) -> usize {
         if self.matched == 0 && self.text.len() <= TINY {
-            return self.compare_each_start();
+            // So short a match never calls for the automaton before the end.
+            let turn = self.compare_all(0..self.text.len() as u64);
+            return if turn == Turn::Automaton { self.matched } else { 0 };
         }
         backend.call(
             #[inline(always)]
@@ -57,24 +70,9 @@ impl<R: FnMut(Batch)> Scan<'_, R> {
         )
     }
 
-    /// Most starts are told from a match by their first four bytes.
-    #[inline(always)]
-    fn compare_each_start(mut self) -> usize {
-        for start in 0..self.text.len() {
-            match (self.text.get(start..start + 4), self.pattern.bytes.get(..4)) {
-                (Some(here), Some(wanted)) if here != wanted => continue,
-                _ => self.compare(start),
-            }
-            if self.at == self.text.len() {
-                return self.matched;
-            }
-        }
-        0
-    }
-
     #[inline(always)]
     fn take_turns(mut self) -> usize {
-        let mut tile = Tile::new();
+        let mut tile = None;
         while self.at < self.text.len() {
             // The filter cannot go back to a start in an earlier piece.
             if self.matched <= LITTLE.min(self.at) {
@@ -105,50 +103,74 @@ impl<R: FnMut(Batch)> Scan<'_, R> {
 
     /// Settles starts until the automaton would do better, or up to the end of the text.
     #[inline(always)]
-    fn sift(&mut self, tile: &mut Tile) {
+    fn sift(&mut self, tile: &mut Option<Tile>) {
         // A whole match has been reported already.
         let is_whole = self.matched == self.pattern.bytes.len();
-        let mut open = self.at - self.matched + is_whole as usize;
-        // The first start after the last one compared.
-        let mut unpassed = open;
-        while open < self.text.len() {
-            open = self.filter(tile, open);
-            if tile.proven {
-                self.report_all(tile);
-            } else {
-                for start in tile.alive_from(open, 0).flatten().map(|start| start as usize) {
-                    self.compare(start);
-                    if self.at == self.text.len() || self.matched > OVERLAP * (start + 1 - unpassed)
-                    {
-                        return;
-                    }
-                    unpassed = start + 1;
-                }
-            }
-            open = open.max(tile.end);
+        self.open = self.at - self.matched + is_whole as usize;
+        self.unpassed = self.open;
+        if self.sift_tiles(tile) == Turn::Filter && self.sift_strips() == Turn::Filter {
+            (self.at, self.matched) = (self.text.len(), 0);
         }
-        self.at = self.text.len();
-        self.matched = 0;
     }
 
-    /// Skips what it can from `open` on, makes `tile` hold the start after that, and returns it.
+    /// `tile` may still hold the open start, from an earlier turn.
     #[inline(always)]
-    fn filter(&mut self, tile: &mut Tile, mut open: usize) -> usize {
-        let (Pattern { bytes, grams, probes, .. }, text) = (&mut *self.pattern, self.text);
-        if bytes.len() > SPAN && text.len() > TILE {
-            open = grams.get_or_insert_with(|| Grams::new(bytes)).skip(text, open);
-        }
-        if open >= tile.end {
-            // The last tile moves back, to leave room for its planes.
-            match text.len().checked_sub(TILE + bytes.len().min(SPAN) + STEP) {
-                Some(last) if open < last + TILE => {
-                    tile.cover(open.min(last), open);
-                    probes.get_or_insert_with(|| Probes::new(bytes)).apply(tile, text);
-                }
-                _ => tile.cover_one_row(bytes, text, open),
+    fn sift_tiles(&mut self, tile: &mut Option<Tile>) -> Turn {
+        // The last tile moves back to here, to leave room for its planes.
+        let reach = self.pattern.bytes.len().min(SPAN);
+        let last = match self.text.len().checked_sub(TILE + reach + STEP) {
+            Some(last) => last,
+            None => return Turn::Filter,
+        };
+        let tile = tile.get_or_insert_with(Tile::new);
+        loop {
+            let Pattern { bytes, grams, probes, .. } = self.pattern;
+            if bytes.len() > SPAN {
+                let grams = grams.get_or_insert_with(|| Grams::new(bytes));
+                self.open = grams.skip(self.text, self.open);
             }
+            if self.open >= tile.end {
+                self.open += strip::hopeless_len(&self.text[self.open..], &bytes[..reach]);
+            }
+            if self.open >= last + TILE {
+                return Turn::Filter;
+            }
+            if self.open >= tile.end {
+                tile.cover(self.open.min(last), self.open);
+                probes.get_or_insert_with(|| Probes::new(bytes)).apply(tile, self.text);
+            }
+            if tile.proven {
+                self.report_all(tile);
+            } else if self.compare_all(tile.alive_from(self.open, 0).flatten()) == Turn::Automaton {
+                return Turn::Automaton;
+            }
+            self.open = tile.end;
         }
-        open
+    }
+
+    #[inline(always)]
+    fn sift_strips(&mut self) -> Turn {
+        let len = self.pattern.bytes.len();
+        while self.open < self.text.len() {
+            let head = &self.pattern.bytes[..len.min(STRIP)];
+            self.open += strip::hopeless_len(&self.text[self.open..], head);
+            let (first, rest) = (self.open as u64, &self.text[self.open..]);
+            let mut bits = strip::agreeing(rest, head);
+            if len <= STRIP {
+                // Each start with room for the whole pattern is proven.
+                let fitting = (rest.len() + 1).saturating_sub(len).min(STRIP);
+                let proven = bits & ((1 << fitting) - 1);
+                if proven != 0 {
+                    (self.report)(Batch::Marked { first: self.origin + first, bits: proven });
+                }
+                bits -= proven;
+            }
+            if self.compare_all(Batch::Marked { first, bits }) == Turn::Automaton {
+                return Turn::Automaton;
+            }
+            self.open += STRIP;
+        }
+        Turn::Filter
     }
 
     #[inline(always)]
@@ -162,12 +184,20 @@ impl<R: FnMut(Batch)> Scan<'_, R> {
         }
     }
 
+    /// Stops at a comparison that reaches the end, or is long for the starts that it passed.
     #[inline(always)]
-    fn compare(&mut self, start: usize) {
-        self.matched = common_len(&self.text[start..], &self.pattern.bytes);
-        self.at = start + self.matched;
-        if self.matched == self.pattern.bytes.len() {
-            (self.report)(Batch::Marked { first: self.origin + start as u64, bits: 1 });
+    fn compare_all(&mut self, starts: impl Iterator<Item = u64>) -> Turn {
+        for start in starts.map(|start| start as usize) {
+            self.matched = common_len(&self.text[start..], &self.pattern.bytes);
+            self.at = start + self.matched;
+            if self.matched == self.pattern.bytes.len() {
+                (self.report)(Batch::Marked { first: self.origin + start as u64, bits: 1 });
+            }
+            if self.at == self.text.len() || self.matched > OVERLAP * (start + 1 - self.unpassed) {
+                return Turn::Automaton;
+            }
+            self.unpassed = start + 1;
         }
+        Turn::Filter
     }
 }

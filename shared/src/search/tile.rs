@@ -41,24 +41,6 @@ impl Tile {
         (self.start, self.end, self.alive, self.proven) = (start, start + TILE, TILE, false);
     }
 
-    /// For a short text, or the end of one: probes one row for the pattern's first bytes.
-    #[inline(always)]
-    pub fn cover_one_row(&mut self, pattern: &[u8], text: &[u8], start: usize) {
-        let (len, last) = (ROW.min(text.len() - start), pattern.len().min(4) - 1);
-        self.plane[..len].copy_from_slice(&text[start..][..len]);
-        let (row, letters) = (&self.plane, [0, 1, 2, 3].map(|k| pattern[last.min(k)]));
-        for (i, bit) in self.bits.iter_mut().enumerate() {
-            let agrees = |k: usize| row[i + last.min(k)] == letters[k];
-            *bit = (agrees(0) & agrees(1) & agrees(2) & agrees(3)) as u8;
-        }
-        // The last starts may be completed by bytes that are yet to come.
-        for (bit, &byte) in self.bits[..len].iter_mut().zip(row).skip(len.saturating_sub(last)) {
-            *bit = (byte == letters[0]) as u8;
-        }
-        self.bits[len..].fill(0);
-        (self.start, self.end, self.alive, self.proven) = (start, start + len, len, false);
-    }
-
     /// Makes the plane of `letter`. `text` is 8 rows, and the whole steps that offsets add.
     #[inline(always)]
     pub fn draw(&mut self, text: &[u8], letter: u8) {
