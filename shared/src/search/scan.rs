@@ -188,6 +188,12 @@ impl<R: FnMut(Batch)> Scan<'_, R> {
     #[inline(always)]
     fn compare_all(&mut self, starts: impl Iterator<Item = u64>) -> Turn {
         for start in starts.map(|start| start as usize) {
+            // Near misses tend to fail where the last one did.
+            let there =
+                self.text.get(start + self.matched).zip(self.pattern.bytes.get(self.matched));
+            if there.map_or(false, |(byte, wanted)| byte != wanted) {
+                continue;
+            }
             self.matched = common_len(&self.text[start..], &self.pattern.bytes);
             self.at = start + self.matched;
             if self.matched == self.pattern.bytes.len() {
