@@ -2,11 +2,13 @@
 
 mod scan;
 
-mod grams;
-mod probes;
-mod strip;
 mod table;
 mod tile;
+
+mod probes;
+mod strip;
+
+mod grams;
 
 use self::scan::{Pattern, Scan};
 use self::table::Table;
