@@ -71,13 +71,16 @@ fn patterns_and_texts_around_each_limit() {
 }
 
 /// A strip pads the end of a text with zeros, which must not pass for the pattern's.
+/// Letters may also differ in their top bit alone, or in all the others.
 #[test]
 fn every_cut_around_a_strip() {
     let mut random = Random::new(3);
     for len in (1..6).chain(30..35) {
         for text_len in len..170 {
             let text = random.near_periodic(text_len);
-            let text: Vec<u8> = text.iter().map(|&byte| byte ^ text[0]).collect();
+            let factor = random.pick(&[1, 0x7f, 0x80]);
+            let text: Vec<u8> =
+                text.iter().map(|&byte| (byte ^ text[0]).wrapping_mul(factor)).collect();
             let pattern = &text[random.below(text_len - len + 1)..][..len];
             for cut in 0..=text_len {
                 check(&[&text[..cut], &text[cut..]], pattern);

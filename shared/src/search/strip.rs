@@ -1,11 +1,10 @@
 //! Where a tile does not fit, starts are probed a *strip* at a time, with a byte for each.
 
-use crate::vector::{gather, load};
+use crate::vector::{gather, load, splat};
 
 pub const STRIP: usize = 32;
 /// The bytes that a strip's probes can reach.
 const WINDOW: usize = 2 * STRIP;
-const YES: u8 = 0xff;
 
 /// How many leading starts, in whole windows, differ from `head` at its ends or its middle.
 /// On many letters this is all that most starts need, and it is cheaper than a tile.
@@ -31,23 +30,29 @@ pub fn agreeing(text: &[u8], head: &[u8]) -> u64 {
         padded[..len].copy_from_slice(text);
         &padded
     });
-    let is_past_end = &NO_THEN_YES[WINDOW - len..][..WINDOW];
-    let mut alive = [0; STRIP];
-    for (i, alive) in alive.iter_mut().enumerate() {
-        *alive = !is_past_end[i];
-    }
-    for (k, &letter) in head.iter().enumerate() {
-        for (i, alive) in alive.iter_mut().enumerate() {
-            *alive &= is_past_end[i + k] | if window[i + k] == letter { YES } else { 0 };
+    let in_text = &ONES_THEN_ZEROS[WINDOW - len..][..WINDOW];
+    // A start's lane stays 0 for as long as it agrees.
+    let mut differences = [0, 8, 16, 24].map(|i| !load(&in_text[i..]));
+    for (k, &letter) in head.iter().enumerate().take(STRIP) {
+        for (index, lanes) in differences.iter_mut().enumerate() {
+            let i = 8 * index + k;
+            *lanes |= (load(&window[i..]) ^ splat(letter)) & load(&in_text[i..]);
         }
     }
-    (0..STRIP / 8).fold(0, |bits, index| bits | gather(load(&alive[8 * index..])) << (8 * index))
+    differences.iter().rev().fold(0, |bits, &lanes| bits << 8 | zeros(lanes))
 }
 
-static NO_THEN_YES: [u8; 2 * WINDOW] = {
-    let (mut bytes, mut index) = ([0; 2 * WINDOW], WINDOW);
-    while index < 2 * WINDOW {
-        bytes[index] = YES;
+/// A bit for each lane that is 0. In any other, the top bit is set or the rest carry into it.
+#[inline(always)]
+fn zeros(lanes: u64) -> u64 {
+    let carried = (lanes & splat(0x7f)) + splat(0x7f);
+    gather(!(lanes | carried) >> 7)
+}
+
+static ONES_THEN_ZEROS: [u8; 2 * WINDOW] = {
+    let (mut bytes, mut index) = ([0; 2 * WINDOW], 0);
+    while index < WINDOW {
+        bytes[index] = 0xff;
         index += 1;
     }
     bytes
