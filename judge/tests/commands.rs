@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::Checkout;
+use common::*;
 
 #[test]
 fn usage() {
@@ -86,6 +86,21 @@ fn stress_saves_the_first_disagreement() {
     stress("echo 1 3 3", "read a b c d; echo $((d != 3))", "20").expect(1, &["stress-3-2.in"]);
     assert_eq!(checkout.read("testdata/poj-3461/stress-3.in"), "1 3 3\n");
     assert_eq!(checkout.read("testdata/poj-3461/stress-3.out"), "0\n");
+}
+
+#[cfg(unix)]
+#[test]
+fn the_manuals_stress_example_runs() {
+    let checkout = Checkout::new("manual");
+    let read = |path| std::fs::read_to_string(repository().join(path)).unwrap();
+    for file in ["problems/codevs-1204/Cargo.toml", "problems/codevs-1204/src/main.rs"] {
+        checkout.write(file, read(file));
+    }
+    let manual = read("docs/commands.md");
+    let (_, rest) = manual.split_once("```sh\ncargo judge stress").unwrap();
+    let script = format!("\"$0\" stress{}", rest.split_once("```").unwrap().0);
+    run(checkout.command("sh").args(["-c", &script, env!("CARGO_BIN_EXE_judge")]))
+        .expect(0, &["200 runs, no disagreement"]);
 }
 
 #[test]
