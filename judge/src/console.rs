@@ -1,11 +1,16 @@
 //! Our own standard output.
 
 use crate::files::Scratch;
+use crate::process::os;
 use std::io::{self, Write};
 
 /// `println!` that ends the program quietly once nobody is reading.
 macro_rules! say {
     ($($format:tt)*) => { $crate::console::print(&(format!($($format)*) + "\n")) };
+}
+
+pub fn has_colour() -> bool {
+    os::stdout_is_terminal() && std::env::var_os("NO_COLOR").unwrap_or_default().is_empty()
 }
 
 pub fn print(text: &str) {

@@ -2,9 +2,10 @@
 
 use crate::cargo;
 use crate::compile::Executable;
+use crate::console;
 use crate::failure::{Context, Failure, Result};
 use crate::files;
-use crate::process::{interrupt, os};
+use crate::process::interrupt;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
@@ -92,7 +93,7 @@ impl Workspace {
         let cargo = |args: &[&str]| {
             let mut cargo = self.cargo();
             cargo.args(args).arg("--manifest-path").arg(package.join("Cargo.toml"));
-            if os::stdout_is_terminal() && std::env::var_os("NO_COLOR").is_none() {
+            if console::has_colour() {
                 cargo.arg("--color=always");
             }
             let output = interrupt::output(&mut cargo, None).about("cargo")?;

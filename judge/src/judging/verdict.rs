@@ -1,8 +1,8 @@
 //! Judges one run of a solution.
 
 use super::compare::{self, Comparison};
+use crate::console;
 use crate::failure::Result;
-use crate::process::os;
 use crate::process::supervisor::Measure;
 use crate::process::{self, Ending, Feed, Program};
 use crate::process::{Limits, MIB};
@@ -57,9 +57,8 @@ impl Judgement {
             Verdict::MemoryLimit => "MLE",
             Verdict::RuntimeError => "RE ",
         };
-        let no_colour = !std::env::var_os("NO_COLOR").unwrap_or_default().is_empty();
         let label = match self.verdict {
-            _ if no_colour || !os::stdout_is_terminal() => label.to_string(),
+            _ if !console::has_colour() => label.to_string(),
             Verdict::Accepted => format!("\x1b[32m{label}\x1b[0m"),
             _ => format!("\x1b[31m{label}\x1b[0m"),
         };
