@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use std::os::raw::c_int;
 use std::process::{Command, Output, Stdio};
 use std::sync::atomic::{AtomicI32, Ordering};
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 const TICK: Duration = Duration::from_millis(20);
@@ -14,8 +14,12 @@ const TICK: Duration = Duration::from_millis(20);
 const GRACE: Duration = Duration::from_secs(1);
 
 static SIGNAL: AtomicI32 = AtomicI32::new(0);
+
 /// The running child. `end_if_pending` keeps the lock, so that no other can start.
-static CHILD: Mutex<Option<u32>> = Mutex::new(None);
+fn running() -> MutexGuard<'static, Option<u32>> {
+    static CHILD: Mutex<Option<u32>> = Mutex::new(None);
+    CHILD.lock().unwrap_or_else(PoisonError::into_inner)
+}
 
 /// From now on, an interrupt only makes `is_pending` true.
 pub fn catch() {
@@ -40,7 +44,6 @@ pub fn watch() {
 
 /// `Command::output`, for a child that an interrupt stops. `piped` is written to its stdin.
 pub fn output(command: &mut Command, piped: Option<&[u8]>) -> io::Result<Output> {
-    let running = || CHILD.lock().unwrap_or_else(PoisonError::into_inner);
     let mut slot = running();
     let mut child = os::isolate(command).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
     *slot = Some(child.id());
@@ -60,7 +63,7 @@ pub fn end_if_pending() {
     if !is_pending() {
         return;
     }
-    let child = CHILD.lock().unwrap_or_else(PoisonError::into_inner);
+    let child = running();
     if let Some(pid) = *child {
         let start = Instant::now();
         while os::stop_group(pid) && start.elapsed() < GRACE {

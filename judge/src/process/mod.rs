@@ -5,6 +5,7 @@ mod limits;
 #[cfg_attr(unix, path = "unix.rs")]
 #[cfg_attr(windows, path = "windows.rs")]
 pub mod os;
+mod reaped;
 mod run;
 pub mod supervisor;
 

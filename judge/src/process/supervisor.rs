@@ -2,6 +2,7 @@
 //! A child inherits its parent's memory high-water mark, so the parent must be small.
 
 use super::limits::Limits;
+use super::reaped::Reaped;
 use super::{interrupt, os};
 use crate::failure::{Context, Failure, Result};
 use std::fs::{self, File};
@@ -89,7 +90,7 @@ pub fn run(args: &[String]) -> Result {
         }
     };
     os::kill_group(pid);
-    let os::Reaped { status, peak_bytes } = reaped.about(program)?;
+    let Reaped { status, peak_bytes } = reaped.about(program)?;
     say!("{} {} {peak_bytes} {}", os::raw_status(status) as u32, time.as_micros(), written());
     Ok(())
 }

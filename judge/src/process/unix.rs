@@ -1,5 +1,6 @@
 //! What the standard library of rustc 1.63 does not offer, on Unix.
 
+use super::reaped::Reaped;
 use std::io;
 use std::os::raw::{c_int, c_long, c_ulong};
 use std::os::unix::process::{CommandExt, ExitStatusExt};
@@ -115,11 +116,6 @@ pub fn allow_stack(bytes: u64) {
 /// An executable has no say in its stack here: see `allow_stack`.
 pub fn reserve_stack(_executable: &Path, _bytes: u64) -> io::Result<()> {
     Ok(())
-}
-
-pub struct Reaped {
-    pub status: ExitStatus,
-    pub peak_bytes: u64,
 }
 
 pub fn reap(child: Child) -> io::Result<Reaped> {

@@ -1,5 +1,6 @@
 //! What `unix.rs` offers, on Windows: without colour, and without a measure of memory.
 
+use super::reaped::Reaped;
 use std::io;
 use std::os::raw::c_int;
 use std::os::windows::process::{CommandExt, ExitStatusExt};
@@ -65,11 +66,6 @@ pub fn reserve_stack(executable: &Path, bytes: u64) -> io::Result<()> {
     let bytes = bytes.min(1 << 30) as u32;
     image.get_mut(at..at + 4).ok_or_else(malformed)?.copy_from_slice(&bytes.to_le_bytes());
     std::fs::write(executable, image)
-}
-
-pub struct Reaped {
-    pub status: ExitStatus,
-    pub peak_bytes: u64,
 }
 
 pub fn reap(mut child: Child) -> io::Result<Reaped> {
