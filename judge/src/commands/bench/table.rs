@@ -26,6 +26,13 @@ pub struct Table {
     pub rows: Vec<Row>,
 }
 
+/// On `shape`, we took `ratio` times as long as `other`.
+struct Gap<'a> {
+    ratio: f64,
+    other: Contender,
+    shape: &'a str,
+}
+
 impl Score {
     pub fn new(contender: Contender) -> Self {
         Score { contender, times: Vec::new(), peak_bytes: 0, timed_out: false }
@@ -46,6 +53,10 @@ impl Row {
     /// How many times as long as `other` the contender took.
     fn ratio(&self, contender: Contender, other: Contender) -> Option<f64> {
         Some(self.score(contender)?.median_millis() / self.score(other)?.median_millis())
+    }
+
+    fn gap(&self, ours: Contender, other: Contender) -> Option<Gap<'_>> {
+        Some(Gap { ratio: self.ratio(ours, other)?, other, shape: &self.shape.name })
     }
 
     fn fastest_peer(&self) -> Option<Contender> {
@@ -109,14 +120,12 @@ impl Table {
 
     fn print_worst(&self, title: &str, other: fn(&Row) -> Option<Contender>) {
         let ours = self.contenders()[0];
-        let ratio = |row: &Row| row.ratio(ours, other(row)?);
-        let mut rows: Vec<&Row> = self.rows.iter().filter(|row| ratio(row).is_some()).collect();
-        rows.sort_by(|a, b| ratio(b).unwrap_or(0.0).total_cmp(&ratio(a).unwrap_or(0.0)));
+        let mut gaps: Vec<Gap> =
+            self.rows.iter().filter_map(|row| row.gap(ours, other(row)?)).collect();
+        gaps.sort_by(|a, b| b.ratio.total_cmp(&a.ratio));
         say!("\nThe {ours}'s worst times against {title}:");
-        for row in rows.into_iter().take(WORST) {
-            if let Some((ratio, other)) = ratio(row).zip(other(row)) {
-                say!("- {ratio:.2}x {other} on {}", row.shape.name);
-            }
+        for Gap { ratio, other, shape } in gaps.into_iter().take(WORST) {
+            say!("- {ratio:.2}x {other} on {shape}");
         }
     }
 }
