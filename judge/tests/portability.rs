@@ -3,7 +3,7 @@
 
 mod common;
 
-use common::{available, repository, run, Checkout, Ran};
+use common::{available, has_edition_2024, repository, run, Checkout, Ran};
 use std::process::Command;
 
 /// Debian 12's `rustc` package.
@@ -21,8 +21,7 @@ fn builds() -> Vec<String> {
         "rustc --edition 2018".to_string(),
         "rustc --edition 2021".to_string(),
     ];
-    if available("edition 2024", Command::new("rustc").args(["--edition=2024", "--print=sysroot"]))
-    {
+    if has_edition_2024() {
         builds.push("rustc --edition 2024".into());
     }
     let is_old = format!("{OLD_RUSTC} --version | grep -F 'rustc 1.63.'");

@@ -3,8 +3,7 @@
 
 mod common;
 
-use common::{available, run, Checkout, Ran};
-use std::process::Command;
+use common::{has_edition_2024, run, Checkout, Ran};
 
 const BAD_SOLUTION: &str = r#"//! Limits: 1 s, 32 MB
 fn main() {
@@ -87,8 +86,7 @@ fn a_pipe_is_another_test() {
 
 #[test]
 fn a_bundle_is_judged_under_luogus_edition() {
-    if !available("edition 2024", Command::new("rustc").args(["--edition=2024", "--print=sysroot"]))
-    {
+    if !has_edition_2024() {
         return;
     }
     // From edition 2024 on, a temporary in a block's last expression is dropped before its locals.

@@ -38,6 +38,10 @@ pub fn available(what: &str, probe: &mut Command) -> bool {
     works
 }
 
+pub fn has_edition_2024() -> bool {
+    available("edition 2024", Command::new("rustc").args(["--edition=2024", "--print=sysroot"]))
+}
+
 /// Bundles `main`, which must draw no warning under any edition, and runs the bundle.
 #[track_caller]
 pub fn bundle(checkout: &Checkout, main: &str, prints: &str) -> String {
