@@ -42,8 +42,8 @@ fn every_short_two_letter_search() {
 /// Each case lies across one edge of a group of starts, a row or a tile, and may be cut there.
 #[test]
 fn every_short_search_across_an_edge() {
-    let (patterns, mut random) = (two_letter_words(5), Random::new(1));
-    for text in &two_letter_words(9) {
+    let (patterns, mut random) = (two_letter_words(6), Random::new(1));
+    for text in &two_letter_words(12) {
         for pattern in &patterns {
             let edge = random.pick(&[8, 32, 64, 512, 1024, 4096]);
             let before = edge - random.below(text.len().min(edge) + 1);
