@@ -1,10 +1,10 @@
-//! What users stored or wrote with the release at d7f8779 (format 1).
+//! What users stored or wrote with the releases at d7f8779 and 85f52f0 (format 1).
 
 mod common;
 
 use common::{repository, Checkout};
 
-/// The two files that `cargo judge new stored` wrote.
+/// The two files that `cargo judge new stored` wrote, in both releases.
 const MANIFEST: &str = r#"[package]
 name = "stored"
 description = "A solution to stored"
@@ -30,6 +30,28 @@ fn main() {
     })
 }
 "#;
+/// What `cargo judge new stored --plain` wrote in its place, at 85f52f0.
+const PLAIN_MAIN: &str = r#"//! stored: replace this example, and add the problem's link.
+//!
+//! Input: the text, then the pattern.
+//! Output: the number of matches.
+//! Limits: 1 s, 256 MB
+
+use shared::kmp;
+use std::io::{self, BufWriter, Read, Write};
+
+fn main() -> io::Result<()> {
+    let mut input = String::new();
+    io::stdin().read_to_string(&mut input)?;
+    let mut words = input.split_ascii_whitespace().map(str::as_bytes);
+    let mut output = BufWriter::new(io::stdout().lock());
+
+    let text = words.next().expect("the text is missing");
+    let pattern = words.next().expect("the pattern is missing");
+    writeln!(output, "{}", kmp::count(text, pattern))?;
+    output.flush()
+}
+"#;
 
 fn stored(name: &str) -> Checkout {
     let checkout = Checkout::new(name);
@@ -46,6 +68,17 @@ fn a_stored_problem_builds_is_judged_and_bundles() {
     checkout.judge(&["test", "stored", "--bundles"]).expect(0, &["2 passed, 0 failed"]);
     let ran = checkout.judge(&["bundle", "stored"]).expect(0, &[MAIN]);
     assert_eq!(ran.stderr, "");
+}
+
+#[test]
+fn a_stored_plain_form_is_found_in_main_or_beside_it() {
+    let checkout = stored("stored plain form");
+    for file in ["src/main.rs", "src/plain.rs"] {
+        checkout.write(&format!("problems/stored/{file}"), PLAIN_MAIN);
+        let ran = checkout.judge(&["bundle", "stored", "--plain"]).expect(0, &[PLAIN_MAIN]);
+        assert_eq!(ran.stderr, "");
+    }
+    checkout.judge(&["test", "stored", "--bundles"]).expect(0, &["3 passed, 0 failed"]);
 }
 
 /// The library's own test of its old names, as a solution.

@@ -1,4 +1,4 @@
-//! Every public name of the release at d7f8779, by its old path and with its exact type.
+//! Every public name of the releases at d7f8779 and 85f52f0, by its path and with its exact type.
 //! Add to this file for a later release; a line that has to change is a broken promise.
 #![allow(deprecated)]
 
@@ -166,4 +166,43 @@ fn the_vectors() {
     assert_eq!([below(3), below(128)], [7u128, u128::MAX]);
     assert_eq!(common_prefix::<u64>(b"0123456789", b"012345678x"), 9usize);
     assert_eq!(common_prefix::<OneLane>(b"abc", b"abd"), 2usize);
+}
+
+#[test]
+fn the_search_of_85f52f0() {
+    assert_eq!(kmp::step::<u8>(b"aba", &[0usize, 0, 0, 1], 3usize, &b'b'), 2usize);
+    let mut borders = Vec::<u64>::new();
+    shared::search::borders(b"abcababcab", |batch: Batch<'_>| borders.extend(batch));
+    assert_eq!(borders, [2, 5]);
+    let _: fn(usize) = shared::memory::ensure_room_for::<u64>;
+}
+
+#[test]
+fn the_reader_of_85f52f0() {
+    let mut input = Input::new(&b"-7 1.5\na b\nword\n"[..]);
+    let signed: error::Result<i64> = input.signed("n");
+    let parsed: error::Result<f64> = input.parse::<f64>("x");
+    let line: error::Result<Vec<u8>> = input.line("a line");
+    assert_eq!((signed.unwrap(), parsed.unwrap(), line.unwrap()), (-7, 1.5, b"a b".to_vec()));
+    let _: Deferred = shared::input::Deferred::read(&mut input, "a word").unwrap();
+    let at_end: error::Result<bool> = input.at_end();
+    assert!(at_end.unwrap());
+}
+
+#[test]
+fn the_writer_of_85f52f0() {
+    let _: fn(&mut Output, Arguments) = Output::write_fmt;
+    let path = std::env::temp_dir().join(format!("kmp-release-rows-{}", std::process::id()));
+    let mut output = Output::new(File::create(&path).unwrap());
+    macro_rules! rows {
+        ($($integer:ty),*) => { $(output.row([1 as $integer]);)* };
+    }
+    rows!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
+    output.row([-1, 2].iter());
+    output.row([3].iter_mut());
+    write!(output, "{}", 4);
+    writeln!(output);
+    drop(output);
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), "1\n".repeat(12) + "-1 2\n3\n4\n");
+    std::fs::remove_file(path).unwrap();
 }
