@@ -3,35 +3,34 @@
 use crate::failure::{Context, Failure, Result};
 use crate::files::{self, Scratch};
 use crate::process::{interrupt, os, Limits};
+use crate::workspace::Workspace;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 #[derive(Clone, Copy)]
-pub struct Compiler {
-    pub program: &'static str,
-    pub file: &'static str,
-    pub flags: &'static str,
-    /// With overflow checks and debug assertions.
-    pub checked: bool,
+pub enum Compiler {
+    Rust(Edition, Build),
+    Cpp,
+    /// With every warning, and nothing that POJ's old compilers lack.
+    Cpp98,
 }
 
-/// The workspace's own edition.
-pub const RUST: Compiler = Compiler {
-    program: "rustc",
-    file: "main.rs",
-    flags: "--edition 2021 -C opt-level=2",
-    checked: false,
-};
-const LUOGU: Compiler = Compiler { flags: "--edition 2024 -W warnings -C opt-level=2", ..RUST };
-pub const CPP: Compiler =
-    Compiler { program: "g++", file: "main.cpp", flags: "-O2", checked: false };
-pub const CPP98: Compiler =
-    Compiler { flags: "-O2 -std=c++98 -pedantic-errors -Wall -Wextra", ..CPP };
+#[derive(Clone, Copy)]
+pub enum Edition {
+    Of2015 = 2015,
+    Of2021 = 2021,
+    Of2024 = 2024,
+}
 
-/// Luogu's flags, or the nearest that a rustc from before edition 2024 has.
-pub fn like_luogu() -> Compiler {
-    let probe = Command::new(RUST.program).args(["--edition=2024", "--print=sysroot"]).output();
-    Some(LUOGU).filter(|_| probe.map_or(false, |output| output.status.success())).unwrap_or(RUST)
+#[derive(Clone, Copy)]
+pub enum Build {
+    /// Reports errors alone, and makes no executable.
+    Errors,
+    /// Compiles the same code as `Release` does, in less time.
+    Unoptimised,
+    Release,
+    /// `Release` with overflow checks and debug assertions.
+    Checked,
 }
 
 /// Lasts until it is dropped.
@@ -41,8 +40,8 @@ pub struct Executable {
 }
 
 impl Executable {
-    pub fn copy_of(original: &Path) -> Result<Self> {
-        let executable = Executable::place()?;
+    pub fn copy_of(workspace: &Workspace, original: &Path) -> Result<Self> {
+        let executable = Executable::place(workspace)?;
         std::fs::copy(original, &executable.path).about(original.display())?;
         Ok(executable)
     }
@@ -53,33 +52,69 @@ impl Executable {
         Ok(self)
     }
 
-    fn place() -> Result<Self> {
-        let folder = Scratch::new()?;
+    fn place(workspace: &Workspace) -> Result<Self> {
+        let folder = workspace.scratch()?;
         let path = folder.0.join("main").with_extension(std::env::consts::EXE_EXTENSION);
         Ok(Executable { path, folder })
     }
 }
 
 impl Compiler {
+    /// Luogu's edition, or the nearest that a rustc from before it has.
+    pub fn like_luogu(build: Build) -> Self {
+        let luogu = Compiler::Rust(Edition::Of2024, build);
+        Some(luogu).filter(|it| it.is_installed()).unwrap_or(Compiler::Rust(Edition::Of2021, build))
+    }
+
+    /// False also for a rustc that does not know the edition.
     pub fn is_installed(self) -> bool {
-        Command::new(self.program).arg("--version").output().is_ok()
+        let probe = if let Compiler::Rust(..) = self { "--print=sysroot" } else { "--version" };
+        let output = Command::new(self.program()).args(self.flags()).arg(probe).output();
+        output.map_or(false, |output| output.status.success())
+    }
+
+    pub fn program(self) -> PathBuf {
+        match self {
+            Compiler::Rust(..) => "rustc".into(),
+            Compiler::Cpp | Compiler::Cpp98 => "g++".into(),
+        }
+    }
+
+    fn flags(self) -> Vec<String> {
+        let flags = match self {
+            Compiler::Rust(edition, build) => {
+                let build = match build {
+                    Build::Errors => "-C debug-assertions=off -A warnings",
+                    Build::Unoptimised => "-C debug-assertions=off",
+                    Build::Release => "-W warnings -C opt-level=2",
+                    Build::Checked => "-W warnings -C opt-level=2 -C debug-assertions",
+                };
+                format!("--edition {} {build}", edition as u32)
+            }
+            Compiler::Cpp => "-O2".into(),
+            Compiler::Cpp98 => "-O2 -std=c++98 -pedantic-errors -Wall -Wextra".into(),
+        };
+        flags.split(' ').map(String::from).collect()
     }
 
     /// Fails with the compiler's message, and passes its warnings on.
-    pub fn compile(self, source: &str) -> Result<Executable> {
-        let executable = Executable::place()?;
-        files::write(&executable.folder.0.join(self.file), source)?;
-        let mut warnings = self.run(&executable, &[])?;
-        if self.program == RUST.program {
-            let borrowed =
-                Borrowed::listed_in(&files::read_source(&executable.path.with_extension("d"))?);
-            if let Some(file) = borrowed.files.iter().find(|&file| file != self.file) {
-                let fault = format!("the file includes {file}, which a judge does not have");
-                return Err(Failure::Error(fault));
-            }
+    pub fn compile(self, workspace: &Workspace, source: &str) -> Result<Executable> {
+        let executable = Executable::place(workspace)?;
+        let (folder, mut command) = (&executable.folder, Command::new(self.program()));
+        folder.lend_to(&mut command).current_dir(&folder.0).stdin(Stdio::null()).args(self.flags());
+        let file = if let Compiler::Rust(..) = self { "main.rs" } else { "main.cpp" };
+        files::write(&folder.0.join(file), source)?;
+        match self {
+            Compiler::Rust(_, Build::Errors) => command.args([file, "--emit=dep-info,metadata"]),
+            Compiler::Rust(..) => command.args([file, "--emit=dep-info,link"]),
+            Compiler::Cpp | Compiler::Cpp98 => command.args([file, "-o"]).arg(&executable.path),
+        };
+        let mut warnings = self.run(&mut command)?;
+        if let Compiler::Rust(..) = self {
             // A judge has none of our variables. `option_env!` does without them; `env!` fails.
-            if !borrowed.variables.is_empty() {
-                warnings = self.run(&executable, &borrowed.variables)?;
+            let variables = borrowed_variables(&files::read_source(&folder.0.join("main.d"))?)?;
+            if !variables.is_empty() {
+                warnings = self.run(variables.iter().fold(&mut command, Command::env_remove))?;
             }
         }
         eprint!("{warnings}");
@@ -87,52 +122,26 @@ impl Compiler {
     }
 
     /// Returns the warnings.
-    fn run(self, executable: &Executable, unset: &[String]) -> Result<String> {
-        let Compiler { program, file, flags, checked } = self;
-        let mut command = Command::new(program);
-        command.current_dir(&executable.folder.0).args(flags.split(' ')).arg(file);
-        if program == RUST.program {
-            command.args(checked.then_some("-Cdebug-assertions"));
-            command.arg(if flags.contains("--emit") {
-                "--emit=dep-info"
-            } else {
-                "--emit=dep-info,link"
-            });
-        } else {
-            command.arg("-o").arg(&executable.path);
-        }
-        executable.folder.lend_to(&mut command).stdin(Stdio::null());
-        for variable in unset {
-            command.env_remove(variable);
-        }
-        let output = interrupt::output(&mut command, None).about(program)?;
+    fn run(self, command: &mut Command) -> Result<String> {
+        let (program, flags) = (self.program().display().to_string(), self.flags().join(" "));
+        let output = interrupt::output(command, None).about(&program)?;
         let message = String::from_utf8_lossy(&output.stderr).into_owned();
-        if !output.status.success() {
-            return Err(Failure::Error(format!(
-                "`{program} {flags}` rejects the file:\n{message}"
-            )));
+        if output.status.success() {
+            return Ok(message);
         }
-        Ok(message)
+        Err(Failure::Error(format!("`{program} {flags}` rejects the file:\n{message}")))
     }
 }
 
-/// What rustc took from this machine, by its dependency file.
-struct Borrowed {
-    files: Vec<String>,
-    variables: Vec<String>,
-}
-
-impl Borrowed {
-    fn listed_in(dep_info: &str) -> Self {
-        let (mut files, mut variables) = (Vec::new(), Vec::new());
-        for line in dep_info.lines() {
-            match line.strip_prefix("# env-dep:") {
-                Some(variable) => {
-                    variables.extend(variable.split_once('=').map(|(name, _)| name.into()))
-                }
-                None => files.extend(line.strip_suffix(':').map(|file| file.replace("\\ ", " "))),
-            }
-        }
-        Borrowed { files, variables }
+/// The variables that rustc took from this machine, by its dependency file. Fails if it took a file.
+fn borrowed_variables(dep_info: &str) -> Result<Vec<String>> {
+    let mut files = dep_info.lines().filter_map(|line| line.strip_suffix(':'));
+    if let Some(file) = files.find(|&file| file != "main.rs" && !file.starts_with('#')) {
+        let file = file.replace("\\ ", " ");
+        return Err(Failure::Error(format!(
+            "the file includes {file}, which a judge does not have"
+        )));
     }
+    let settings = dep_info.lines().filter_map(|line| line.strip_prefix("# env-dep:"));
+    Ok(settings.filter_map(|setting| Some(setting.split_once('=')?.0.into())).collect())
 }

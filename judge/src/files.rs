@@ -48,10 +48,16 @@ fn live() -> MutexGuard<'static, Vec<PathBuf>> {
 }
 
 impl Scratch {
+    /// In the system's temporary folder, where no program may be able to run.
     pub fn new() -> Result<Self> {
+        Scratch::within(&std::env::temp_dir())
+    }
+
+    pub fn within(parent: &Path) -> Result<Self> {
+        fs::create_dir_all(parent).about(parent.display())?;
         let (mut live, mut attempt) = (live(), 0);
         loop {
-            let path = std::env::temp_dir().join(format!("judge-{}-{attempt}", std::process::id()));
+            let path = parent.join(format!("judge-{}-{attempt}", std::process::id()));
             match fs::create_dir(&path) {
                 Err(error) if error.kind() == ErrorKind::AlreadyExists => attempt += 1,
                 made => {

@@ -1,23 +1,20 @@
 //! The checkout and its problems.
 
 use crate::cargo;
-use crate::compile::Executable;
+use crate::compile::{Build, Executable};
 use crate::console;
 use crate::failure::{Context, Failure, Result};
-use crate::files;
+use crate::files::{self, Scratch};
 use crate::process::interrupt;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
+const METADATA: [&str; 3] = ["metadata", "--no-deps", "--format-version=1"];
+
 pub struct Workspace {
     pub root: PathBuf,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Profile {
-    Release,
-    /// As fast, nearly, but with overflow checks and debug assertions.
-    Checked,
+    /// Where cargo builds.
+    pub target: PathBuf,
 }
 
 pub struct Problem {
@@ -39,10 +36,19 @@ impl Workspace {
             Some(folder) => PathBuf::from(folder),
             None => std::env::current_dir().about("the current folder")?,
         };
-        match start.ancestors().find(|folder| folder.join("shared/src/kmp.rs").is_file()) {
-            Some(root) => Ok(Workspace { root: root.to_path_buf() }),
-            None => Err(Failure::Usage("run this inside the checkout".into())),
-        }
+        let root = start.ancestors().find(|folder| folder.join("shared/src/kmp.rs").is_file());
+        let root = root.ok_or(Failure::Usage("run this inside the checkout".into()))?;
+        let mut workspace = Workspace { root: root.into(), target: root.join("target") };
+        // Cargo's settings can move the folder.
+        let metadata = workspace.cargo().args(METADATA).output().map(|output| output.stdout);
+        let moved = cargo::target_folder(&String::from_utf8_lossy(&metadata.unwrap_or_default()));
+        workspace.target = moved.unwrap_or(workspace.target);
+        Ok(workspace)
+    }
+
+    /// A folder in which programs can run: the system's temporary one may be mounted `noexec`.
+    pub fn scratch(&self) -> Result<Scratch> {
+        Scratch::within(&self.target.join("scratch"))
     }
 
     pub fn library(&self) -> PathBuf {
@@ -88,7 +94,7 @@ impl Workspace {
     }
 
     /// Builds the binary of the package's `src/main.rs`, whatever others it has.
-    pub fn build(&self, package: &Path, profile: Profile) -> Result<Executable> {
+    pub fn build(&self, package: &Path, build: Build) -> Result<Executable> {
         let failure = || Failure::Error(format!("{} does not build", package.display()));
         let cargo = |args: &[&str]| {
             let mut cargo = self.cargo();
@@ -101,15 +107,15 @@ impl Workspace {
             let json = String::from_utf8_lossy(&output.stdout).into_owned();
             output.status.success().then_some(json).ok_or_else(failure)
         };
-        let metadata = cargo(&["metadata", "--no-deps", "--format-version=1"])?;
+        let metadata = cargo(&METADATA)?;
         let binary =
             cargo::binary_of(&metadata, &package.join("src/main.rs")).ok_or_else(|| {
                 Failure::Error(format!("{} has no binary in src/main.rs", package.display()))
             })?;
-        let profile = if profile == Profile::Checked { "--profile=checked" } else { "--release" };
+        let profile = if let Build::Checked = build { "--profile=checked" } else { "--release" };
         let json = "--message-format=json-render-diagnostics";
         // Cargo says where it is, as the target folder can be moved.
         let messages = cargo(&["build", "--quiet", profile, json, "--bin", &binary])?;
-        Executable::copy_of(&cargo::executable(&messages).ok_or_else(failure)?)
+        Executable::copy_of(self, &cargo::executable(&messages).ok_or_else(failure)?)
     }
 }

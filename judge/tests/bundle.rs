@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{bundle, run, Checkout, MAIN};
+use common::{bundle, run, sent_len, Checkout, MAIN};
 
 fn modules(bundle: &str) -> Vec<&str> {
     let lines = bundle.lines().map(|line| line.trim_start_matches("pub "));
@@ -112,6 +112,7 @@ fn says_what_a_judge_would_reject() {
     bundle("mod absent;\nfn main() {}").expect(1, &["absent.rs"]);
     let long = format!("fn main() {{ print!({:?}) }}", "x".repeat(50_000));
     bundle(&long).expect(0, &["warning: the file has 500", "limit is 50 KB"]);
+    bundle(&format!("fn main() {{{}}}", "\n".repeat(25_000))).expect(0, &["has 50014 bytes"]);
     bundle("fn main() { print!(env!(\"CARGO_PKG_NAME\")) }").expect(1, &["CARGO_PKG_NAME"]);
     bundle("fn main() { print!(\"{:?}\", option_env!(\"CARGO_PKG_NAME\")) }").expect(0, &[]);
     checkout.write("one two.rs", "12");
@@ -154,8 +155,8 @@ fn names_what_it_does_not_support() {
         checkout.write(MAIN, main);
         checkout.judge(&["bundle", "poj-3461"]).expect(1, &[cause]);
     };
-    checkout.add_to_library("macros", "#[macro_export]\nmacro_rules! two { () => { 2 } }");
-    refused("fn main() { let _ = shared::two!(); }", "`two!` is an exported macro");
+    let forbidding = "#![forbid(unsafe_code)] fn main() { shared::run(|_, _| Ok(())) }";
+    refused(forbidding, "`#![forbid(unsafe_code)]` covers the library too");
     refused("#[cfg_attr(unix, path = \"a.rs\")] mod b; fn main() {}", "`cfg_attr` with a path");
     checkout.write("problems/poj-3461/src/lib.rs", "pub fn solve() {}");
     refused("fn main() { poj_3461::solve() }", "own lib.rs is not bundled");
@@ -184,25 +185,72 @@ fn warns_of_output_that_would_be_lost_or_out_of_order() {
 }
 
 #[test]
-fn comments_go_only_when_room_is_short() {
-    let checkout = Checkout::new("comments");
-    let solution =
-        "fn main() { shared::run(|_, out| Ok(out.line(shared::kmp::fail(b\"\")[0] as _))) }";
-    let padded = |padding: String| {
-        checkout.write(MAIN, format!("{solution}{padding}\n"));
-        checkout.judge(&["bundle", "poj-3461"]).expect(0, &["`fail[i]` is the longest border"])
+fn the_library_is_packed_only_when_room_is_short() {
+    let checkout = Checkout::new("packing");
+    let padded = |bytes| {
+        let solve = "shared::run(|_, out| Ok(out.line(shared::kmp::fail(b\"\")[0] as _)))";
+        let main = format!("fn main() {{ {solve} }}  //{}\n", "x".repeat(bytes));
+        let paste = bundle(&checkout, &main, "0\n");
+        assert!(
+            paste.starts_with(&main) && paste.contains("\n/// `fail[i]` is the longest border")
+        );
+        paste
     };
-    let full = padded(String::new());
-    assert!(full.stdout.contains("SAFETY") && full.stderr.is_empty());
-    let indented = padded("//".to_string() + &"x".repeat(48_000 - full.stdout.len()));
-    assert!(indented.stdout.contains("\n\t") && indented.stdout.contains("SAFETY"));
-    let padding = 2 * 48_000 - full.stdout.len() - indented.stdout.len();
-    assert_eq!(padded("//".to_string() + &"x".repeat(padding)).stdout.len(), 48_000);
-    let tight = padded("//".to_string() + &"x".repeat(padding + 1)).expect(0, &["are dropped"]);
-    assert!(tight.stdout.contains("/// The number and a newline") && tight.stdout.contains("xxx"));
-    assert!(tight.stdout.matches("//").count() < indented.stdout.matches("//").count());
-    let over = padded("/".repeat(2) + &"x".repeat(48_000)).expect(0, &["your own"]);
-    assert!(over.stdout.len() < 48_000 && !over.stdout.contains("SAFETY"));
+    let room = 50_000 - sent_len(&padded(0));
+    let [full, packed] = [room, room + 1].map(padded);
+    assert!(sent_len(&full) == 50_000 && full.contains("SAFETY") && !full.contains("is packed"));
+    let after_snippet = packed.split_once("} // mod kmp\n").unwrap().1;
+    assert!(packed.contains("is packed") && after_snippet.lines().count() == 2);
+    assert!(after_snippet.contains("pub fn line(&mut self,number:u64){"));
+}
+
+#[test]
+fn our_pastes_leave_room_and_the_plain_ones_are_short() {
+    let checkout = Checkout::new("room");
+    let paste = |main: String| {
+        checkout.write(MAIN, main);
+        let ran = checkout.judge(&["bundle", "poj-3461"]).expect(0, &["is the longest border"]);
+        assert!(ran.stderr.is_empty() && ran.stdout.is_ascii() && !ran.stdout.contains("```"));
+        ran.stdout
+    };
+    for problem in common::PROBLEMS {
+        let folder = common::repository().join("problems").join(problem);
+        let read = |file| std::fs::read_to_string(folder.join(file)).unwrap();
+        let users_own = "// Twenty bytes. ..\n".repeat(400);
+        assert!(sent_len(&paste(read("src/main.rs") + &users_own)) <= 50_000, "{problem}");
+        let plain = paste(read("src/plain.rs"));
+        assert!(plain.lines().count() <= 100 && !plain.contains("unsafe"));
+        assert_eq!(modules(&plain), ["shared", "kmp"]);
+    }
+}
+
+#[test]
+fn every_call_in_the_manual_fits() {
+    let main = r#"use shared::{input::Deferred, kmp, memory, search, views};
+        fn main() {
+            shared::run(|_, _| Ok(()));
+            if std::env::args().count() == 1 { return }
+            shared::run_cases(|input, output| {
+                let (text, line) = (input.word("s")?, input.line("s")?);
+                output.row([input.signed("n")?, input.parse("n")?, input.at_end()? as i64]);
+                output.word(input.number("n")?);
+                output.end_line();
+                output.text(&line);
+                memory::ensure_room_for::<u8>(1);
+                let mut searcher = search::Searcher::new(line.clone());
+                input.stream("s", |piece| output.line(searcher.count_in(piece)))?;
+                Deferred::read(input, "s")?.stream(input, |piece| searcher.feed(piece, |it| output.lines(it)))?;
+                searcher.fail_table(|it| output.words(it));
+                search::borders(&text, |it| output.words(it));
+                kmp::Matcher::new(&line).feed(&text, drop);
+                output.row(kmp::borders(&kmp::fail(&line), 1).chain(kmp::starts(&text, &line)));
+                output.row([kmp::count(&text, &line), kmp::count_disjoint(&text, &line)]);
+                writeln!(output, "{:?} {}", kmp::find_from(&text, &line, 1), kmp::contains(&text, &line));
+                write!(output, "{:?} {:?}", views::prefix_function(&line), views::nextval(&line));
+                Ok(output.flush())
+            })
+        }"#;
+    assert!(sent_len(&bundle(&Checkout::new("every call"), main, "")) <= 50_000);
 }
 
 #[test]

@@ -46,29 +46,14 @@ fn can_run_without_avx(scratch: &Checkout) -> bool {
 fn check(problem: &str) {
     let scratch = Checkout::new(problem);
     let fast = judge(&["bundle", problem]).expect(0, &["x86_64", "cfg(unix)", "cfg(not(unix))"]);
-    assert!(fast.stdout.len() <= 48_000 && !fast.stderr.contains("warning"), "{}", fast.stderr);
-    assert!(!fast.stdout.contains("mod scan") || fast.stdout.contains("It is linear."));
+    assert_eq!(fast.stderr, "");
     check_paste(&scratch, problem, &fast.stdout);
 
     let plain = judge(&["bundle", problem, "--plain"]).expect(0, &["is the longest border"]).stdout;
-    assert!(plain.lines().count() <= 100 && !plain.contains("unsafe"));
-    assert_eq!(plain.matches("pub mod ").count(), 1, "only the snippet");
     check_paste(&scratch, problem, &plain);
 }
 
 fn check_paste(scratch: &Checkout, problem: &str, paste: &str) {
-    assert!(paste.is_ascii() && !paste.contains("```"));
-    let linted = paste.replace("#[allow(dead_code, unused_imports)]", "#[allow(unused_imports)]");
-    assert_ne!(linted, paste);
-    scratch.write("alone/main.rs", linted);
-    let lint = run(scratch.command("rustc").args([
-        "--emit=metadata",
-        "--error-format=short",
-        "alone/main.rs",
-    ]));
-    let warnings = lint.expect(0, &[]).stderr;
-    assert!(warnings.matches("main.rs:").count() <= 3, "{problem}: {warnings}");
-
     scratch.write("alone/main.rs", paste);
     // Only small cases: an unoptimised, emulated run must stay far from the time limit.
     for file in std::fs::read_dir(repository().join("testdata").join(problem)).unwrap().flatten() {

@@ -11,10 +11,10 @@ fn assert_holds(bundle: &str, kept: &[&str], dropped: &[&str]) {
 }
 
 #[test]
-fn a_name_shared_with_std_or_a_variable_brings_nothing() {
+fn a_method_brings_no_function_and_a_variable_no_module() {
     let main = r#"fn main() {
-        let (starts, input) = ("a\na".lines().count(), Some(1).and(Some(2)));
-        print!("{}", starts + input.unwrap() + shared::kmp::fail(b"aa")[2]);
+        let (lines, input) = ("a\na".lines().count(), Some(1).and(Some(2)));
+        print!("{}", lines + input.unwrap() + shared::kmp::fail(b"aa")[2]);
     }"#;
     let bundle = bundle(&Checkout::new("std names"), main, "5");
     assert_holds(&bundle, &["fn fail", "fn step"], &["fn starts", "fn count", "Output", "Vector"]);
@@ -38,25 +38,6 @@ fn no_method_of_the_library_comes_without_its_type() {
         fn main() {{ Own{calls}; print!(\"{{}}\", shared::kmp::fail(b\"aa\")[2]) }}"
     );
     assert_eq!(bundle(&checkout, &main, "1").matches("} // mod ").count(), 2);
-}
-
-#[test]
-fn a_method_is_told_from_its_namesake_only_beyond_doubt() {
-    let checkout = Checkout::new("namesakes");
-    let [reads, writes] = ["pub fn word(&mut self, expected", "pub fn word(&mut self, number"];
-    let main = |body| format!("fn main() {{ shared::run(|_a, b| {{ {body}; Ok(()) }}) }}");
-    assert_holds(&bundle(&checkout, &main("b.word(7)"), "7 "), &[writes], &[reads]);
-    for body in [
-        "b.word(7); let b = _a; let _ = b.word(\"w\")",
-        "b.word(7); if let Some(b) = Some(_a) { let _ = b.word(\"w\"); }",
-        "b.word(7); for b in Some(_a) { let _ = b.word(\"w\"); }",
-        "b.word(7); let _ = Some(_a).map(|b| b.word(\"w\"))",
-        "b.word(7); type In = shared::input::Input; let _ = In::word(_a, \"w\")",
-        "b.word(7); let _ = <shared::input::Input>::word(_a, \"w\")",
-    ] {
-        let main = format!("#![allow(warnings)]\n{}", main(body));
-        assert_holds(&bundle(&checkout, &main, "7 "), &[writes, reads], &[]);
-    }
 }
 
 #[test]

@@ -1,8 +1,10 @@
-//! Ways to lose or reorder output that the library cannot prevent.
+//! What compiles, but may not print what its author expects.
 
-use super::code::Code;
+use super::code::{Code, Place};
 use super::{modules, paths};
-use crate::workspace::Problem;
+use crate::files;
+use crate::workspace::{Problem, Workspace};
+use std::collections::BTreeSet;
 
 struct Caution {
     /// Any of these tokens calls for it.
@@ -36,6 +38,34 @@ pub fn warn(problem: &Problem) {
         if places.any(|index| is_imported(&code, index) && !follows_flush(&code, index)) {
             eprintln!("warning: {}: {text}", problem.name);
         }
+    }
+}
+
+/// Names whatever in `paste` can tell one file from two crates, unless it only goes to stderr.
+pub fn warn_of_differences(workspace: &Workspace, problem: &Problem, paste: &str) {
+    let code = Code::new(paste);
+    let manifests = [&problem.folder, &workspace.root.join("shared")]
+        .map(|folder| files::read_source(&folder.join("Cargo.toml")).unwrap_or_default());
+    let has_features = ["default =", "features ="].iter().any(|on| manifests.concat().contains(on));
+    let has_moved_path = code.each("crate :: shared").any(|at| code.place(at) == Place::MacroCall);
+    let (mut found, mut stderr_end) = (BTreeSet::new(), 0);
+    for index in code.all() {
+        let word = code.text(index);
+        if matches!(word, "eprint" | "eprintln" | "panic") && code.is_macro_call(index) {
+            stderr_end = stderr_end.max(code.after(index + 2));
+        }
+        let differs = match word {
+            "line" | "column" | "file" | "module_path" => code.is_macro_call(index),
+            "type_name" | "type_name_of_val" => true,
+            "caller" => code.before(index, 1) == "::",
+            "stringify" => has_moved_path,
+            "feature" => has_features && code.has(index + 1, "="),
+            _ => false,
+        };
+        found.extend((differs && index >= stderr_end).then_some(word));
+    }
+    for word in found {
+        eprintln!("warning: `{word}` may give one thing in the binary and another in the paste");
     }
 }
 

@@ -7,13 +7,54 @@ use std::ops::Range;
 pub struct Code<'a> {
     pub source: &'a str,
     pub tokens: Vec<Token<'a>>,
+    /// For each token, the index after it, or after the bracketed group that it opens.
+    ends: Vec<usize>,
+    places: Vec<Place>,
+}
+
+/// Where a token stands.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Place {
+    Plain,
+    /// In the brackets of `name!(…)`.
+    MacroCall,
+    /// In the brackets of `macro_rules! name {…}`, at any depth.
+    MacroBody,
 }
 
 impl<'a> Code<'a> {
     pub fn new(source: &'a str) -> Self {
         let mut tokens = split(source);
         tokens.retain(|token| !matches!(token.kind, Kind::Space | Kind::Comment));
-        Code { source, tokens }
+        let mut code = Code { source, tokens, ends: Vec::new(), places: Vec::new() };
+        let mut open = Vec::new();
+        for index in code.all() {
+            code.ends.push(index + 1);
+            code.places.push(open.last().map_or(Place::Plain, |&at| code.place_inside(at)));
+            match code.text(index) {
+                "(" | "[" | "{" => open.push(index),
+                ")" | "]" | "}" => code.ends[open.pop().unwrap_or(index)] = index + 1,
+                _ => {}
+            }
+        }
+        code
+    }
+
+    fn place_inside(&self, open: usize) -> Place {
+        match self.places[open] {
+            _ if self.before(open, 3) == "macro_rules" => Place::MacroBody,
+            Place::Plain if open >= 2 && self.is_macro_call(open - 2) => Place::MacroCall,
+            outer => outer,
+        }
+    }
+
+    pub fn place(&self, index: usize) -> Place {
+        self.places[index]
+    }
+
+    pub fn is_macro_call(&self, index: usize) -> bool {
+        let has_brackets = matches!(self.text(index + 2), "(" | "[" | "{");
+        self.is_word(index) && self.text(index + 1) == "!" && has_brackets
     }
 
     pub fn all(&self) -> Range<usize> {
@@ -43,18 +84,17 @@ impl<'a> Code<'a> {
         self.before(index, 1) == "." && self.before(index, 2) != "."
     }
 
-    /// The words of the path `a::b::c` that starts at `index`.
-    pub fn path(&self, index: usize) -> Vec<&'a str> {
-        let next = |&at: &usize| (self.has(at + 1, "::") && self.is_word(at + 2)).then(|| at + 2);
-        std::iter::successors(Some(index), next).map(|at| self.text(at)).collect()
-    }
-
     pub fn find(&self, range: Range<usize>, tokens: &str) -> Option<usize> {
         range.into_iter().find(|&index| self.has(index, tokens))
     }
 
+    /// Each index at which these space-separated tokens come.
+    pub fn each<'s>(&'s self, tokens: &'s str) -> impl Iterator<Item = usize> + 's {
+        self.all().filter(move |&index| self.has(index, tokens))
+    }
+
     pub fn contains(&self, tokens: &str) -> bool {
-        self.find(self.all(), tokens).is_some()
+        self.each(tokens).next().is_some()
     }
 
     /// Whether these space-separated tokens come at `index`.
@@ -63,37 +103,14 @@ impl<'a> Code<'a> {
     }
 
     /// The index after this token, or after the bracketed group that it opens.
-    pub fn after(&self, mut index: usize) -> usize {
-        let mut depth = 0;
-        loop {
-            match self.text(index) {
-                "(" | "[" | "{" => depth += 1,
-                ")" | "]" | "}" => depth -= 1,
-                _ => {}
-            }
-            index += 1;
-            if depth <= 0 || index >= self.tokens.len() {
-                return index;
-            }
-        }
+    pub fn after(&self, index: usize) -> usize {
+        self.ends.get(index).copied().unwrap_or(index + 1)
     }
 
-    /// The bracket that this token is directly inside.
-    pub fn opener(&self, index: usize) -> Option<usize> {
-        let opens = |at: &usize| matches!(self.text(*at), "(" | "[" | "{");
-        (0..index).rev().filter(opens).find(|&at| self.after(at) > index)
-    }
-
-    /// The tokens and whole groups directly inside the bracket at `open`.
-    pub fn inside(&self, open: usize) -> impl Iterator<Item = usize> + '_ {
-        let close = self.after(open) - 1;
-        let all = std::iter::successors(Some(open + 1), |&index| Some(self.after(index)));
-        all.take_while(move |&index| index < close)
-    }
-
-    /// The first token of each comma-separated entry in the bracket at `open`.
-    pub fn entries(&self, open: usize) -> impl Iterator<Item = usize> + '_ {
-        self.inside(open).filter(move |&index| index == open + 1 || self.has(index - 1, ","))
+    /// The tokens of `range` that are in none of its brackets, and the brackets that open there.
+    pub fn outermost(&self, range: Range<usize>) -> impl Iterator<Item = usize> + '_ {
+        let all = std::iter::successors(Some(range.start), |&index| Some(self.after(index)));
+        all.take_while(move |&index| index < range.end)
     }
 
     /// The index after any attributes and visibility at `index`.
@@ -116,10 +133,35 @@ impl<'a> Code<'a> {
             match self.text(at) {
                 "" | "}" => return at.min(self.tokens.len()),
                 ";" => return at + 1,
-                "{" if !ends_in_semicolon => return self.after(at),
+                // Braces before a `>` or a `,` are a constant, as in `Grid<{ N + 1 }>`.
+                "{" if !ends_in_semicolon && !matches!(self.text(self.after(at)), ">" | ",") => {
+                    return self.after(at)
+                }
                 _ => at = self.after(at),
             }
         }
+    }
+
+    /// Where the first item's text starts: after the file's heading and its `#![…]` attributes.
+    pub fn after_heading(&self) -> usize {
+        let mut index = 0;
+        while self.has(index, "# ! [") {
+            index = self.item_end(index);
+        }
+        self.boundary(index)
+    }
+
+    pub fn span(&self, tokens: Range<usize>) -> Range<usize> {
+        self.tokens[tokens.start].start..self.tokens[tokens.end - 1].span().end
+    }
+
+    pub fn replace(&self, tokens: Range<usize>, text: impl Into<String>) -> Edit {
+        Edit { span: self.span(tokens), text: text.into() }
+    }
+
+    /// Removes an item, with the comments that belong to it.
+    pub fn remove(&self, tokens: Range<usize>) -> Edit {
+        Edit { span: self.span_with_comments(tokens), text: String::new() }
     }
 
     /// The bytes of these tokens, with the comments and blank lines that belong to them.
@@ -151,8 +193,15 @@ pub struct Edit {
     pub text: String,
 }
 
-/// `edits` are in order and do not overlap.
-pub fn apply(source: &str, edits: Vec<Edit>) -> String {
+impl Edit {
+    pub fn insert(byte: usize, text: String) -> Self {
+        Edit { span: byte..byte, text }
+    }
+}
+
+/// `edits` must not overlap.
+pub fn apply(source: &str, mut edits: Vec<Edit>) -> String {
+    edits.sort_by_key(|edit| (edit.span.start, edit.span.end));
     let (mut edited, mut done) = (String::new(), 0);
     for Edit { span, text } in edits {
         edited += &source[done..span.start];

@@ -1,6 +1,6 @@
 //! Turns a crate's files into one text, without its tests.
 
-use super::code::{apply, Code, Edit};
+use super::code::{apply, Code};
 use crate::failure::{Failure, Result};
 use crate::files;
 use std::path::{Path, PathBuf};
@@ -47,7 +47,7 @@ fn inline(file: &Path, folders: &Folders, depth: usize) -> Result<String> {
         let keyword = code.keyword(index);
         if is_test(&code, index) {
             let end = code.item_end(index);
-            edits.push(Edit { span: code.span_with_comments(index..end), text: String::new() });
+            edits.push(code.remove(index..end));
             index = end;
             continue;
         }
@@ -58,8 +58,7 @@ fn inline(file: &Path, folders: &Folders, depth: usize) -> Result<String> {
         } else if code.has(keyword, "mod") && code.has(keyword + 2, ";") {
             if let Some(body) = module_body(&code, index, here, depth)? {
                 // Not indented: that would change a string that spans lines.
-                let text = format!(" {{\n{body}}}");
-                edits.push(Edit { span: code.tokens[keyword + 2].span(), text });
+                edits.push(code.replace(keyword + 2..keyword + 3, format!(" {{\n{body}}}")));
             }
         }
         index = keyword + 1;

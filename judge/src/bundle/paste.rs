@@ -1,88 +1,87 @@
-//! A Rust solution and the part of the library that it reaches, as one file.
+//! A Rust solution and the library that it uses, as one file.
 
 use super::code::Code;
-use super::prune::{self, Part};
-use super::shrink::{with_tabs, without_comments, without_doctests};
-use super::{modules, paths};
+use super::macros::{self, Exports};
+use super::{modules, paths, prune, shrink};
 use crate::failure::Result;
 use crate::workspace::Workspace;
 
-/// Leaves room under Luogu's 50 KB for a browser that sends each line end as two bytes.
-const ROOMY_BYTES: usize = 48_000;
+/// Luogu's, which is the lowest that we know.
+pub const LIMIT_BYTES: usize = 50_000;
 
-pub struct Source {
-    pub text: String,
-    /// Says which comments there was no room for.
-    pub note: Option<String>,
+const PACKED: &str =
+    "// But for the snippet, this library is packed to fit. Its source is in shared/src.";
+
+/// The size of a file as a browser sends it, with CRLF.
+pub fn sent_len(text: &str) -> usize {
+    text.len() + text.matches('\n').count()
 }
 
 pub struct Paste {
     solution: String,
-    library: Vec<Part>,
+    library: String,
 }
 
 impl Paste {
-    pub fn new(workspace: &Workspace, source: String) -> Result<Self> {
-        let solution = Code::new(&source);
+    pub fn pruned(workspace: &Workspace, solution: &str) -> Result<Self> {
+        Paste::new(workspace, solution, prune::needed)
+    }
+
+    pub fn whole(workspace: &Workspace, solution: &str) -> Result<Self> {
+        Paste::new(workspace, solution, |library, _| library.source.into())
+    }
+
+    fn new(workspace: &Workspace, source: &str, cut: fn(&Code, &Code) -> String) -> Result<Self> {
+        let solution = Code::new(source);
         if !paths::uses_shared(&solution) {
-            return Ok(Paste { solution: source, library: Vec::new() });
+            return Ok(Paste { solution: source.into(), library: String::new() });
         }
-        let library = without_doctests(&modules::load(&workspace.library())?);
-        let library = prune::needed(&Code::new(&library), &solution);
-        Ok(Paste { solution: paths::point_into_bundle(&solution), library })
+        let library = shrink::without_doctests(&modules::load(&workspace.library())?);
+        let library = Code::new(&library);
+        // The heading of `lib.rs` is about its files, which a paste does not have.
+        let heading = library.boundary(0);
+        let library = cut(&Code::new(&library.source[heading..]), &solution);
+        let library = paths::move_into_module(&Code::new(&library));
+        let library = Code::new(&library);
+        let exports = Exports::of(&library, &solution)?;
+        Ok(Paste {
+            solution: paths::point_into_bundle(&Code::new(&exports.in_solution(&solution))),
+            library: exports.in_library(&library).trim().into(),
+        })
     }
 
-    /// Whether it takes no more from the library than the snippet and its views.
+    /// Whether it does without the tuned search and the fast `main`.
     pub fn is_plain(&self) -> bool {
-        self.library.iter().all(|part| matches!(part.name.as_str(), "kmp" | "views"))
+        let library = Code::new(&self.library);
+        !library.contains("struct Searcher") && !library.contains("mod program")
     }
 
-    /// The file, with every comment that there is room for. Those nearest its end go first.
-    pub fn fitted(mut self) -> Source {
-        if !self.fits() {
-            self.library.iter_mut().for_each(|part| part.text = with_tabs(&part.text));
+    /// The file as it is written if that fits, or else with its library packed.
+    pub fn fitted(&self) -> String {
+        let written = self.as_written();
+        if sent_len(&written) <= LIMIT_BYTES || self.library.is_empty() {
+            return written;
         }
-        let full = self.text();
-        if self.fits() {
-            return Source { text: full, note: None };
-        }
-        let whose = self.drop_library_comments().unwrap_or_else(|| {
-            self.solution = without_comments(&self.solution);
-            "your own and the library's comments, but for the snippet's,".into()
-        });
-        let bytes = full.len();
-        let note = format!(
-            "Luogu's limit is 50 KB and the file had {bytes} bytes, so {whose} are dropped"
-        );
-        Source { text: self.text(), note: Some(note) }
+        let packed = shrink::packed(&self.library, Code::new(&written).contains("stringify"));
+        self.with(&format!("{PACKED}\n{packed}"))
     }
 
-    /// Says which were dropped, if that was enough.
-    fn drop_library_comments(&mut self) -> Option<String> {
-        for index in (0..self.library.len()).rev() {
-            let Part { name, text: full } = self.library[index].clone();
-            let code = Code::new(&full);
-            for at in code.all().rev().filter(|&at| code.has(at, "mod") && name != "kmp") {
-                let (kept, rest) = full.split_at(code.tokens[at].start);
-                self.library[index].text = kept.to_string() + &without_comments(rest);
-                if self.fits() {
-                    return Some(format!("the comments from `mod {}` on", code.text(at + 1)));
-                }
-            }
-        }
-        None
+    pub fn as_written(&self) -> String {
+        self.with(&self.library)
     }
 
-    fn fits(&self) -> bool {
-        self.text().len() <= ROOMY_BYTES
-    }
-
-    fn text(&self) -> String {
-        if self.library.is_empty() {
+    fn with(&self, library: &str) -> String {
+        if library.is_empty() {
             return self.solution.clone();
         }
-        let library: String = self.library.iter().map(|part| part.text.as_str()).collect();
-        let (solution, library) = (&self.solution, paths::move_into_module(&library));
-        format!("{solution}\n#[allow(dead_code, unused_imports)]\nmod shared {{{library}\n}} // mod shared\n")
+        let (solution, code) = (Code::new(&self.solution), Code::new(library));
+        let macros = if code.contains("macro_rules") { ", unused_macros" } else { "" };
+        let module = format!(
+            "\n#[allow(dead_code, unused_imports{macros})]\nmod shared {{\n{library}\n}} // mod shared\n"
+        );
+        // A macro holds for all the text after it, so the library goes first if it has to.
+        let is_first = macros::would_leak(&solution, &code);
+        let at = if is_first { solution.after_heading() } else { self.solution.len() };
+        [&self.solution[..at], &module, &self.solution[at..]].concat()
     }
 }

@@ -21,65 +21,64 @@ pub fn uses_shared(code: &Code) -> bool {
 
 /// Rewrites a solution for `shared` being a module at its root rather than a crate.
 pub fn point_into_bundle(code: &Code) -> String {
-    let (mut edits, mut item_end, mut module_end) = (Vec::new(), 0, 0);
-    for index in code.all() {
-        // A macro's definition or a macro that makes items may end up in any module.
-        let keyword = code.keyword(index);
-        if index >= item_end {
-            item_end = code.item_end(index);
-            if code.has(keyword + 2 * code.path(keyword).len() - 1, "!") {
-                module_end = item_end;
-            }
+    let (mut edits, mut module_end) = (Vec::new(), 0);
+    for item in code.outermost(code.all()) {
+        // A macro's definition, or a macro that makes items, may end up in any module.
+        if code.has(item, "mod") || code.has(item + 1, "!") {
+            module_end = code.item_end(item);
         }
-        if code.has(index, "mod") && code.has(index + 2, "{") {
-            module_end = module_end.max(code.after(index + 2));
-        }
-        let at_root = index >= module_end;
-        let mut replace = |first: usize, last: usize, text: &str| {
-            let span = code.tokens[first].start..code.tokens[last].span().end;
-            edits.push(Edit { span, text: text.into() });
-        };
-        if !names_shared(code, index) {
-            continue;
-        }
-        let before = |back| code.before(index, back);
-        let import = match before(1) {
-            "crate" if before(2) == "extern" => Some(index - 2),
-            "use" => Some(index - 1),
-            _ => None,
-        };
-        match import {
-            // At the root, the module itself now has that name.
-            Some(first) if at_root && code.has(index + 1, ";") => {
-                replace(first, index, "#[allow(unused_imports)] use crate::shared as _");
-            }
-            Some(first) if before(1) == "crate" => replace(first, index, "use crate::shared"),
-            _ if before(1) == "::" && !ends_segment(before(2)) => {
-                replace(index - 1, index, "crate::shared")
-            }
-            _ if before(1) == "::" || at_root => {}
-            _ if import.is_some() || code.has(index + 1, "::") => {
-                replace(index, index, "crate::shared")
-            }
-            _ => {}
-        }
-        if at_root && code.has(index + 1, ":: {") {
-            let is_bare_self = |&head: &usize| code.has(head, "self") && !code.has(head + 1, "as");
-            code.entries(index + 2)
-                .filter(is_bare_self)
-                .for_each(|head| replace(head, head, "self as _"));
+        let at_root = item >= module_end;
+        for index in (item..code.after(item)).filter(|&index| names_shared(code, index)) {
+            edits.extend(point(code, index, at_root));
         }
     }
     apply(code.source, edits)
 }
 
-/// Rewrites library code in the same way: its `crate` is now `crate::shared`.
-pub fn move_into_module(library: &str) -> String {
-    let code = Code::new(library);
-    let roots = code.all().filter(|&index| code.has(index, "crate ::"));
-    let edit =
-        |index: usize| Edit { span: code.tokens[index].span(), text: "crate::shared".into() };
-    apply(library, roots.map(edit).collect())
+/// The edit that the `shared` at `index` needs, if any.
+fn point(code: &Code, index: usize, at_root: bool) -> Option<Edit> {
+    let replace = |back: usize, text| Some(code.replace(index - back..index + 1, text));
+    // At the root, the module itself now has that name, and a second import of it would clash.
+    let clashes = at_root && code.has(index + 1, ";");
+    let unused = "#[allow(unused_imports)] use crate::shared as _";
+    match (code.before(index, 2), code.before(index, 1)) {
+        ("extern", "crate") => replace(2, if clashes { unused } else { "use crate::shared" }),
+        (_, "use") if clashes => replace(1, unused),
+        _ if at_root && code.has(index + 1, ":: {") && code.before(index, 1) != "::" => {
+            let mut entries = code.outermost(index + 3..code.after(index + 2));
+            let bare = entries.find(|&at| code.has(at, "self ,") || code.has(at, "self }"))?;
+            Some(code.replace(bare..bare + 1, "self as _"))
+        }
+        (before, "::") if ends_segment(before) => None,
+        (_, "::") => replace(1, "crate::shared"),
+        (_, before) if at_root || before != "use" && !code.has(index + 1, "::") => None,
+        _ => replace(0, "crate::shared"),
+    }
+}
+
+/// Rewrites the library in the same way: its `crate` is now `crate::shared`. That goes for
+/// `pub(crate)` too, or the solution would see methods that the binary's solution does not.
+pub fn move_into_module(code: &Code) -> String {
+    let (mut edits, mut exported_end) = (Vec::new(), 0);
+    for index in code.all() {
+        if code.has(index, "# [ macro_export") {
+            exported_end = code.item_end(index);
+        }
+        // An exported macro runs in the solution, where only `$crate` and `shared` mean the library.
+        let is_exported = index < exported_end;
+        let text = match (code.before(index, 1), code.text(index)) {
+            ("$", "crate") => "crate::shared",
+            (before, "shared") if is_exported && before != "::" && code.has(index + 1, "::") => {
+                "crate::shared"
+            }
+            (before, "crate") if is_exported || before == "extern" => continue,
+            ("(", "crate") if code.has(index + 1, ")") => "in crate::shared",
+            (_, "crate") => "crate::shared",
+            _ => continue,
+        };
+        edits.push(code.replace(index..index + 1, text));
+    }
+    apply(code.source, edits)
 }
 
 /// Whether a `::` after this token continues a path, rather than starting one.

@@ -1,53 +1,65 @@
 //! Makes a text shorter and leaves its meaning alone.
 
-use super::tokens::{split, Kind, Token};
+use super::code::{apply, Code, Edit, Place};
+use super::tokens::{split, Kind};
+
+/// Two symbols that would read as one token if they touched.
+const JOINING: &str =
+    r#":: -> => <- == != <= >= && || << >> += -= *= /= %= ^= &= |= .. .= // /* ## #""#;
 
 /// Drops each fenced example from the doc comments: nobody runs it in a pasted file.
 pub fn without_doctests(source: &str) -> String {
-    let mut in_example = false;
-    let text = retain(source, |comment, _| {
-        let is_fence = docs(comment).map_or(false, |line| line.starts_with("```"));
-        in_example ^= is_fence;
-        !is_fence && !in_example
-    });
-    // An example leaves behind the empty line that came before it.
-    retain(&text, |comment, next| {
-        docs(comment) != Some("") || next.get(..3) == comment.get(..3) && docs(next) != Some("")
-    })
-}
-
-pub fn without_comments(source: &str) -> String {
-    retain(source, |_, _| false)
-}
-
-pub fn with_tabs(source: &str) -> String {
-    let indent = |token: &Token| match token.kind {
-        Kind::Space => token.text.replace("    ", "\t"),
-        _ => token.text.into(),
-    };
-    split(source).iter().map(indent).collect()
-}
-
-fn docs(comment: &str) -> Option<&str> {
-    matches!(comment.get(..3), Some("///" | "//!")).then(|| comment[3..].trim())
-}
-
-/// `keep` is given each comment and the token after it, white space aside.
-/// A comment that had a line to itself takes the line with it.
-fn retain(source: &str, mut keep: impl FnMut(&str, &str) -> bool) -> String {
-    let (tokens, mut text, mut line_dropped) = (split(source), String::new(), false);
-    for (index, token) in tokens.iter().enumerate() {
-        let next = tokens.get(index + 2).map_or("", |next| next.text);
-        if std::mem::take(&mut line_dropped) {
-            text += &token.text[1..];
-        } else if token.kind != Kind::Comment || keep(token.text, next) {
-            text += token.text;
-        } else if token.text.starts_with("/*") {
-            text.push(' ');
-        } else {
-            text.truncate(text.trim_end_matches([' ', '\t']).len());
-            line_dropped = text.is_empty() || text.ends_with('\n');
+    let (mut edits, mut in_example, mut kept_end) = (Vec::new(), false, 0);
+    for token in split(source).iter().filter(|token| token.kind != Kind::Space) {
+        let docs = token.text.strip_prefix("///").or_else(|| token.text.strip_prefix("//!"));
+        let is_fence = docs.map_or(false, |line| line.trim().starts_with("```"));
+        // An example goes with the empty line before it.
+        if is_fence && in_example {
+            edits.push(Edit { span: kept_end..token.span().end, text: String::new() });
+        }
+        in_example = docs.is_some() && in_example != is_fence;
+        if !in_example && docs != Some("") {
+            kept_end = token.span().end;
         }
     }
+    apply(source, edits)
+}
+
+/// The library without comments or needless white space, but for the snippet. If the paste
+/// `quotes` code with `stringify!`, white space shows, so it stays inside a macro's brackets.
+pub fn packed(library: &str, quotes: bool) -> String {
+    let code = Code::new(library);
+    let snippet = code.outermost(code.all()).find(|&index| code.has(index, "mod kmp {"));
+    let snippet = snippet.map_or(0..0, |index| index..code.after(index + 2));
+    let mut text = String::new();
+    for (index, token) in code.tokens.iter().enumerate() {
+        let gap_start = code.tokens[..index].last().map_or(token.start, |last| last.span().end);
+        let gap = &library[gap_start..token.start];
+        if index == snippet.end && index > 0 {
+            text += " // mod kmp\n";
+        } else if snippet.contains(&index) || quotes && code.place(index) != Place::Plain {
+            text += gap;
+        } else if !gap.is_empty() && would_join(&code, index) {
+            text.push(' ');
+        }
+        text += token.text;
+    }
     text
+}
+
+/// Whether this token would be read otherwise if it touched the one before.
+fn would_join(code: &Code, index: usize) -> bool {
+    let [first, second] = [index - 1, index].map(|at| code.tokens[at]);
+    let is_number = |back| code.before(index, back).starts_with(|it: char| it.is_ascii_digit());
+    match (first.kind, second.kind) {
+        (Kind::Symbol, _) if first.text == "." && is_number(2) => true,
+        (Kind::Symbol, _) => {
+            let is_pair = |pair: &str| {
+                first.text.ends_with(&pair[..1]) && second.text.starts_with(&pair[1..])
+            };
+            JOINING.split(' ').any(is_pair)
+        }
+        (_, Kind::Symbol) => matches!(second.text, "#" | "'") || second.text == "." && is_number(1),
+        _ => true,
+    }
 }

@@ -57,11 +57,11 @@ fn first_token(rest: &str) -> Option<Token<'_>> {
     }
 }
 
-fn is_word(symbol: char) -> bool {
+pub fn is_word(symbol: char) -> bool {
     symbol.is_alphanumeric() || symbol == '_'
 }
 
-pub fn word_len(rest: &str) -> usize {
+fn word_len(rest: &str) -> usize {
     rest.find(|symbol| !is_word(symbol)).unwrap_or(rest.len())
 }
 

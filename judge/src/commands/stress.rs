@@ -2,6 +2,7 @@
 
 use super::args::Args;
 use super::command::Command;
+use crate::compile::Build;
 use crate::failure::{Failure, Result};
 use crate::files::{self, Scratch};
 use crate::judging::compare::Comparison;
@@ -9,7 +10,7 @@ use crate::judging::limits;
 use crate::judging::verdict::{self, Verdict};
 use crate::process::{self, Feed, Program};
 use crate::process::{Limits, MIB};
-use crate::workspace::{Problem, Profile, Workspace};
+use crate::workspace::{Problem, Workspace};
 use std::time::Duration;
 
 pub const COMMAND: Command = Command {
@@ -33,12 +34,12 @@ fn run(mut args: Args) -> Result {
         |name| args.value(name)?.ok_or(Failure::Usage(format!("{name} CMD is missing")));
     let (generator, brute) = (required("--gen")?, required("--brute")?);
     let (runs, first_seed) = (args.positive("--runs", 100)?, args.positive("--seed", 1)?);
-    let profile = if args.flag("--debug") { Profile::Checked } else { Profile::Release };
+    let build = if args.flag("--debug") { Build::Checked } else { Build::Release };
     let [name] = args.exactly("one problem")?;
     let workspace = Workspace::find()?;
     let problem = workspace.problem(&name)?;
     let limits = limits::of(&problem)?;
-    let binary = workspace.build(&problem.folder, profile)?.with_stack(limits)?;
+    let binary = workspace.build(&problem.folder, build)?.with_stack(limits)?;
     let scratch = Scratch::new()?;
     let input_file = scratch.0.join("input");
     let (mut first_input, mut all_same) = (None, true);

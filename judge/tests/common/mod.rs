@@ -9,6 +9,16 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 pub const MAIN: &str = "problems/poj-3461/src/main.rs";
 
+pub const PROBLEMS: [&str; 7] = [
+    "luogu-p3375",
+    "poj-3461",
+    "hihocoder-1015",
+    "codevs-1204",
+    "cses-1753",
+    "cses-1732",
+    "aoj-alds1-14-b",
+];
+
 pub struct Checkout(pub PathBuf);
 
 pub struct Ran {
@@ -40,6 +50,11 @@ pub fn available(what: &str, probe: &mut Command) -> bool {
 
 pub fn has_edition_2024() -> bool {
     available("edition 2024", Command::new("rustc").args(["--edition=2024", "--print=sysroot"]))
+}
+
+/// The size of a paste as a browser sends it.
+pub fn sent_len(paste: &str) -> usize {
+    paste.replace('\n', "\r\n").len()
 }
 
 /// Bundles `main`, which must draw no warning under any edition, and runs the bundle.

@@ -1,158 +1,132 @@
 //! The library as a tree of items.
 
-use super::imports::{self, Import};
 use crate::bundle::code::Code;
+use crate::bundle::imports::{self, Import};
+use std::collections::HashMap;
 use std::ops::Range;
 
 /// An index into `Tree::items`.
 pub type Id = usize;
-/// The library's root.
 pub const ROOT: Id = 0;
-/// Stands for the whole solution: one scope with the imports of all its modules.
-pub const SOLUTION: Id = 1;
 
 pub enum Kind<'a> {
     Module,
-    /// One name of a `use`. Those from inside a function count as their module's.
+    /// One name of a `use`.
     Import(Import<'a>),
     /// A struct, an enum or a union.
     Type,
     Trait,
-    /// A function, a constant, a static or a type alias.
-    Named,
+    Alias,
+    /// A function, a constant or a static.
+    Value,
     Macro,
-    /// `impl Type`, which is kept member by member.
-    Impl {
-        of: Vec<&'a str>,
-    },
-    /// `impl Trait for Type`, which is kept whole.
-    TraitImpl,
-    /// Anything else, such as a macro's invocation. What it defines is in doubt.
-    Opaque,
+    Impl,
+    /// Holds its trait and its type, each if that is a lone name.
+    TraitImpl(Vec<&'a str>),
+    /// Anything else, such as a macro call.
+    Unknown,
 }
 
 pub struct Item<'a> {
     pub kind: Kind<'a>,
     pub name: &'a str,
     pub parent: Id,
-    pub children: Vec<Id>,
-    /// Empty if it has no text of its own in the library.
     pub tokens: Range<usize>,
-    /// The tokens before its `{`, or all of them.
-    pub header: Range<usize>,
+    /// Its tokens before those of the items that it holds.
+    pub own: Range<usize>,
 }
 
 pub struct Tree<'a> {
     pub code: &'a Code<'a>,
+    /// In the order of the source.
     pub items: Vec<Item<'a>>,
+    /// Each item but the imports, by its module and its name. A macro counts as the root's.
+    declared: HashMap<(Id, &'a str), Id>,
 }
 
 impl<'a> Tree<'a> {
-    pub fn new(library: &'a Code<'a>, solution: &Code<'a>) -> Self {
-        let scope = |parent| Item::new(Kind::Module, "", parent);
-        let mut tree = Tree { code: library, items: vec![scope(ROOT), scope(SOLUTION)] };
-        tree.add_imports(SOLUTION, imports::within(solution, solution.all()), 0..0);
-        tree.add_items(ROOT, library.all());
+    pub fn new(code: &'a Code<'a>) -> Self {
+        let root = Item { kind: Kind::Module, name: "", parent: ROOT, tokens: 0..0, own: 0..0 };
+        let mut tree = Tree { code, items: vec![root], declared: HashMap::new() };
+        tree.add_items(ROOT, code.all());
         tree
     }
 
-    pub fn ids(&self) -> Range<Id> {
-        0..self.items.len()
+    pub fn declares_type(&self, module: Id, name: &str) -> bool {
+        let kind = self.declared.get(&(module, name)).map(|&id| &self.items[id].kind);
+        matches!(kind, Some(Kind::Type | Kind::Trait))
     }
 
-    /// The module in which the item's names are looked up.
-    pub fn scope(&self, id: Id) -> Id {
-        let parent = self.items[id].parent;
-        match self.items[parent].kind {
-            Kind::Module => parent,
-            _ => self.scope(parent),
-        }
+    /// Whether the import leads through declarations alone, to an item of the name that it gives.
+    pub fn is_own(&self, module: Id, import: &Import) -> bool {
+        let end = import.path.iter().try_fold(module, |at, &step| match step {
+            "crate" => Some(ROOT),
+            "self" => Some(at),
+            "super" => Some(self.items[at].parent),
+            _ => self.declared.get(&(at, step)).copied(),
+        });
+        end.map_or(false, |id| self.items[id].name == import.name)
     }
 
-    fn add_items(&mut self, parent: Id, tokens: Range<usize>) {
-        let mut start = tokens.start;
-        while start < tokens.end {
-            let end = self.code.item_end(start).max(start + 1);
-            self.add_item(parent, start..end);
-            start = end;
+    fn add_items(&mut self, parent: Id, mut tokens: Range<usize>) {
+        while !tokens.is_empty() {
+            let end = self.code.item_end(tokens.start).clamp(tokens.start + 1, tokens.end);
+            self.add_item(parent, tokens.start..end);
+            tokens.start = end;
         }
     }
 
     fn add_item(&mut self, parent: Id, tokens: Range<usize>) {
         let code = self.code;
-        let keyword = after_qualifiers(code, code.keyword(tokens.start));
-        let header = tokens.start..code.find(keyword..tokens.end, "{").unwrap_or(tokens.end);
-        let name =
-            code.text(keyword + if matches!(code.text(keyword + 1), "mut" | "!") { 2 } else { 1 });
-        let (kind, name) = match code.text(keyword) {
-            "use" => {
-                return self.add_imports(parent, imports::within(code, tokens.clone()), tokens)
-            }
-            "mod" if header != tokens => (Kind::Module, name),
-            "struct" | "enum" | "union" => (Kind::Type, name),
-            "trait" => (Kind::Trait, name),
-            "fn" | "const" | "static" | "type" if name != "_" => (Kind::Named, name),
-            "macro_rules" => (Kind::Macro, name),
-            "impl" if code.find(header.clone(), "for").is_some() => (Kind::TraitImpl, ""),
-            "impl" => (Kind::Impl { of: code.path(after_generics(code, keyword + 1)) }, ""),
-            _ => (Kind::Opaque, ""),
+        // Such words as `const unsafe extern "C"` may come before a `fn`.
+        let is_qualifier = |&at: &usize| match code.text(at) {
+            "const" => !code.has(at + 2, ":"),
+            word => matches!(word, "unsafe" | "async" | "extern") || word.starts_with('"'),
         };
-        let has_items = matches!(kind, Kind::Module | Kind::Impl { .. });
-        let body = header.end + 1..tokens.end - 1;
-        let id = self.add(Item { tokens: tokens.clone(), header, ..Item::new(kind, name, parent) });
-        if has_items {
-            self.add_items(id, body);
-        } else {
-            self.add_imports(self.scope(id), imports::within(code, tokens), 0..0);
-        }
-    }
-
-    fn add_imports(&mut self, parent: Id, imports: Vec<Import<'a>>, tokens: Range<usize>) {
-        for import in imports {
-            let name = import.name;
-            self.add(Item {
-                tokens: tokens.clone(),
-                ..Item::new(Kind::Import(import), name, parent)
-            });
-        }
-    }
-
-    fn add(&mut self, item: Item<'a>) -> Id {
-        let id = self.items.len();
-        self.items[item.parent].children.push(id);
-        self.items.push(item);
-        id
-    }
-}
-
-impl<'a> Item<'a> {
-    fn new(kind: Kind<'a>, name: &'a str, parent: Id) -> Self {
-        Item { kind, name, parent, children: Vec::new(), tokens: 0..0, header: 0..0 }
-    }
-}
-
-/// Passes such words as `const unsafe extern "C"` before a `fn`.
-fn after_qualifiers(code: &Code, mut index: usize) -> usize {
-    loop {
-        match code.text(index) {
-            "const" if !code.has(index + 2, ":") => index += 1,
-            "unsafe" | "async" | "extern" => index += 1,
-            abi if abi.starts_with('"') => index += 1,
-            _ => return index,
-        }
+        let keyword = code.keyword(tokens.start);
+        let keyword = keyword + (keyword..).take_while(is_qualifier).count();
+        let name = code.text(keyword + 1 + matches!(code.text(keyword + 1), "mut" | "!") as usize);
+        let body = code.outermost(tokens.clone()).last().filter(|&last| code.has(last, "{"));
+        let (kind, name, body) = match code.text(keyword) {
+            "use" => {
+                for import in imports::within(code, tokens.clone()) {
+                    let (name, kind) = (import.name, Kind::Import(import));
+                    self.items.push(Item { kind, name, parent, tokens: tokens.clone(), own: 0..0 });
+                }
+                return;
+            }
+            "mod" if body.is_some() => (Kind::Module, name, body),
+            "trait" => (Kind::Trait, name, body),
+            "impl" => (impl_kind(code, keyword..tokens.end), "", body),
+            "struct" | "enum" | "union" if code.is_word(keyword + 1) => (Kind::Type, name, None),
+            "type" => (Kind::Alias, name, None),
+            "fn" | "const" | "static" if name != "_" => (Kind::Value, name, None),
+            "macro_rules" => (Kind::Macro, name, None),
+            _ => (Kind::Unknown, "", None),
+        };
+        let (id, end) = (self.items.len(), tokens.end);
+        self.declared.insert((if let Kind::Macro = kind { ROOT } else { parent }, name), id);
+        self.items.push(Item {
+            kind,
+            name,
+            parent,
+            own: tokens.start..body.unwrap_or(end),
+            tokens,
+        });
+        self.add_items(id, body.map_or(0..0, |open| open + 1..end - 1));
     }
 }
 
-/// Passes any `<…>` at `index`.
-fn after_generics(code: &Code, mut index: usize) -> usize {
-    let mut depth = 0;
-    loop {
-        match code.text(index) {
-            "<" => depth += 1,
-            ">" if code.before(index, 1) != "-" => depth -= 1,
-            text if depth <= 0 || text.is_empty() => return index,
-            _ => {}
-        }
-        index += 1;
-    }
+fn impl_kind<'a>(code: &Code<'a>, tokens: Range<usize>) -> Kind<'a> {
+    // `for<'a>` belongs to a type.
+    let is_for = |&at: &usize| code.has(at, "for") && !code.has(at + 1, "< '");
+    // A name that came earlier in the line may be a generic parameter.
+    let is_lone = |&at: &usize| {
+        let is_first = code.find(tokens.start..at, code.text(at)).is_none();
+        is_first && code.before(at, 1) != "::" && !matches!(code.text(at + 1), "::" | "!")
+    };
+    code.outermost(tokens.clone()).find(is_for).map_or(Kind::Impl, |at| {
+        let lone = [at - 1, at + 1].into_iter().filter(is_lone);
+        Kind::TraitImpl(lone.map(|at| code.text(at)).collect())
+    })
 }

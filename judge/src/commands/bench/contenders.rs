@@ -2,10 +2,10 @@
 
 use super::shapes::Task;
 use crate::bundle::{self, Form};
-use crate::compile::{self, Executable};
+use crate::compile::{Build, Compiler, Executable};
 use crate::failure::{Failure, Result};
-use crate::files::{self, Scratch};
-use crate::workspace::{Problem, Profile, Workspace};
+use crate::files;
+use crate::workspace::{Problem, Workspace};
 use std::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -87,28 +87,32 @@ impl Builder<'_> {
     }
 
     fn build(&self, contender: Contender) -> Result<Executable> {
-        let paste = |form: Form| form.source(self.workspace, self.problem).map(|it| it.text);
-        let counting = (self.task == Task::Count) as u8;
-        let cpp = |source| compile::CPP.compile(&format!("#define COUNTING {counting}\n{source}"));
-        let rust = |source: &str| compile::like_luogu().compile(source);
+        let Builder { workspace, problem, task } = *self;
+        let (rust, counting) = (Compiler::like_luogu(Build::Release), (task == Task::Count) as u8);
+        let paste = |form: Form, compiler| form.compile(workspace, problem, compiler);
+        let cpp = |source| {
+            Compiler::Cpp.compile(workspace, &format!("#define COUNTING {counting}\n{source}"))
+        };
         match contender {
-            Bundle if self.task == Task::Numbers => rust(
-                &bundle::paste(self.workspace, include_str!("../../../peers/numbers.rs"))?.text,
-            ),
-            Buffered if self.task == Task::Numbers => {
-                cpp(include_str!("../../../peers/numbers.cpp"))
+            Bundle if task == Task::Numbers => {
+                let solution = include_str!("../../../peers/numbers.rs");
+                Ok(bundle::compile_rust(workspace, problem, solution, rust)?.executable)
             }
-            Binary => self.workspace.build(&self.problem.folder, Profile::Release),
-            Bundle => rust(&paste(Form::Fast)?),
+            Buffered if task == Task::Numbers => cpp(include_str!("../../../peers/numbers.cpp")),
+            Binary => workspace.build(&problem.folder, Build::Release),
+            Bundle => Ok(paste(Form::Fast, rust)?.executable),
             Portable => {
-                match paste(Form::Fast)?.split_once(r#"is_x86_feature_detected!("avx2")"#) {
-                    Some((before, after)) => rust(&format!("{before}false{after}")),
+                let source = paste(Form::Fast, Compiler::like_luogu(Build::Errors))?.source;
+                match source.split_once(r#"is_x86_feature_detected!("avx2")"#) {
+                    Some((before, after)) => {
+                        rust.compile(workspace, &format!("{before}false{after}"))
+                    }
                     None => Err(Failure::Error("the bundle does not choose a back end".into())),
                 }
             }
-            Plain => rust(&paste(Form::Plain)?),
-            Port => compile::CPP98.compile(&paste(Form::Cpp)?),
-            Floor => compile::RUST.compile(include_str!("../../../peers/floor.rs")),
+            Plain => Ok(paste(Form::Plain, rust)?.executable),
+            Port => Ok(paste(Form::Cpp, Compiler::Cpp98)?.executable),
+            Floor => rust.compile(workspace, include_str!("../../../peers/floor.rs")),
             Textbook => cpp(include_str!("../../../peers/textbook.cpp")),
             Buffered => cpp(include_str!("../../../peers/buffered.cpp")),
             Memmem => self.restarting("memchr"),
@@ -118,13 +122,13 @@ impl Builder<'_> {
 
     /// A package of its own, outside the checkout, so that our `Cargo.lock` stays free of it.
     fn restarting(&self, library: &str) -> Result<Executable> {
-        let package = Scratch::new()?;
+        let package = self.workspace.scratch()?;
         let manifest = include_str!("../../../peers/restarting.toml").replace("{crate}", library);
         files::create(&package.0.join("Cargo.toml"), manifest)?;
         files::create(
             &package.0.join("src/main.rs"),
             include_str!("../../../peers/restarting.rs"),
         )?;
-        self.workspace.build(&package.0, Profile::Release)
+        self.workspace.build(&package.0, Build::Release)
     }
 }

@@ -5,10 +5,10 @@ mod clipboard;
 use super::args::Args;
 use super::command::Command;
 use crate::bundle::{self, Form};
-use crate::compile::{self, Compiler};
+use crate::compile::{Build, Compiler, Edition};
 use crate::failure::{Failure, Result};
 use crate::files;
-use crate::workspace::Workspace;
+use crate::workspace::{Problem, Workspace};
 
 pub const COMMAND: Command = Command {
     name: "bundle",
@@ -20,14 +20,6 @@ pub const COMMAND: Command = Command {
 --lang cpp  the C++ port, where the problem has one",
     run,
 };
-
-const LUOGU_LIMIT_BYTES: usize = 50_000;
-
-/// The editions that judges use besides the workspace's own.
-const OTHER_EDITIONS: [Compiler; 2] = [
-    Compiler { flags: "--edition 2024 --emit=metadata -Awarnings", ..compile::RUST },
-    Compiler { flags: "--edition 2015 --emit=metadata -Awarnings", ..compile::RUST },
-];
 
 fn run(mut args: Args) -> Result {
     let (file, copy) = (args.value("-o")?, args.flag("--copy"));
@@ -43,25 +35,15 @@ fn run(mut args: Args) -> Result {
     let [name] = args.exactly("one problem")?;
     let workspace = Workspace::find()?;
     let problem = workspace.problem(&name)?;
-    let paste = form.source(&workspace, &problem)?;
-    let source = paste.text;
-    if form == Form::Cpp {
-        check_cpp(&source)?;
-    } else if let Err(failure) = check_rust(&source) {
-        failure.report();
-        for cause in bundle::unsupported(&workspace, &problem, &source)? {
-            eprintln!("note: {cause}");
-        }
-        return Err(Failure::Reported);
-    }
-    if let Some(note) = paste.note {
-        eprintln!("note: {note}");
-    }
+    let source = checked(&workspace, &problem, form)?;
     if form == Form::Fast {
         bundle::warn(&problem);
     }
-    if source.len() > LUOGU_LIMIT_BYTES {
-        eprintln!("warning: the file has {} bytes; Luogu's limit is 50 KB", source.len());
+    let sent = bundle::sent_len(&source);
+    if sent > bundle::LIMIT_BYTES {
+        eprintln!(
+            "warning: the file has {sent} bytes with a browser's CRLF; Luogu's limit is 50 KB"
+        );
     }
 
     if let Some(file) = &file {
@@ -78,23 +60,25 @@ fn run(mut args: Args) -> Result {
     Ok(())
 }
 
-fn check_cpp(source: &str) -> Result {
-    if !compile::CPP98.is_installed() {
+/// The file, once it has compiled.
+fn checked(workspace: &Workspace, problem: &Problem, form: Form) -> Result<String> {
+    if form == Form::Cpp {
+        if Compiler::Cpp98.is_installed() {
+            return Ok(form.compile(workspace, problem, Compiler::Cpp98)?.source);
+        }
         eprintln!("warning: g++ is not installed, so the file is unchecked");
-        return Ok(());
+        return form.solution(workspace, problem);
     }
-    compile::CPP98.compile(source).map(drop)
-}
-
-fn check_rust(source: &str) -> Result {
-    compile::RUST.compile(source)?;
-    for edition in OTHER_EDITIONS {
-        // An old rustc rejects even an empty program under an edition that it does not know.
-        if let Err(Failure::Error(message)) = edition.compile(source) {
-            if edition.compile("fn main() {}").is_ok() {
+    let own = Compiler::Rust(Edition::Of2021, Build::Unoptimised);
+    let source = form.compile(workspace, problem, own)?.source;
+    for edition in [Edition::Of2024, Edition::Of2015] {
+        let other = Compiler::Rust(edition, Build::Errors);
+        match other.compile(workspace, &source) {
+            Err(Failure::Error(message)) if other.is_installed() => {
                 eprintln!("warning: some judges use another edition, and {message}");
             }
+            _ => {}
         }
     }
-    Ok(())
+    Ok(source)
 }

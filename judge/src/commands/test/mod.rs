@@ -6,10 +6,11 @@ mod tester;
 
 use super::args::Args;
 use super::command::Command;
+use crate::compile::Build;
 use crate::failure::{Failure, Result};
 use crate::judging::compare::Comparison;
 use crate::judging::names;
-use crate::workspace::{Problem, Profile, Workspace};
+use crate::workspace::{Problem, Workspace};
 use report::{Detail, Report};
 use std::path::{Path, PathBuf};
 use tester::{Stdin, Subject, Tester};
@@ -36,7 +37,7 @@ fn run(mut args: Args) -> Result {
         folder: args.value("--cases")?.map(PathBuf::from),
         program: args.value("--program")?.map(|file| Path::new(".").join(file)),
         comparison: if args.flag("--exact") { Comparison::Exact } else { Comparison::Luogu },
-        profile: if args.flag("--debug") { Profile::Checked } else { Profile::Release },
+        build: if args.flag("--debug") { Build::Checked } else { Build::Release },
     };
     let problems = problems(&tester, args.words()?)?;
 
@@ -73,7 +74,7 @@ fn problems(tester: &Tester, mut names: Vec<String>) -> Result<Vec<Problem>> {
         }
         names = tester.workspace.names()?;
     }
-    if tester.program.is_some() && tester.profile == Profile::Checked {
+    if tester.program.is_some() && matches!(tester.build, Build::Checked) {
         return wrong("--debug changes the build, and --program builds nothing".into());
     }
     if let Some(folder) = tester.folder.as_ref().filter(|folder| !folder.is_dir()) {

@@ -2,7 +2,7 @@
 
 use super::report::Report;
 use crate::failure::{Context, Result};
-use crate::files::{self, Scratch};
+use crate::files;
 use crate::process::interrupt;
 use crate::workspace::Workspace;
 
@@ -20,7 +20,7 @@ pub fn run(workspace: &Workspace, report: &mut Report) -> Result {
 
     for suite in suites {
         // Tests that are interrupted leave their own folders behind, so those go in ours.
-        let scratch = Scratch::new()?;
+        let scratch = workspace.scratch()?;
         let mut cargo = workspace.cargo();
         cargo.args(["test", "--quiet", "--no-fail-fast"]).args(suite.split(' '));
         let output = interrupt::output(scratch.lend_to(&mut cargo), None).about("cargo")?;

@@ -2,7 +2,7 @@
 
 use super::report::{Detail, Report};
 use crate::bundle::{self, Form};
-use crate::compile::{self, Compiler, Executable};
+use crate::compile::{Build, Compiler, Executable};
 use crate::failure::{Failure, Result};
 use crate::files;
 use crate::judging::cases::{self, Case};
@@ -10,7 +10,7 @@ use crate::judging::compare::Comparison;
 use crate::judging::verdict::{self, Judgement, Verdict};
 use crate::judging::{answer, limits};
 use crate::process::{Feed, Limits, MIB};
-use crate::workspace::{Problem, Profile, Workspace};
+use crate::workspace::{Problem, Workspace};
 use std::path::{Path, PathBuf};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -25,7 +25,7 @@ pub struct Tester {
     pub folder: Option<PathBuf>,
     pub program: Option<PathBuf>,
     pub comparison: Comparison,
-    pub profile: Profile,
+    pub build: Build,
 }
 
 /// A problem that is ready to be judged.
@@ -51,7 +51,7 @@ impl Tester {
         if let Some(binary) = self.program.clone() {
             return Ok(Subject { problem, cases, limits, binary, _built: None });
         }
-        let built = self.workspace.build(&problem.folder, self.profile)?.with_stack(limits)?;
+        let built = self.workspace.build(&problem.folder, self.build)?.with_stack(limits)?;
         bundle::warn(&problem);
         Ok(Subject { problem, cases, limits, binary: built.path.clone(), _built: Some(built) })
     }
@@ -70,27 +70,16 @@ impl Tester {
     pub fn pastes(&self, subject: &Subject, ways: &[Stdin], report: &mut Report) {
         for form in Form::of(&subject.problem) {
             let title = format!("{}, {form}", subject.problem.name);
-            let compiler = match form {
-                Form::Cpp => compile::CPP98,
-                _ => {
-                    Compiler { checked: self.profile == Profile::Checked, ..compile::like_luogu() }
-                }
-            };
+            let compiler =
+                if form == Form::Cpp { Compiler::Cpp98 } else { Compiler::like_luogu(self.build) };
             if !compiler.is_installed() {
-                say!("SKIP {title}: {} is not installed", compiler.program);
+                say!("SKIP {title}: {} is not installed", compiler.program().display());
                 continue;
             }
             report.attempt(|report| {
-                let source = form.source(&self.workspace, &subject.problem)?.text;
-                let executable =
-                    compiler.compile(&source).map_err(|failure| failure.about(&title))?;
-                self.judge(
-                    &title,
-                    &executable.with_stack(subject.limits)?.path,
-                    subject,
-                    ways,
-                    report,
-                )
+                let paste = form.compile(&self.workspace, &subject.problem, compiler);
+                let paste = paste.map_err(|failure| failure.about(&title))?.executable;
+                self.judge(&title, &paste.with_stack(subject.limits)?.path, subject, ways, report)
             });
         }
     }

@@ -1,11 +1,10 @@
 //! `use` declarations, as one path for each name that they bring in.
 
-use crate::bundle::code::Code;
+use super::code::Code;
 use std::ops::Range;
 
 pub const GLOB: &str = "*";
 
-#[derive(Clone)]
 pub struct Import<'a> {
     /// The name that it brings in, or `GLOB`.
     pub name: &'a str,
@@ -38,7 +37,11 @@ fn flatten<'a>(code: &Code<'a>, start: usize, prefix: &[&'a str], all: &mut Vec<
         at += 1;
     }
     let (name, end) = match code.text(at) {
-        "{" => return code.entries(at).for_each(|entry| flatten(code, entry, &path, all)),
+        "{" => {
+            let inside = code.outermost(at + 1..code.after(at) - 1);
+            let entries = inside.filter(|&index| index == at + 1 || code.has(index - 1, ","));
+            return entries.for_each(|entry| flatten(code, entry, &path, all));
+        }
         "*" => (GLOB, at + 1),
         "as" => (code.text(at + 1), at + 2),
         _ => (path.last().copied().unwrap_or_default(), at),

@@ -1,0 +1,62 @@
+//! A paste that is known to compile, or else the reason why there is none.
+
+use super::cautions;
+use super::code::Code;
+use super::paste::Paste;
+use crate::compile::{Compiler, Executable};
+use crate::failure::{Context, Failure, Result};
+use crate::files;
+use crate::workspace::{Problem, Workspace};
+
+pub struct Compiled {
+    pub source: String,
+    pub executable: Executable,
+}
+
+/// Tries the pruned library, and then the whole one.
+pub fn compile_rust(
+    workspace: &Workspace,
+    problem: &Problem,
+    solution: &str,
+    compiler: Compiler,
+) -> Result<Compiled> {
+    let compile =
+        |source: String| Ok(Compiled { executable: compiler.compile(workspace, &source)?, source });
+    let compiled =
+        compile(Paste::pruned(workspace, solution)?.fitted()).or_else(|_: Failure| {
+            // Unpacked, its lines can be read.
+            let whole = Paste::whole(workspace, solution)?;
+            if let Err(Failure::Error(message)) = compile(whole.as_written()) {
+                let kept = workspace.target.join("rejected").join(&problem.name);
+                std::fs::create_dir_all(&kept).about(kept.display())?;
+                let kept = kept.join("main.rs");
+                files::write(&kept, whole.as_written())?;
+                let causes = causes(problem, solution, &message);
+                let place =
+                    format!("note: the file that rustc calls main.rs is {}", kept.display());
+                return Err(Failure::Error(format!("{}\n{causes}{place}", message.trim_end())));
+            }
+            eprintln!("note: the pruned library does not compile, so the file holds it unpruned");
+            compile(whole.fitted())
+        })?;
+    cautions::warn_of_differences(workspace, problem, &compiled.source);
+    Ok(compiled)
+}
+
+/// A line for each known reason why a solution that cargo builds got this `message`.
+fn causes(problem: &Problem, solution: &str, message: &str) -> String {
+    let (code, mut causes) = (Code::new(solution), String::new());
+    if problem.folder.join("src/lib.rs").is_file() {
+        causes += "note: a problem's own lib.rs is not bundled: make it a module of main.rs\n";
+    }
+    for index in code.each("# ! [ forbid").chain(code.each("# ! [ deny")) {
+        let attribute = &solution[code.span(index..code.item_end(index))];
+        if message.contains(attribute.lines().next().unwrap_or(attribute)) {
+            causes += &format!(
+                "note: in one file, the solution's `{attribute}` covers the library too: \
+                 remove it, or put it on your own items without the `!`\n"
+            );
+        }
+    }
+    causes
+}

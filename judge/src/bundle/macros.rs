@@ -1,0 +1,151 @@
+//! Makes each macro's name mean in one file what it meant in two crates.
+//!
+//! `#[macro_export]` puts a macro at the root of its crate, which in a paste is the solution's.
+//! So each is exported under a hidden name, and `shared` imports it under the real one. A call by
+//! the bare name then spells out that path. Where the name has a *rival*, another macro that is
+//! called the same, the call stays as it is, and a small macro of the real name passes it on.
+
+use super::code::{apply, Code, Edit, Place};
+use super::imports;
+use crate::failure::{Failure, Result};
+use std::collections::{BTreeSet, HashSet};
+use std::ops::Range;
+
+const HIDDEN: &str = "__shared_";
+const STD_MACROS: &str = "assert assert_eq assert_ne cfg column compile_error concat dbg \
+    debug_assert debug_assert_eq debug_assert_ne env eprint eprintln file format format_args \
+    include include_bytes include_str line matches module_path option_env panic print println \
+    stringify thread_local todo try unimplemented unreachable vec write writeln";
+
+struct Export<'a> {
+    name: &'a str,
+    /// From its name to its end.
+    tokens: Range<usize>,
+    /// Its `#[cfg]` attributes, which whatever stands for it needs too.
+    conditions: String,
+}
+
+pub struct Exports<'a> {
+    all: Vec<Export<'a>>,
+    /// The names that have no rival in the library, and those that have none in the solution either.
+    sole_in_library: HashSet<&'a str>,
+    sole: HashSet<&'a str>,
+}
+
+impl<'a> Exports<'a> {
+    pub fn of(library: &Code<'a>, solution: &Code<'a>) -> Result<Self> {
+        let all: Vec<_> = defined(library).filter_map(|at| Export::at(library, at)).collect();
+        all.iter().try_for_each(|export| export.check(library))?;
+        let names = all.iter().map(|export| export.name).collect::<HashSet<_>>();
+        let is_private = |&at: &usize| Export::at(library, at).is_none();
+        let sole_in_library = &names - &rivals(library, defined(library).filter(is_private));
+        let sole = &sole_in_library - &rivals(solution, defined(solution));
+        Ok(Exports { all, sole_in_library, sole })
+    }
+
+    pub fn in_library(&self, code: &Code) -> String {
+        let (mut edits, mut aliases) =
+            (self.spell_out(code, &self.sole_in_library), BTreeSet::new());
+        for export @ Export { name, tokens, conditions } in &self.all {
+            edits.push(code.replace(tokens.start..tokens.start + 1, format!("{HIDDEN}{name}")));
+            edits.push(Edit::insert(code.span(tokens.clone()).end, export.passer()));
+            aliases.insert(format!("\n{conditions}pub use crate::{HIDDEN}{name} as {name};"));
+        }
+        // `pub use name;` offers a macro from its own module too.
+        for import in imports::within(code, code.all()) {
+            if let Some(Export { name, .. }) = self.all.iter().find(|it| import.path == [it.name]) {
+                let path = format!("crate::{HIDDEN}{name} as {}", import.name);
+                edits.extend(
+                    (import.name != imports::GLOB).then(|| code.replace(import.tokens, path)),
+                );
+            }
+        }
+        apply(code.source, edits) + &String::from_iter(aliases)
+    }
+
+    /// Only `#[macro_use] extern crate shared` needs help: the other ways of importing are paths.
+    pub fn in_solution(&self, code: &Code) -> String {
+        let is_ours = |&at: &usize| code.has(code.keyword(at), "extern crate shared");
+        let attribute = match code.each("# [ macro_use").find(is_ours) {
+            Some(at) => at..code.after(at + 1),
+            None => return code.source.into(),
+        };
+        let takes_all = code.has(attribute.start + 3, "]");
+        let is_taken = |name| takes_all || code.find(attribute.clone(), name).is_some();
+        let passed = self.all.iter().filter(|it| !self.sole.contains(it.name) && is_taken(it.name));
+        let mut edits = self.spell_out(code, &self.sole);
+        edits.push(Edit::insert(code.after_heading(), passed.map(Export::passer).collect()));
+        edits.push(code.replace(attribute, "#[allow(unused_imports)]"));
+        apply(code.source, edits)
+    }
+
+    /// Gives each bare call of these `names` its path. A macro's body may run in either crate.
+    fn spell_out(&self, code: &Code, names: &HashSet<&str>) -> Vec<Edit> {
+        let is_bare =
+            |&at: &usize| code.is_macro_call(at) && !matches!(code.before(at, 1), "::" | "$");
+        let path = |at: usize| {
+            let (names, path) = match code.place(at) {
+                Place::MacroBody => (&self.sole, "$crate::shared::"),
+                _ => (names, "crate::shared::"),
+            };
+            names.contains(code.text(at)).then(|| Edit::insert(code.tokens[at].start, path.into()))
+        };
+        code.all().filter(is_bare).filter_map(path).collect()
+    }
+}
+
+impl<'a> Export<'a> {
+    /// The macro whose name is at `index`, if it is exported.
+    fn at(code: &Code<'a>, index: usize) -> Option<Self> {
+        let keyword = index - 2;
+        let before = (0..keyword).rev().find(|&at| matches!(code.text(at), ";" | "{" | "}"));
+        let attributes = before.map_or(0, |at| at + 1)..keyword;
+        code.find(attributes.clone(), "# [ macro_export").filter(|_| code.is_word(index))?;
+        let conditions = attributes.filter(|&at| code.has(at, "# [ cfg ("));
+        let conditions =
+            conditions.map(|at| &code.source[code.span(at..code.after(at + 1))]).collect();
+        Some(Export { name: code.text(index), tokens: index..code.item_end(keyword), conditions })
+    }
+
+    /// A bare `crate` means the caller's crate, and one text cannot stand for two callers.
+    fn check(&self, code: &Code) -> Result {
+        let (name, call) = (self.name, format!("{} !", self.name));
+        let is_bare = |at| code.has(at, "crate ::") && !code.has(at + 2, "shared");
+        if self.tokens.clone().any(is_bare) && code.each(&call).any(|at| !self.tokens.contains(&at))
+        {
+            let fault = "whose `crate::` would mean the solution in one file; write `$crate::`";
+            return Err(Failure::Error(format!(
+                "the library calls its exported `{name}!`, {fault}"
+            )));
+        }
+        Ok(())
+    }
+
+    /// A macro of the real name that passes each call on.
+    fn passer(&self) -> String {
+        let Export { name, conditions, .. } = self;
+        let rule = format!("($($all:tt)*) => {{ $crate::{HIDDEN}{name}! {{ $($all)* }} }}");
+        format!("\n{conditions}#[allow(unused_macros)] macro_rules! {name} {{ {rule} }}\n")
+    }
+}
+
+/// The names of `std`'s macros, of these `definitions`, and of whatever an import renames.
+fn rivals<'a>(code: &Code<'a>, definitions: impl Iterator<Item = usize>) -> HashSet<&'a str> {
+    let imports = imports::within(code, code.all()).into_iter();
+    let renamed = imports.filter(|it| it.path.last() != Some(&it.name)).map(|it| it.name);
+    definitions.map(|at| code.text(at)).chain(renamed).chain(STD_MACROS.split(' ')).collect()
+}
+
+/// Whether a macro that is defined in the solution's text could be taken for one that the
+/// library calls. The library's macros may define some there, under any name that they are given.
+pub fn would_leak(solution: &Code, library: &Code) -> bool {
+    let nested = defined(library).filter(|&at| library.place(at) == Place::MacroBody);
+    let mut names: HashSet<_> = defined(solution).map(|at| solution.text(at)).collect();
+    names.extend(nested.map(|at| library.text(at)));
+    names.contains("$") || library.all().any(|at| names.contains(library.text(at)))
+}
+
+/// Where each `macro_rules!` has its name.
+fn defined<'a>(code: &'a Code) -> impl Iterator<Item = usize> + 'a {
+    code.each("macro_rules !").map(|at| at + 2)
+}
