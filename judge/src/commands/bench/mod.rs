@@ -58,8 +58,10 @@ fn run(mut args: Args) -> Result {
             if name == NUMBERS { workspace.place(name) } else { workspace.problem(name)? };
         let task = task_of(&problem)?;
         let sweep = sweep.filter(|_| task != Task::Numbers);
-        let mut shapes: Vec<Shape> =
-            sweep.map_or_else(|| shapes::of(task), |count| (1..=count).map(sweep::shape).collect());
+        let mut shapes: Vec<Shape> = sweep.map_or_else(
+            || shapes::of(task),
+            |count| (1..=count).map(|seed| sweep::shape(seed, task)).collect(),
+        );
         shapes.retain(|shape| shape.name.contains(&words));
         if shapes.is_empty() {
             return Err(Failure::Usage(format!("no shape of {name} is named like `{words}`")));

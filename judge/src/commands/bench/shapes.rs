@@ -96,6 +96,7 @@ fn searches() -> Vec<Shape> {
     };
     let broken = |word: &[u8], every| Broken { word: word.to_vec(), every };
     let many = |cases, len| ManyCases { cases, len };
+    let long_word = Random(LETTERS).generate(900, &mut super::texts::Random(900));
     vec![
         shape(Standard, "random A-Z, 10", Random(LETTERS), Cut(10)),
         shape(Standard, "random ACGT, 20", Random(b"ACGT"), Cut(20)),
@@ -118,6 +119,10 @@ fn searches() -> Vec<Shape> {
         shape(Hostile, "broken A, 1000", broken(b"A", 50), Unbroken(1000)),
         shape(Hostile, "broken ABAAB, 1000", broken(b"ABAAB", 300), Unbroken(1000)),
         shape(Hostile, "broken A-Z, 5000", broken(LETTERS, 100), Unbroken(5000)),
+        shape(Hostile, "copies of 900 A-Z", Copies { word: long_word, gap: 20 }, Unbroken(900)),
+        shape(many(3000, 4000), "3000 cases of 4000", Random(b"ACGT"), Cut(40)),
+        shape(many(10_000, 1000), "10^4 cases of 1000", Random(b"AB"), Cut(50)),
+        shape(many(50_000, 100), "5*10^4 cases of 100", Random(b"AB"), Cut(6)),
         shape(many(100_000, 20), "10^5 cases of 20", Random(b"AB"), Cut(4)),
         shape(many(20_000, 500), "2*10^4 cases of 500", Random(LETTERS), Cut(10)),
         shape(many(100_000, 8), "10^5 cases of 8 A", Random(b"A"), Cut(3)),
@@ -165,7 +170,9 @@ impl Pattern {
             Pattern::EarlyB => [&text[..1000], b"B", &text[1001..long]].concat(),
             Pattern::Unbroken(len) => {
                 let word = match family {
-                    Text::Broken { word, .. } | Text::Pieces { word, .. } => word,
+                    Text::Broken { word, .. }
+                    | Text::Copies { word, .. }
+                    | Text::Pieces { word, .. } => word,
                     _ => text,
                 };
                 word.iter().copied().cycle().take(len).collect()

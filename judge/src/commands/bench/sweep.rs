@@ -1,18 +1,22 @@
 //! Shapes drawn at random from the families of texts, to find the slow ones.
 
-use super::shapes::{Content, Group, Pattern, Shape};
+use super::shapes::{Content, Group, Pattern, Shape, Task};
 use super::texts::{Piece, Random, Text, LETTERS};
 
 const LONGEST_PATTERN: usize = 10_000;
+const LONGEST_TEXT: usize = 1_000_000;
 
 /// The same seed always gives the same shape. Its name starts with `#SEED`.
-pub fn shape(seed: usize) -> Shape {
+pub fn shape(seed: usize, task: Task) -> Shape {
     let mut random = Random(seed as u64);
     let letters = &LETTERS[..random.pick(&[1, 2, 2, 3, 4, 8, 16, 26, 26])];
-    let len = random.size(LONGEST_PATTERN);
+    // Half of the counting inputs are cut into more cases, of any length.
+    let is_cut_up = random.below(2) == 0 && task == Task::Count;
+    let text_len = if is_cut_up { random.size(LONGEST_TEXT / 10) } else { LONGEST_TEXT };
+    let len = random.size(LONGEST_PATTERN.min(text_len));
     let cut = random.pick(&[Pattern::Cut(len), Pattern::Spoilt(len), Pattern::Prefix(len)]);
     let word = |len, random: &mut Random| Text::Random(letters).generate(len, random);
-    let (family, text, pattern) = match seed % 5 {
+    let (family, text, pattern) = match seed % 6 {
         0 => ("random".into(), Text::Random(letters), cut),
         1 => {
             let mut words: Vec<Vec<u8>> =
@@ -31,12 +35,19 @@ pub fn shape(seed: usize) -> Shape {
             let pattern = random.pick(&[cut, Pattern::Unbroken(len)]);
             (format!("period {period}, 1 in {every} broken"), text, pattern)
         }
+        4 => {
+            let gap = random.size(100);
+            let text = Text::Copies { word: word(len, &mut random), gap };
+            (format!("copies up to {gap} apart"), text, Pattern::Unbroken(len))
+        }
         _ => {
             let piece = random.pick(&[Piece::Prefix, Piece::Suffix, Piece::Middle]);
             let text = Text::Pieces { word: word(len, &mut random), piece };
             (format!("{piece:?} pieces"), text, Pattern::Unbroken(len))
         }
     };
-    let name = format!("#{seed} {family}, {} letters, {pattern:?}", letters.len()).to_lowercase();
-    Shape { name, group: Group::Hostile, content: Content::Searches { text, pattern } }
+    let name = format!("#{seed} {family}, {text_len} of {} letters, {pattern:?}", letters.len());
+    let cases = (20 * LONGEST_TEXT / text_len).min(100_000);
+    let group = if is_cut_up { Group::ManyCases { cases, len: text_len } } else { Group::Hostile };
+    Shape { name: name.to_lowercase(), group, content: Content::Searches { text, pattern } }
 }

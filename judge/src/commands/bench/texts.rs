@@ -19,6 +19,11 @@ pub enum Text {
     },
     /// The word over and over, each time with a random A or B after it.
     Stem(&'static [u8]),
+    /// The word over and over, with up to `gap` of its letters, picked at random, in between.
+    Copies {
+        word: Vec<u8>,
+        gap: usize,
+    },
     /// Random parts of the word, one after another.
     Pieces {
         word: Vec<u8>,
@@ -65,6 +70,10 @@ impl Text {
             Text::Broken { every, .. } if random.below(*every) == 0 => text.push(b'Z'),
             Text::Broken { word, .. } => text.push(word[turn % word.len()]),
             Text::Stem(word) => text.extend(word.iter().chain(&[random.pick(b"AB")])),
+            Text::Copies { word, gap } => {
+                text.extend(word);
+                text.extend((0..random.below(gap + 1)).map(|_| random.pick(word)));
+            }
             Text::Pieces { word, piece } => {
                 let (a, b) = (random.below(word.len()), random.below(word.len()));
                 text.extend(match piece {
