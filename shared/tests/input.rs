@@ -291,3 +291,17 @@ fn a_line_and_a_look_ahead_have_the_same_limit() {
         assert!(error.unwrap().to_string().ends_with("longer than the limit of 10^8 bytes"));
     }
 }
+
+/// A word that ends within 512 bytes is taken in one step, in lanes and then in chunks.
+#[test]
+fn words_and_gaps_around_the_short_path() {
+    for gap in [1, 2, 31, 32, 33] {
+        for end in [" ", "\u{3000}", "\u{e9} "] {
+            let words = (1..530).map(|len| "a".repeat(len) + end.trim_end());
+            let text: String =
+                (1..530).map(|len| " ".repeat(gap) + &"a".repeat(len) + end).collect();
+            let mut input = Input::new(io::Cursor::new(text));
+            words.for_each(|word| assert_eq!(input.word("a word").unwrap(), word.as_bytes()));
+        }
+    }
+}

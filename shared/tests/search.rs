@@ -60,7 +60,8 @@ fn every_short_search_across_an_edge() {
 fn patterns_and_texts_around_each_limit() {
     let mut random = Random::new(2);
     for len in [1, 4, 5, 32, 33, 63, 64, 65, 127, 128, 129, 255, 256, 257, 1023, 1024, 1025] {
-        for text_len in (60..70).chain(4090..4270).chain((8190..8400).step_by(7)) {
+        let tiled = 4096 + 128 + len;
+        for text_len in (60..70).chain(tiled - 130..tiled + 50).chain((8190..8400).step_by(7)) {
             let mut text = random.near_periodic(text_len.max(len));
             let pattern = text[..len].to_vec();
             let again = text.len() - len - random.below(3).min(text.len() - len);
@@ -75,8 +76,8 @@ fn patterns_and_texts_around_each_limit() {
 #[test]
 fn every_cut_around_a_strip() {
     let mut random = Random::new(3);
-    for len in (1..6).chain(30..35) {
-        for text_len in len..170 {
+    for len in (1..6).chain([16, 17]).chain(62..67) {
+        for text_len in len..200 {
             let text = random.near_periodic(text_len);
             let factor = random.pick(&[1, 0x7f, 0x80]);
             let text: Vec<u8> =
@@ -86,6 +87,29 @@ fn every_cut_around_a_strip() {
                 check(&[&text[..cut], &text[cut..]], pattern);
             }
         }
+    }
+}
+
+/// Tiles wait for a longer text if the pattern is long, but only up to a point.
+#[test]
+fn patterns_of_several_tiles() {
+    for seed in 0..60 {
+        let mut random = Random::new(seed);
+        let text = random.near_periodic(4 * 4096 + 4096 + 128 - 3 + seed as usize % 6);
+        let pattern = &text[random.below(100)..][..4 * 4096 - 2 + random.below(5)];
+        check(&[&text, &text], pattern);
+    }
+}
+
+/// A comparison goes on in chunks of 1,024 bytes once its first 32 agree.
+#[test]
+fn a_near_miss_at_each_place() {
+    let mut random = Random::new(5);
+    let pattern: Vec<u8> = (0..2200).map(|_| random.pick(b"abcd")).collect();
+    for place in (0..70).chain(1035..1075).chain(2060..2200) {
+        let mut miss = pattern.clone();
+        miss[place] = b'x';
+        check(&[&[&miss[..], &pattern, &miss, &miss].concat()], &pattern);
     }
 }
 

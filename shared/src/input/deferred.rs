@@ -16,7 +16,7 @@ impl Deferred {
         input.skip_to_word().map_err(error)?;
         match input.source.offset() {
             Some(offset) => {
-                input.scan(LONGEST, |_| {}).map_err(error)?;
+                input.scan(LONGEST, &mut |_| {}).map_err(error)?;
                 Ok(Self::InFile { expected, offset })
             }
             None => Ok(Self::Held(input.word(expected)?)),

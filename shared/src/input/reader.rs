@@ -32,8 +32,9 @@ pub struct Input {
 }
 
 impl Input {
-    pub fn new(reader: impl Read + 'static) -> Self {
-        Input { backend: Backend::Avx2, source: Source::new(Box::new(reader)), last: Last::Line }
+    pub fn new(mut reader: impl Read + 'static) -> Self {
+        let source = Source::new(Box::new(move |block| reader.read(block)));
+        Input { backend: Backend::Avx2, source, last: Last::Line }
     }
 
     /// Like `new`, but a file on disk can be read twice.
@@ -50,7 +51,7 @@ impl Input {
             return Ok(word.to_vec());
         }
         let mut word = Vec::new();
-        let scanned = self.scan(LONGEST, |piece| append(&mut word, piece));
+        let scanned = self.scan(LONGEST, &mut |piece| append(&mut word, piece));
         scanned.map(|()| word).map_err(|found| Error { expected, found })
     }
 
@@ -61,7 +62,7 @@ impl Input {
             take(word);
             return Ok(());
         }
-        self.scan(u64::MAX, take).map_err(|found| Error { expected, found })
+        self.scan(u64::MAX, &mut take).map_err(|found| Error { expected, found })
     }
 
     /// The next word as a number from 0 to 2^64 - 1.
@@ -146,7 +147,7 @@ impl Input {
     }
 
     /// Takes the next word if it is short and plain and has all arrived, as most are.
-    #[inline(always)]
+    #[inline(never)]
     fn short_word(&mut self) -> Option<&[u8]> {
         let word = space::short_word(self.arrived())?;
         self.last = Last::Word;
@@ -164,7 +165,7 @@ impl Input {
     }
 
     /// Hands over the next word in pieces, of `allowed` bytes in all at most.
-    pub(super) fn scan(&mut self, mut allowed: u64, mut take: impl FnMut(&[u8])) -> Attempt<()> {
+    pub(super) fn scan(&mut self, mut allowed: u64, take: &mut dyn FnMut(&[u8])) -> Attempt<()> {
         self.skip_to_word()?;
         loop {
             let arrived = self.source.arrived();

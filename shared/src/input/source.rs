@@ -1,10 +1,10 @@
 //! Blocks of input, as UTF-8 even if they came as UTF-16.
 
-use super::utf16::Utf16;
+use super::utf16::{Reader, Utf16};
 use crate::error::Found;
 use crate::memory;
 use std::fs::File;
-use std::io::{self, Read, Seek};
+use std::io::{self, Seek};
 
 /// Few enough reads, and a block still fits in the CPU's cache.
 pub const BLOCK: usize = 1 << 16;
@@ -18,7 +18,7 @@ enum Encoding {
 }
 
 pub struct Source {
-    reader: Box<dyn Read>,
+    reader: Reader,
     /// What `reader` reads, if that is a file on disk.
     pub file: Option<&'static File>,
     encoding: Encoding,
@@ -33,7 +33,7 @@ pub struct Source {
 }
 
 impl Source {
-    pub fn new(reader: Box<dyn Read>) -> Self {
+    pub fn new(reader: Reader) -> Self {
         let block = vec![0; BLOCK];
         Source {
             reader,
@@ -99,7 +99,7 @@ impl Source {
             return self.detect_encoding();
         }
         self.make_room();
-        match self.reader.read(&mut self.block[self.end..]) {
+        match (self.reader)(&mut self.block[self.end..]) {
             Ok(0) => self.ended = true,
             Ok(count) => self.end += count,
             Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
@@ -128,8 +128,9 @@ impl Source {
         let big_endian = self.has_at(0, b"\xfe\xff")?;
         if big_endian || self.has_at(0, b"\xff\xfe")? {
             let unit = if big_endian { u16::from_be_bytes } else { u16::from_le_bytes };
-            let source = std::mem::replace(&mut self.reader, Box::new(io::empty()));
-            self.reader = Box::new(Utf16 { source, unit, raw: self.arrived().to_vec() });
+            let source = std::mem::replace(&mut self.reader, Box::new(|_| Ok(0)));
+            let mut utf16 = Utf16 { source, unit, raw: self.arrived().to_vec() };
+            self.reader = Box::new(move |out| utf16.read(out));
             self.encoding = Encoding::Utf16;
             self.at = self.end;
         }

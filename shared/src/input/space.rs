@@ -29,7 +29,6 @@ pub enum Next {
 }
 
 /// What comes after the next `ahead` bytes, if the marks in `wide` are spaces too.
-#[inline(always)]
 pub fn next_at(source: &mut Source, ahead: usize, wide: &[&[u8]]) -> Result<Next, Found> {
     match source.byte_at(ahead)? {
         None => Ok(Next::End),
@@ -66,17 +65,23 @@ pub fn leading_spaces(bytes: &[u8]) -> Option<usize> {
     bytes.iter().position(|&byte| !is_space(byte))
 }
 
-/// Where the first word is, if it is a few bytes of plain ASCII and an ASCII space ends it.
+/// Where the first word is, if it is short and plain ASCII, and an ASCII space ends it.
 #[inline(always)]
 pub fn short_word(bytes: &[u8]) -> Option<std::ops::Range<usize>> {
-    const SHORT: usize = 32;
-    let start = leading_spaces(bytes)?;
-    let end = start + plain_len(bytes[start..].get(..SHORT)?);
-    is_space(*bytes.get(end)?).then_some(start..end)
+    const SHORT: usize = 512;
+    // Most words end within this many bytes, before a whole chunk would pay.
+    const TINY: usize = 32;
+    let near = bytes.get(..SHORT)?;
+    let start = leading_spaces(&near[..TINY])?;
+    let mut end = start + plain_len(&near[start..][..TINY]);
+    if end == start + TINY {
+        end += plain_chunks_len(&near[end..]);
+        end += plain_len(&near[end..]);
+    }
+    is_space(*near.get(end)?).then_some(start..end)
 }
 
 /// How much of `bytes`, which start in a word, is sure to be in it: at least one byte.
-#[inline(always)]
 pub fn piece_len(backend: Backend, bytes: &[u8]) -> usize {
     let may_end = |byte: u8| {
         is_space(byte) || byte == 0 || byte == NO_BREAK_SPACE[0] || byte == IDEOGRAPHIC_SPACE[0]

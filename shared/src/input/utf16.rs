@@ -1,12 +1,15 @@
 //! Reads UTF-16, as Windows saves it, as UTF-8.
 
-use std::io::{self, Read};
+use std::io;
+
+/// `Read::read`. A `dyn Read` would make a judge compile all of that trait's other methods too.
+pub type Reader = Box<dyn FnMut(&mut [u8]) -> io::Result<usize>>;
 
 /// The most bytes that a letter takes, in either encoding.
 const WIDEST: usize = 4;
 
 pub struct Utf16 {
-    pub source: Box<dyn Read>,
+    pub source: Reader,
     /// Joins two bytes in the file's byte order.
     pub unit: fn([u8; 2]) -> u16,
     /// Read but not yet decoded.
@@ -28,18 +31,16 @@ impl Utf16 {
         self.raw.drain(..used);
         len
     }
-}
 
-impl Read for Utf16 {
     /// `out` must have room for a letter.
-    fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
+    pub fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
         loop {
             let len = self.decode(out);
             if len > 0 {
                 return Ok(len);
             }
             // If that many bytes hold no letter, more input cannot mend them.
-            let count = if self.raw.len() < WIDEST { self.source.read(out)? } else { 0 };
+            let count = if self.raw.len() < WIDEST { (self.source)(out)? } else { 0 };
             self.raw.extend_from_slice(&out[..count]);
             if count == 0 {
                 return match self.raw[..] {

@@ -38,7 +38,6 @@ impl Output {
     }
 
     /// Each number and a newline.
-    #[inline]
     pub fn lines(&mut self, batch: Batch) {
         self.put_all(batch, b'\n');
     }
@@ -114,7 +113,6 @@ impl Output {
         self.len += len + 1;
     }
 
-    #[inline(always)]
     fn put_all(&mut self, mut batch: Batch, separator: u8) {
         while let Some(number) = batch.next() {
             let width = self.put(number, separator);

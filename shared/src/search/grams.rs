@@ -1,13 +1,14 @@
-//! Skips starts by the hundred: no match covers a *gram*, 16 bytes in a row, that the pattern lacks.
+//! A *q-gram* is q bytes in a row; here q is 16. No match can cover a q-gram that the pattern
+//! lacks, so one look at the text may rule out hundreds of starts.
 
 use super::probes::REACH;
 use crate::vector::load;
 
-const GRAM: usize = 16;
+const Q: usize = 16;
 const HASH_BITS: usize = 13;
 
 pub struct Grams {
-    /// True at the hash of each gram among the pattern's first `len` bytes.
+    /// True at the hash of each q-gram among the pattern's first `len` bytes.
     seen: Vec<bool>,
     len: usize,
 }
@@ -16,16 +17,16 @@ impl Grams {
     pub fn new(pattern: &[u8]) -> Self {
         let prefix = &pattern[..pattern.len().min(REACH)];
         let mut seen = vec![false; 1 << HASH_BITS];
-        prefix.windows(GRAM).for_each(|gram| seen[hash(gram)] = true);
+        prefix.windows(Q).for_each(|gram| seen[hash(gram)] = true);
         Grams { seen, len: prefix.len() }
     }
 
-    /// The first start from `start` on that a look at its far end does not rule out.
-    #[inline(always)]
+    /// The first start from `start` on that is not ruled out. It looks at the far half of where the
+    /// pattern would lie, from the end, as the further a q-gram is, the more starts cover it.
     pub fn skip(&self, text: &[u8], mut start: usize) -> usize {
         while let Some(far_half) = text.get(start + self.len / 2..start + self.len) {
-            match far_half.rchunks_exact(GRAM).position(|gram| !self.seen[hash(gram)]) {
-                Some(back) => start += self.len + 1 - GRAM * (back + 1),
+            match far_half.rchunks_exact(Q).position(|gram| !self.seen[hash(gram)]) {
+                Some(back) => start += self.len + 1 - Q * (back + 1),
                 None => break,
             }
         }

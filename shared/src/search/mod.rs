@@ -1,19 +1,48 @@
 //! The tuned search: `kmp::Matcher` for bytes, and still O(n + m).
+//!
+//! KMP takes one step for each byte, but in most texts nearly every start fails at once. So a
+//! *filter* goes first. It *probes* many starts together, by asking of each whether one chosen
+//! letter of the pattern is in its place. The starts that pass every probe are *candidates*, and
+//! each is compared with the whole pattern. In a periodic text those comparisons would read the
+//! same bytes over and over, so the filter then hands over to the KMP *automaton*, which hands
+//! back once little is matched. `docs/algorithm.md` draws both at work.
+//!
+//! | File | Its part |
+//! |---|---|
+//! | `filter.rs` | compares the candidates, and decides when to hand over |
+//! | `tile.rs`, `probes.rs` | find the candidates in a long text, 4,096 starts at a time |
+//! | `strip.rs` | finds them in a short text, 64 starts at a time |
+//! | `grams.rs` | skips starts for a long pattern, without a probe |
+//! | `table.rs`, `short_borders.rs` | the `fail` table, and the automaton that runs on it |
+//! | `matches.rs` | counts the matches, or passes them on |
+//!
+//! # Why it is linear
+//!
+//! 1. The filter never goes back to a start, and it probes each a bounded number of times.
+//! 2. The automaton goes on from the furthest byte that was compared, and never steps back.
+//!    So it costs what KMP costs, and only one comparison reads a byte for the first time.
+//! 3. A comparison may read again at most `OVERLAP` bytes for each start since the comparison
+//!    before it, which makes `OVERLAP * n` in all.
+//! 4. One that reads more again is the last before the automaton. When that hands back, all but
+//!    `HAND_BACK` of those bytes lie behind every start that is left, so none is paid for twice.
 
-mod scan;
-
+mod filter;
+mod grams;
+mod matches;
+mod probes;
+mod short_borders;
+mod strip;
 mod table;
 mod tile;
 
-mod probes;
-mod strip;
-
-mod grams;
-
-use self::scan::{Pattern, Scan};
-use self::table::Table;
+use self::filter::{Filter, Tiling};
+use self::matches::Matches;
+use self::table::{State, Table};
 use crate::batch::Batch;
 use crate::vector::Backend;
+
+/// The automaton hands back to the filter once no more than this is matched.
+const HAND_BACK: usize = 128;
 
 /// Searches one text, whole or piece by piece. It finds what `kmp::starts` finds.
 ///
@@ -23,8 +52,11 @@ use crate::vector::Backend;
 /// ```
 pub struct Searcher {
     pub backend: Backend,
-    pattern: Pattern,
-    /// The automaton's state after the `seen` bytes; `None` before any piece.
+    pattern: Vec<u8>,
+    /// These two are made when first needed. A short text seldom needs either.
+    table: Option<Table>,
+    tiling: Option<Box<Tiling>>,
+    /// How much of the pattern is matched after the `seen` bytes; `None` before any piece.
     matched: Option<usize>,
     seen: u64,
 }
@@ -32,44 +64,54 @@ pub struct Searcher {
 impl Searcher {
     #[inline]
     pub fn new(pattern: impl Into<Vec<u8>>) -> Self {
-        let pattern = Pattern { bytes: pattern.into(), table: None, grams: None, probes: None };
-        Searcher { backend: Backend::Avx2, pattern, matched: None, seen: 0 }
+        let (backend, pattern) = (Backend::Avx2, pattern.into());
+        Searcher { backend, pattern, table: None, tiling: None, matched: None, seen: 0 }
     }
 
     /// Reports the matches that end in `piece` by their 1-based starts in the whole text.
-    pub fn feed(&mut self, piece: &[u8], report: impl FnMut(Batch)) {
-        self.search(piece, false, report);
+    pub fn feed(&mut self, piece: &[u8], mut report: impl FnMut(Batch)) {
+        self.search(piece, &mut Matches::new(self.seen, Some(&mut report)));
     }
 
     /// Feeds `piece` and counts the matches that end in it.
     #[inline]
     pub fn count_in(&mut self, piece: &[u8]) -> u64 {
-        let mut total = 0;
-        self.search(piece, true, |starts| total += starts.count() as u64);
-        total
+        let mut matches = Matches::new(self.seen, None);
+        self.search(piece, &mut matches);
+        matches.count
     }
 
     /// Reports `fail[1..=m]`.
     pub fn fail_table(&mut self, report: impl FnMut(Batch)) {
-        let Pattern { bytes, table, .. } = &mut self.pattern;
-        table.get_or_insert_with(|| Table::new(bytes)).list(report);
+        let pattern = &self.pattern;
+        self.table.get_or_insert_with(|| Table::new(pattern)).list(report);
     }
 
-    #[inline(always)]
-    fn search(&mut self, text: &[u8], count_only: bool, mut report: impl FnMut(Batch)) {
-        let (pattern, origin) = (&mut self.pattern, self.seen + 1);
-        self.seen += text.len() as u64;
-        self.matched = Some(if pattern.bytes.is_empty() {
+    fn search(&mut self, text: &[u8], matches: &mut Matches) {
+        let pattern = &self.pattern[..];
+        let mut state = State { at: 0, matched: self.matched.unwrap_or(0) };
+        if pattern.is_empty() {
             // It ends after each byte, and once before them all.
-            let before_all = self.matched.is_none() as usize;
-            let first = origin + 1 - before_all as u64;
-            report(Batch::Spaced { first, step: 1, count: text.len() + before_all });
-            0
-        } else {
-            let matched = self.matched.unwrap_or(0);
-            Scan { pattern, text, origin, count_only, report, at: 0, matched, open: 0, unpassed: 0 }
-                .finish(self.backend)
-        });
+            let first_end = self.matched.is_some() as usize;
+            matches.add_spaced(first_end, 0, 1, text.len() + 1 - first_end);
+            state.at = text.len();
+        }
+        let mut filter = Filter::new(self.backend, pattern, text);
+        while state.at < text.len() {
+            // The filter cannot go back to a start in an earlier piece.
+            if state.matched <= HAND_BACK.min(state.at) {
+                state = filter.run(state, &mut self.tiling, matches);
+            }
+            if state.at < text.len() {
+                let table = self.table.get_or_insert_with(|| Table::new(pattern));
+                let stride = table.stride(pattern, text, state);
+                let (step, count) = (stride.cycle, stride.times_at(pattern.len()));
+                matches.add_spaced(state.at + step, pattern.len(), step, count);
+                state = stride.end();
+            }
+        }
+        self.matched = Some(state.matched);
+        self.seen += text.len() as u64;
     }
 }
 

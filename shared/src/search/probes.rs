@@ -1,81 +1,92 @@
-//! Which of the pattern's bytes a tile is probed for, and when to stop.
+//! Which of the pattern's letters a tile is probed for, and when to stop.
 
-use super::tile::{Tile, SPAN, STEP, TILE};
+use super::tile::{Tile, SPAN};
+use crate::vector::Backend;
 
-/// The filter knows this many first bytes of the pattern. Longer matches suit the automaton.
+/// Probes and q-grams come from this many first bytes of the pattern.
 pub const REACH: usize = 1024;
-/// How many offsets are probed between two looks at what is alive.
-const ROUND: usize = 16;
-/// To compare this many starts directly costs about as much as a round.
+/// How many offsets are probed between two counts of the candidates.
+const BATCH: usize = 16;
+/// To compare this many candidates costs about as much as to draw one more plane.
 const FEW: usize = 4;
 
-/// Places of one letter in one `SPAN` of the pattern: one plane serves them all.
-struct Probe {
+/// The places of one letter in `SPAN` bytes of the pattern. One plane serves them all.
+struct Places {
     letter: u8,
-    part: usize,
-    /// Counted from `part`, ascending.
+    /// Where those bytes begin in the pattern.
+    from: usize,
+    /// Counted from there, and ascending.
     offsets: Vec<u8>,
 }
 
 pub struct Probes {
-    probes: Vec<Probe>,
-    /// They cover every byte of the pattern.
-    complete: bool,
+    places: Vec<Places>,
+    /// Whether they cover every letter of the pattern.
+    are_complete: bool,
 }
 
 impl Probes {
-    /// First come the bytes that tend to rule out most: the rarest letter, both ends, and the
-    /// end of the first run. A pattern that fits in one plane goes on with all the others.
+    /// First come the letters that tend to rule out most: the rarest, the last and the first.
+    /// A pattern of up to `SPAN` bytes goes on with all the others.
     pub fn new(pattern: &[u8]) -> Self {
-        let (complete, pattern) = (pattern.len() <= SPAN, &pattern[..pattern.len().min(REACH)]);
-        let mut counts = [0; 256];
+        let (are_complete, pattern) = (pattern.len() <= SPAN, &pattern[..pattern.len().min(REACH)]);
+        let mut counts = [0u16; 256];
         pattern.iter().for_each(|&letter| counts[letter as usize] += 1);
         let rarest = (0..pattern.len()).rev().min_by_key(|&at| counts[pattern[at] as usize]);
-        let second_run = pattern.iter().position(|&letter| letter != pattern[0]);
-        let telling = [rarest, Some(pattern.len() - 1), Some(0), second_run];
-        let others = 0..if complete { pattern.len() } else { 0 };
-
-        let mut probes: Vec<Probe> = Vec::new();
-        for at in telling.iter().flatten().copied().chain(others) {
-            let (letter, part) = (pattern[at], at - at % SPAN);
-            if probes.iter().all(|probe| (probe.letter, probe.part) != (letter, part)) {
-                let is_letter = |&k: &u8| pattern.get(part + k as usize) == Some(&letter);
-                let mut offsets: Vec<u8> = (0..SPAN as u8).filter(is_letter).collect();
-                if !complete && offsets.len() > ROUND {
-                    let spread = |index| offsets[index * (offsets.len() - 1) / (ROUND - 1)];
-                    offsets = (0..ROUND).map(spread).collect();
-                }
-                probes.push(Probe { letter, part, offsets });
-            }
+        let mut probes = Probes { places: Vec::new(), are_complete };
+        for &at in &[rarest.unwrap_or(0), pattern.len() - 1, 0] {
+            probes.add(pattern, at);
         }
-        Probes { probes, complete }
+        if are_complete {
+            (0..pattern.len()).for_each(|at| probes.add(pattern, at));
+        }
+        probes
     }
 
-    /// Probes for as long as that is cheaper than to compare the starts that are alive.
-    #[inline(always)]
-    pub fn apply(&self, tile: &mut Tile, text: &[u8]) {
-        for (index, Probe { letter, part, offsets }) in self.probes.iter().enumerate() {
-            let (from, before) = (tile.start + part, tile.alive);
-            let span = (offsets[offsets.len() - 1] as usize + STEP - 1) / STEP * STEP;
-            match text.get(from..from + TILE + span) {
-                Some(rows) => tile.draw(rows, *letter),
-                // Far into a long pattern, the bytes may be in the next piece.
-                None => continue,
-            }
-            for round in offsets.chunks(ROUND) {
-                if tile.alive <= FEW / 2 {
-                    return;
-                }
-                tile.probe(round);
-            }
-            // What probes no longer thin out is left to the comparisons and the automaton.
-            let left = self.probes.len() - 1 - index;
-            let affordable = if self.complete { FEW * left } else { TILE / 4 };
-            let stalled = before - tile.alive <= FEW.max(before / 8);
-            if left > 0 && tile.alive <= if stalled { affordable } else { FEW / 2 } {
-                return;
+    /// Adds `pattern[at]` with the other places of that letter nearby, unless it is there already.
+    fn add(&mut self, pattern: &[u8], at: usize) {
+        let (letter, from) = (pattern[at], at - at % SPAN);
+        if self.places.iter().any(|known| known.letter == letter && known.from == from) {
+            return;
+        }
+        let mut offsets = Vec::with_capacity(SPAN);
+        for (offset, &byte) in (0..SPAN as u8).zip(&pattern[from..]) {
+            if byte == letter {
+                offsets.push(offset);
             }
         }
-        tile.proven = self.complete;
+        // A long pattern is compared in any case, so one batch, spread evenly, is enough.
+        let count = offsets.len();
+        if !self.are_complete && count > BATCH {
+            (0..BATCH)
+                .for_each(|index| offsets[index] = offsets[index * (count - 1) / (BATCH - 1)]);
+            offsets.truncate(BATCH);
+        }
+        self.places.push(Places { letter, from, offsets });
+    }
+
+    /// Probes until so few candidates are left that comparing them is cheaper.
+    pub fn apply(&self, backend: Backend, tile: &mut Tile, text: &[u8]) {
+        backend.call(
+            #[inline(always)]
+            || {
+                let few = if self.are_complete { FEW } else { 4 * FEW };
+                for Places { letter, from, offsets } in &self.places {
+                    let furthest = offsets[offsets.len() - 1] as usize;
+                    // Far into a long pattern, the bytes to probe may be in the next piece.
+                    if tile.count > few && !tile.draw(&text[tile.start + from..], *letter, furthest)
+                    {
+                        continue;
+                    }
+                    for batch in offsets.chunks(BATCH) {
+                        if tile.count <= few {
+                            return;
+                        }
+                        tile.probe(batch);
+                    }
+                }
+                tile.is_exact = self.are_complete;
+            },
+        )
     }
 }

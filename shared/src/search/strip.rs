@@ -1,52 +1,92 @@
-//! Where a tile does not fit, starts are probed a *strip* at a time, with a byte for each.
+//! A *strip* is 64 starts in a row, with a byte for each that says whether it is a candidate.
+//! It needs no preparation, and it may hang over the end of the text.
 
-use crate::vector::{gather, load, splat};
+use crate::vector::{gather, load};
 
-pub const STRIP: usize = 32;
-/// The bytes that a strip's probes can reach.
-const WINDOW: usize = 2 * STRIP;
+pub const STRIP: usize = 64;
+/// No more than this many first letters of the pattern are probed.
+const DEPTH: usize = 64;
+/// The bytes of text that a strip's probes can reach.
+const WINDOW: usize = STRIP + DEPTH;
+/// To compare this many candidates costs less than to probe `LONG_REST` more letters.
+const FEW: u8 = 2;
+const LONG_REST: usize = 12;
 
-/// How many leading starts, in whole windows, differ from `head` at its ends or its middle.
-/// On many letters this is all that most starts need, and it is cheaper than a tile.
+/// The start `first + i` is a candidate for each set bit `i`.
+pub struct Candidates {
+    pub first: usize,
+    pub bits: u64,
+    /// Every letter of the pattern has been probed, so they need no comparison.
+    pub are_exact: bool,
+}
+
+/// The candidates of the first strip from `start` on that is worth probing.
 #[inline(always)]
-pub fn hopeless_len(text: &[u8], head: &[u8]) -> usize {
-    let (middle, last, mut len) = ((head.len() - 1) / 2, head.len() - 1, 0);
+pub fn candidates(text: &[u8], start: usize, pattern: &[u8]) -> Candidates {
+    let head = &pattern[..pattern.len().min(DEPTH)];
+    let first = if text.len() - start > WINDOW { skip(text, start, head) } else { start };
+    let (len, mut padded) = ((text.len() - first).min(WINDOW), [0; WINDOW]);
+    let window = text.get(first..first + WINDOW).unwrap_or_else(|| {
+        padded[..len].copy_from_slice(&text[first..]);
+        &padded
+    });
+    // A probe past the end of the text rules nothing out, as the next piece may go on to match.
+    let in_text = &ONES_THEN_ZEROS[WINDOW - len..][..WINDOW];
+    let (mut flags, mut probed) = ([0; STRIP], 0);
+    flags.copy_from_slice(&in_text[..STRIP]);
+    while probed < head.len() {
+        let count = probe_four(&mut flags, window, in_text, head, probed);
+        probed += 4;
+        if count == 0 {
+            return Candidates { first, bits: 0, are_exact: true };
+        }
+        if count <= FEW && probed + LONG_REST < pattern.len() {
+            break;
+        }
+    }
+    let bits = (0..STRIP / 8).rev().fold(0, |bits, i| bits << 8 | gather(load(&flags[8 * i..])));
+    Candidates { first, bits, are_exact: probed >= pattern.len() }
+}
+
+/// Passes whole strips in which no start has the first, the middle and the last letter of `head`.
+/// With a large alphabet, that is nearly all of them.
+#[inline(always)]
+fn skip(text: &[u8], mut start: usize, head: &[u8]) -> usize {
+    let (middle, last) = (head.len() / 2, head.len() - 1);
     let (x, y, z) = (head[0], head[middle], head[last]);
-    while let Some(rest) = text.get(len..len + WINDOW + last) {
-        let starts = rest[..WINDOW].iter().zip(&rest[middle..][..WINDOW]).zip(&rest[last..]);
+    while let Some(rest) = text.get(start..start + STRIP + last) {
+        let starts = rest[..STRIP].iter().zip(&rest[middle..][..STRIP]).zip(&rest[last..]);
         if starts.fold(false, |any, ((&a, &b), &c)| any | (a == x) & (b == y) & (c == z)) {
             break;
         }
-        len += WINDOW;
+        start += STRIP;
     }
-    len
+    start
 }
 
-/// Bit `i` is set if `text[i..]` and `head`, of at most `STRIP` bytes, agree as far as both go.
+/// Probes the letters of `head` from index `from` on, and counts the candidates that are left.
+/// With fewer than four in its body, the compiler would unroll the loop and not vectorise it.
 #[inline(always)]
-pub fn agreeing(text: &[u8], head: &[u8]) -> u64 {
-    let (len, mut padded) = (text.len().min(WINDOW), [0; WINDOW]);
-    let window = text.get(..WINDOW).unwrap_or_else(|| {
-        padded[..len].copy_from_slice(text);
-        &padded
-    });
-    let in_text = &ONES_THEN_ZEROS[WINDOW - len..][..WINDOW];
-    // A start's lane stays 0 for as long as it agrees.
-    let mut differences = [0, 8, 16, 24].map(|i| !load(&in_text[i..]));
-    for (k, &letter) in head.iter().enumerate().take(STRIP) {
-        for (index, lanes) in differences.iter_mut().enumerate() {
-            let i = 8 * index + k;
-            *lanes |= (load(&window[i..]) ^ splat(letter)) & load(&in_text[i..]);
-        }
+fn probe_four(
+    flags: &mut [u8; STRIP],
+    window: &[u8],
+    in_text: &[u8],
+    head: &[u8],
+    from: usize,
+) -> u8 {
+    let difference = |k: usize| {
+        // To probe the last letter more than once does no harm.
+        let at = (from + k).min(head.len() - 1);
+        let (letter, text, in_text) = (head[at], &window[at..][..STRIP], &in_text[at..][..STRIP]);
+        move |i: usize| (text[i] ^ letter) & in_text[i]
+    };
+    let (a, b, c, d) = (difference(0), difference(1), difference(2), difference(3));
+    let mut count = 0;
+    for (i, flag) in flags.iter_mut().enumerate() {
+        *flag &= (a(i) | b(i) | c(i) | d(i) == 0) as u8;
+        count += *flag;
     }
-    differences.iter().rev().fold(0, |bits, &lanes| bits << 8 | zeros(lanes))
-}
-
-/// A bit for each lane that is 0. In any other, the top bit is set or the rest carry into it.
-#[inline(always)]
-fn zeros(lanes: u64) -> u64 {
-    let carried = (lanes & splat(0x7f)) + splat(0x7f);
-    gather(!(lanes | carried) >> 7)
+    count
 }
 
 static ONES_THEN_ZEROS: [u8; 2 * WINDOW] = {

@@ -1,111 +1,119 @@
-//! A byte pattern's `fail` table, and the KMP automaton on it in long strides.
+//! A byte pattern's `fail` table, and the KMP automaton on it.
+//!
+//! The automaton moves in *strides*: runs of steps whose states follow from one comparison of
+//! many bytes. `docs/algorithm.md` draws one, under "A stride".
 
+use super::short_borders::{ShortBorders, SHORT};
 use crate::batch::Batch;
 use crate::vector::common_len;
 use crate::{kmp, memory};
 
 /// This many first entries come from `kmp::fail`. Each fits in a byte.
 const HEAD: usize = 256;
-/// A border shorter than this may grow by as much again, and still have a bit in a `u64`.
-const SHORT: usize = 32;
 
-/// The `len` bytes from index `at` lead to the states `first + k % cycle`, for `k` from 0.
+/// The `matched` bytes before index `at` of the text are the start of the pattern.
+#[derive(Clone, Copy)]
+pub struct State {
+    pub at: usize,
+    pub matched: usize,
+}
+
+/// Over the `len` bytes from index `at`, `matched` counts up from `first`, and starts again from
+/// there after every `cycle` bytes.
 pub struct Stride {
     at: usize,
-    pub len: usize,
+    len: usize,
     first: usize,
     pub cycle: usize,
 }
 
 impl Stride {
-    #[inline]
-    pub fn state(&self, k: usize) -> usize {
+    /// How much is matched after the byte at index `at + k`.
+    fn matched(&self, k: usize) -> usize {
         self.first + if k < self.cycle { k } else { k % self.cycle }
+    }
+
+    pub fn end(&self) -> State {
+        State { at: self.at + self.len, matched: self.matched(self.len - 1) }
+    }
+
+    /// How often `matched` reaches `whole`, which it can only do at the end of a cycle.
+    pub fn times_at(&self, whole: usize) -> usize {
+        if self.first + self.cycle - 1 == whole {
+            self.len / self.cycle
+        } else {
+            0
+        }
     }
 }
 
-/// Packed, as fresh memory is slow: `fail[i + 1]` is `short[i]`, unless a stride covers `i`.
+/// The `fail` table in little memory, as the first touch of each page is slow.
 pub struct Table {
+    /// The first entries, as the snippet has them.
     head: Vec<usize>,
+    /// `fail[i + 1]` is `short[i]`, unless one of `long` covers index `i`.
     short: Vec<u8>,
+    /// Long borders, as the strides that found them.
     long: Vec<Stride>,
 }
 
 impl Table {
     /// As `kmp::fail` does, runs the automaton with the pattern as its own text.
     pub fn new(pattern: &[u8]) -> Self {
-        let mut len = pattern.len().min(HEAD);
-        let head = kmp::fail(&pattern[..len]);
-        let mut short = Vec::new();
-        memory::reserve(&mut short, pattern.len());
-        short.extend(head[1..].iter().map(|&border| border as u8));
-        let mut table = Table { head, short, long: Vec::new() };
-        let mut border = table.head[len];
-        let mut places = None;
-        while len < pattern.len() {
-            if border < SHORT {
-                let places =
-                    places.get_or_insert_with(|| places_of_letters(&pattern[..2 * SHORT - 1]));
-                len = table.add_short_borders(pattern, len, border, places);
-                border = table.short[len - 1] as usize;
+        let mut table = Table::of_head(pattern);
+        let mut state = table.state_after_short();
+        let mut short_borders = None;
+        while state.at < pattern.len() {
+            state = if state.matched < SHORT {
+                let finder = short_borders.get_or_insert_with(|| ShortBorders::new(pattern));
+                table.short.resize(state.at, 0);
+                finder.extend(&mut table.short, &pattern[state.at..], state.matched, &table.head);
+                table.state_after_short()
             } else {
-                let stride = table.stride(pattern, border, pattern, len);
-                len += stride.len;
-                border = stride.state(stride.len - 1);
-                memory::reserve(&mut table.long, 1);
-                table.long.push(stride);
-            }
+                table.add_stride(pattern, state)
+            };
         }
         table
     }
 
-    /// Goes on from the first `len` bytes, whose longest border is `border`, while that
-    /// stays short. Returns the new length. It steps all the borders at once, as bits,
-    /// so that no branch depends on a byte.
-    fn add_short_borders(
-        &mut self,
-        pattern: &[u8],
-        len: usize,
-        border: usize,
-        places: &[u64; 256],
-    ) -> usize {
-        let shorter = kmp::borders(&self.head, border);
-        let mut borders = shorter.fold(1 | 1 << border, |set, len| set | 1u64 << len);
-        self.short.resize(len, 0);
-        for chunk in pattern[len..].chunks(SHORT) {
-            self.short.extend(chunk.iter().map(|&byte| {
-                // Each border that the byte extends grows by 1, and the empty one is always there.
-                borders = (borders & places[byte as usize]) * 2 + 1;
-                63 - borders.leading_zeros() as u8
-            }));
-            if borders >> SHORT != 0 {
-                break;
-            }
-        }
-        self.short.len()
+    fn of_head(pattern: &[u8]) -> Self {
+        let (head, mut short) = (kmp::fail(&pattern[..pattern.len().min(HEAD)]), Vec::new());
+        memory::reserve(&mut short, pattern.len());
+        short.extend(head[1..].iter().map(|&border| border as u8));
+        Table { head, short, long: Vec::new() }
+    }
+
+    fn state_after_short(&self) -> State {
+        State { at: self.short.len(), matched: self.short.last().map_or(0, |&len| len as usize) }
+    }
+
+    fn add_stride(&mut self, pattern: &[u8], state: State) -> State {
+        let stride = self.stride(pattern, pattern, state);
+        let end = stride.end();
+        memory::reserve(&mut self.long, 1);
+        self.long.push(stride);
+        end
     }
 
     /// The longest border of the first `len` bytes.
-    #[inline]
     fn fail(&self, len: usize) -> usize {
         if let Some(&border) = self.head.get(len) {
             return border;
         }
         match self.long[..self.long.partition_point(|stride| stride.at < len)].last() {
-            Some(stride) if len <= stride.at + stride.len => stride.state(len - 1 - stride.at),
+            Some(stride) if len <= stride.at + stride.len => stride.matched(len - 1 - stride.at),
             _ => self.short[len - 1] as usize,
         }
     }
 
-    /// Takes `text[at]` in state `matched`, then as much as one comparison allows.
-    #[inline(always)]
-    pub fn stride(&self, pattern: &[u8], matched: usize, text: &[u8], at: usize) -> Stride {
+    /// Takes the next byte of the text, and then as many more as one comparison accounts for.
+    pub fn stride(&self, pattern: &[u8], text: &[u8], State { at, matched }: State) -> Stride {
         if pattern.get(matched) == Some(&text[at]) {
             let len = common_len(&text[at..], &pattern[matched..]);
             return Stride { at, len, first: matched + 1, cycle: len };
         }
-        // The last `cycle` bytes led from `first` back to `first`. While the text repeats
-        // them, the states repeat too.
+        // `matched` falls to `first`, where it was `cycle` bytes ago. For as long as the text
+        // repeats those bytes, the automaton repeats its steps.
         let first = self.fall_back(pattern, matched, text[at]);
         let (cycle, next) = (matched + 1 - first, at + 1);
         let run = match next.checked_sub(cycle) {
@@ -115,8 +123,7 @@ impl Table {
         Stride { at, len: 1 + run, first, cycle }
     }
 
-    /// The next state, when `byte` does not extend `matched`.
-    #[inline]
+    /// `kmp::step`, for a `byte` that does not extend `matched`.
     fn fall_back(&self, pattern: &[u8], mut matched: usize, byte: u8) -> usize {
         while matched > SHORT {
             let border = self.fail(matched);
@@ -159,22 +166,13 @@ impl Table {
     }
 }
 
-/// Below a word's longest border come others, each a `period` shorter, and all followed by the
-/// same byte. This is the last of them that still holds a whole period, or else `border`.
-#[inline]
+/// A word with this longest `border` repeats every `period` bytes. So its next borders are each a
+/// period shorter, and the same byte follows them all: if one fails, all do. This is the shortest
+/// of them that still holds a whole period, or else `border`.
 fn shortest_alike(border: usize, period: usize) -> usize {
     if border >= 2 * period {
         period + border % period
     } else {
         border
     }
-}
-
-/// Bit `i` of entry `letter` is set if `start[i]` is that letter.
-fn places_of_letters(start: &[u8]) -> [u64; 256] {
-    let mut places = [0; 256];
-    for (index, &letter) in start.iter().enumerate() {
-        places[letter as usize] |= 1 << index;
-    }
-    places
 }

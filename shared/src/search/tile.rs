@@ -1,51 +1,55 @@
-//! Thousands of starts as bits, so that one operation probes hundreds of them.
+//! A *tile* is 4,096 starts with a bit for each, so that one operation probes hundreds of them.
 //!
-//! A tile is 8 rows of text, one after another. In a letter's *plane*, bit `j` of byte `i` says
-//! whether that letter is at place `i` of row `j`. Read from byte `k` on, the plane thus says
-//! which starts have the letter `k` bytes later.
+//! The starts are laid out as 8 rows of 512, and a byte holds one column. A letter's *plane* has
+//! the same layout, and marks where the text has that letter. Read from byte `k` on, the plane
+//! thus marks the starts that have the letter `k` bytes later, and one AND with it is a probe.
+//! `docs/algorithm.md` draws a small one, under "A tile".
 
+use super::strip::Candidates;
 use crate::batch::Batch;
 use crate::vector::{gather, load};
 
 const ROW: usize = 512;
 pub const TILE: usize = 8 * ROW;
-/// How far past its row a plane may go.
+/// A plane's rows go on for this many more bytes, so it serves this many letters of the pattern.
 pub const SPAN: usize = 128;
-/// The columns drawn at once. Only a loop of fixed length is sure to be vectorised well.
-pub const STEP: usize = 32;
+/// The columns that are drawn at once. Only a loop of fixed length is sure to be vectorised.
+const STEP: usize = 32;
 
+/// Aligned, so that no vector of `bits` lies across two cache lines.
+#[repr(C, align(64))]
 pub struct Tile {
-    pub start: usize,
-    pub end: usize,
-    /// Bit `j` of byte `i` is set unless the start `start + j * ROW + i` is ruled out.
+    /// Bit `j` of byte `i` is set if `start + j * ROW + i` is a candidate.
     bits: [u8; ROW],
     plane: [u8; ROW + SPAN],
-    /// No fewer than the bits that are set.
-    pub alive: usize,
-    /// Every byte of the pattern has been probed, so `alive` counts matches.
-    pub proven: bool,
+    pub start: usize,
+    /// How many candidates the last probe left.
+    pub count: usize,
+    /// Every letter of the pattern has been probed, so the candidates are the matches.
+    pub is_exact: bool,
 }
 
 impl Tile {
-    #[inline(always)]
     pub fn new() -> Self {
-        Tile { start: 0, end: 0, bits: [0; ROW], plane: [0; ROW + SPAN], alive: 0, proven: false }
+        Tile { bits: [0; ROW], plane: [0; ROW + SPAN], start: 0, count: 0, is_exact: false }
     }
 
-    /// Moves to `start`, with the starts from `open` on alive.
-    #[inline(always)]
-    pub fn cover(&mut self, start: usize, open: usize) {
-        let (row, column) = ((open - start) / ROW, (open - start) % ROW);
+    /// Moves to `start`, with every start from `first` on as a candidate.
+    pub fn cover(&mut self, start: usize, first: usize) {
+        let (row, column) = ((first - start) / ROW, (first - start) % ROW);
         self.bits = [0xff << row; ROW];
         self.bits[..column].fill(0xfe << row);
-        (self.start, self.end, self.alive, self.proven) = (start, start + TILE, TILE, false);
+        (self.start, self.count, self.is_exact) = (start, TILE, false);
     }
 
-    /// Makes the plane of `letter`. `text` is 8 rows, and the whole steps that offsets add.
+    /// Makes the plane of `letter`, for offsets up to `furthest`. False if `text` is too short.
     #[inline(always)]
-    pub fn draw(&mut self, text: &[u8], letter: u8) {
-        let plane = &mut self.plane[..ROW + text.len() - TILE];
-        for (index, columns) in plane.chunks_exact_mut(STEP).enumerate() {
+    pub fn draw(&mut self, text: &[u8], letter: u8, furthest: usize) -> bool {
+        let width = (ROW + furthest + STEP - 1) / STEP * STEP;
+        if text.len() < TILE - ROW + width {
+            return false;
+        }
+        for (index, columns) in self.plane[..width].chunks_exact_mut(STEP).enumerate() {
             let text = &text[index * STEP..][..TILE - ROW + STEP];
             let mut drawn = [0; STEP];
             for (i, bits) in drawn.iter_mut().enumerate() {
@@ -55,9 +59,10 @@ impl Tile {
             }
             columns.copy_from_slice(&drawn);
         }
+        true
     }
 
-    /// Keeps the starts that have the plane's letter at each of these offsets.
+    /// Keeps the candidates that have the plane's letter at each of these offsets.
     #[inline(always)]
     pub fn probe(&mut self, offsets: &[u8]) {
         let plane = &self.plane;
@@ -69,35 +74,29 @@ impl Tile {
                 *bits &= a[i] & b[i] & c[i] & d[i];
             }
         }
-        self.alive = 0;
+        self.count = 0;
         for lanes in self.bits.chunks_exact(8) {
-            self.alive += load(lanes).count_ones() as usize;
+            self.count += load(lanes).count_ones() as usize;
         }
     }
 
-    /// The starts from `open` on that are alive, ascending, each with `origin` added.
-    #[inline(always)]
-    pub fn alive_from(
-        &self,
-        open: usize,
-        origin: u64,
-    ) -> impl Iterator<Item = Batch<'static>> + '_ {
-        let settled = open - self.start;
-        let bits = if self.alive > 0 { self.occupied() >> (settled / 64) } else { 0 };
-        Batch::Marked { first: settled as u64 / 64, bits }.map(move |group| {
-            let place = 64 * group as usize;
-            let mut bits = 0;
-            for (index, lanes) in self.bits[place % ROW..][..64].chunks_exact(8).enumerate() {
-                bits |= gather(load(lanes) >> (place / ROW)) << (8 * index);
+    /// The candidates from the start `first` on, ascending, in groups of 64 starts.
+    pub fn candidates_from(&self, first: usize) -> impl Iterator<Item = Candidates> + '_ {
+        let passed = first - self.start;
+        let groups = if self.count > 0 { self.occupied_groups() >> (passed / 64) } else { 0 };
+        Batch::Marked { first: passed as u64 / 64, bits: groups }.map(move |group| {
+            let (place, mut bits) = (64 * group as usize, 0);
+            for lanes in self.bits[place % ROW..][..64].chunks_exact(8).rev() {
+                bits = bits << 8 | gather(load(lanes) >> (place / ROW));
             }
-            bits &= !0 << settled.saturating_sub(place);
-            Batch::Marked { first: origin + (self.start + place) as u64, bits }
+            bits &= !0 << passed.saturating_sub(place);
+            Candidates { first: self.start + place, bits, are_exact: self.is_exact }
         })
     }
 
-    /// A bit for each group of 64 starts, set if one of them is alive.
-    #[inline(always)]
-    fn occupied(&self) -> u64 {
+    /// A bit for each group of 64 starts, set if the group has a candidate.
+    #[inline(never)]
+    fn occupied_groups(&self) -> u64 {
         let mut rows = [0; ROW / 64];
         for (rows, columns) in rows.iter_mut().zip(self.bits.chunks_exact(64)) {
             *rows = columns.iter().fold(0, |any, bits| any | bits);

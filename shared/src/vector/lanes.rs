@@ -23,7 +23,6 @@ pub fn gather(lanes: u64) -> u64 {
 #[inline(always)]
 pub fn common_len(a: &[u8], b: &[u8]) -> usize {
     const SMALL: usize = 16;
-    const LARGE: usize = 1024;
     let end = a.len().min(b.len());
     let (a, b, mut len) = (&a[..end], &b[..end], 0);
     while let (Some(x), Some(y)) = (a.get(len..len + SMALL), b.get(len..len + SMALL)) {
@@ -32,12 +31,20 @@ pub fn common_len(a: &[u8], b: &[u8]) -> usize {
         if different != 0 {
             return len + different.trailing_zeros() as usize / 8;
         }
-        len += SMALL;
-        // A run this long may go much further, and large slices are compared faster.
-        if len == LARGE / 4 {
-            let chunks = a[len..].chunks_exact(LARGE).zip(b[len..].chunks_exact(LARGE));
-            len += LARGE * chunks.take_while(|(x, y)| x == y).count();
-        }
+        // What agrees this far may go much further.
+        len += if len == SMALL {
+            SMALL + equal_chunks_len(&a[2 * SMALL..], &b[2 * SMALL..])
+        } else {
+            SMALL
+        };
     }
     len + a[len..].iter().zip(&b[len..]).take_while(|(x, y)| x == y).count()
+}
+
+/// The same in whole chunks. `==` on slices is the system's `memcmp`, which is faster than any
+/// loop of ours, but does not say where they differ.
+#[inline(never)]
+fn equal_chunks_len(a: &[u8], b: &[u8]) -> usize {
+    const CHUNK: usize = 1024;
+    a.chunks(CHUNK).zip(b.chunks(CHUNK)).take_while(|(x, y)| x == y).map(|(x, _)| x.len()).sum()
 }

@@ -17,6 +17,7 @@ pub enum Backend {
 
 impl Backend {
     /// Only what is inlined into `work` is compiled for AVX2: hence each `#[inline(always)]`.
+    /// A judge has to compile all of that twice, so `work` should be one small loop.
     #[inline(always)]
     pub(crate) fn call<T>(self, work: impl FnOnce() -> T) -> T {
         #[cfg(target_arch = "x86_64")]
