@@ -61,6 +61,8 @@ fn a_new_problem_builds_tests_and_bundles_and_overwrites_nothing() {
 fn a_new_plain_problem_is_its_own_plain_form() {
     let checkout = Checkout::new("new plain");
     checkout.judge(&["new", "short", "--plain"]).expect(0, &[]);
+    // Were the mark taken for a word, it would be the text.
+    checkout.write("testdata/short/sample.in", "\u{feff}\nababa\naba\n");
     checkout.judge(&["test", "short", "--bundles"]).expect(0, &["2 passed, 0 failed"]);
     let paste = checkout.judge(&["bundle", "short"]).expect(0, &["is the longest border"]).stdout;
     assert!(paste.lines().count() <= 100);

@@ -30,6 +30,10 @@ fn the_cpp_port_agrees_with_brute_force() {
     checkout.write("input", format!("{cases}\n{input}"));
     let script = "g++ -O2 problems/poj-3461/main.cpp -o port && ./port < input";
     assert!(run(checkout.command("sh").args(["-c", script])).expect(0, &[]).stdout == answer);
+    for utf16 in [&b"\xff\xfe0\0\n\0"[..], b"\xfe\xff\x000\0\n", b"0\0\n\0", b"\x000\0\n"] {
+        checkout.write("input", utf16);
+        run(checkout.command("sh").args(["-c", "./port < input"])).expect(1, &["is UTF-16"]);
+    }
 }
 
 #[test]

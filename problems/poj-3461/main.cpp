@@ -105,7 +105,16 @@ static unsigned long solve_case() {
     return count;
 }
 
+// Windows may start a file with a byte order mark, which tells its encoding.
+static void skip_byte_order_mark() {
+    if (!has_input() || end - at < 2) return;
+    const bool is_marked = !std::memcmp(at, "\xff\xfe", 2) || !std::memcmp(at, "\xfe\xff", 2);
+    if (is_marked || at[0] == 0 || at[1] == 0) fail_on("ASCII or UTF-8, but the input is UTF-16");
+    if (std::memcmp(at, "\xef\xbb\xbf", 3) == 0) at += 3;
+}
+
 int main() {
+    skip_byte_order_mark();
     const std::string count = read_word("the case count");
     if (count.find_first_not_of("0123456789") != std::string::npos) fail_on("the case count");
     for (unsigned long left = std::strtoul(count.c_str(), 0, 10); left > 0; --left) {
