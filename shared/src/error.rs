@@ -32,6 +32,8 @@ impl fmt::Display for Error {
     }
 }
 
+impl std::error::Error for Error {}
+
 /// Prints a line on stderr; `eprintln!` would panic if it could not.
 pub fn say(line: fmt::Arguments) {
     let _ = io::Write::write_all(&mut io::stderr(), format!("{line}\n").as_bytes());

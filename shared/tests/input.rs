@@ -305,3 +305,11 @@ fn words_and_gaps_around_the_short_path() {
         }
     }
 }
+
+#[test]
+fn an_error_can_be_boxed() {
+    fn read() -> Result<u64, Box<dyn std::error::Error + Send + Sync>> {
+        Ok(Input::new(&b""[..]).number("n")?)
+    }
+    assert_eq!(read().unwrap_err().to_string(), "expected n, found the end of the input");
+}
