@@ -69,6 +69,8 @@ fn only_the_problems_own_binary_is_judged() {
     }
     checkout.write(&bin("unfinished"), "fn main(");
     checkout.judge(&["test", "own"]).expect(1, &["got: \"wrong\""]);
+    let default = run(checkout.command("cargo").args(["run", "-qr", "-p", "own"]));
+    assert_eq!(default.expect(0, &[]).stdout, "wrong");
     let brute = "cargo run -q --release -p own --bin brute";
     checkout.judge(&["stress", "own", "--gen", "echo", "--brute", brute]).expect(1, &["WA"]);
     let manifest = checkout.read("problems/own/Cargo.toml");
