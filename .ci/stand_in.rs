@@ -6,6 +6,8 @@ fn main() -> io::Result<()> {
     let program = env::current_exe()?;
     match program.file_stem().and_then(|name| name.to_str()) {
         Some("clip") => drop(io::copy(&mut io::stdin(), &mut fs::File::create("clipboard")?)?),
+        Some("taskkill") => fs::write(program.with_file_name("killed"), "")?,
+        Some("cmd") if env::args().all(|arg| arg != "/D") => std::process::exit(1),
         Some("cargo") => {
             let main = "problems/poj-3461/src/main.rs";
             println!(r#"{{"kind":["bin"],"name":"poj-3461","src_path":"{main}"}}"#);

@@ -2,7 +2,7 @@
 
 use crate::failure::{Context, Failure, Result};
 use crate::files::{self, Scratch};
-use crate::process::{interrupt, os, Limits};
+use crate::process::{interrupt, os, Limits, ONLINE_JUDGE};
 use crate::workspace::Workspace;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -31,6 +31,12 @@ pub enum Build {
     Release,
     /// `Release` with overflow checks and debug assertions.
     Checked,
+}
+
+/// The compiler that `RUSTC` names. As for cargo, a bare name is looked for on the `PATH`.
+pub fn rustc() -> Option<PathBuf> {
+    let named = PathBuf::from(std::env::var_os("RUSTC").filter(|name| !name.is_empty())?);
+    Some(if named.components().count() > 1 { files::absolute(named) } else { named })
 }
 
 /// Lasts until it is dropped.
@@ -75,7 +81,7 @@ impl Compiler {
 
     pub fn program(self) -> PathBuf {
         match self {
-            Compiler::Rust(..) => "rustc".into(),
+            Compiler::Rust(..) => rustc().unwrap_or_else(|| "rustc".into()),
             Compiler::Cpp | Compiler::Cpp98 => "g++".into(),
         }
     }
@@ -102,6 +108,7 @@ impl Compiler {
         let executable = Executable::place(workspace)?;
         let (folder, mut command) = (&executable.folder, Command::new(self.program()));
         folder.lend_to(&mut command).current_dir(&folder.0).stdin(Stdio::null()).args(self.flags());
+        command.envs(ONLINE_JUDGE);
         let file = if let Compiler::Rust(..) = self { "main.rs" } else { "main.cpp" };
         files::write(&folder.0.join(file), source)?;
         match self {
@@ -111,7 +118,7 @@ impl Compiler {
         };
         let mut warnings = self.run(&mut command)?;
         if let Compiler::Rust(..) = self {
-            // A judge has none of our variables. `option_env!` does without them; `env!` fails.
+            // A judge has no other of our variables. `option_env!` does without them; `env!` fails.
             let variables = borrowed_variables(&files::read_source(&folder.0.join("main.d"))?)?;
             if !variables.is_empty() {
                 warnings = self.run(variables.iter().fold(&mut command, Command::env_remove))?;
@@ -143,5 +150,6 @@ fn borrowed_variables(dep_info: &str) -> Result<Vec<String>> {
         )));
     }
     let settings = dep_info.lines().filter_map(|line| line.strip_prefix("# env-dep:"));
-    Ok(settings.filter_map(|setting| Some(setting.split_once('=')?.0.into())).collect())
+    let names = settings.filter_map(|setting| Some(setting.split_once('=')?.0));
+    Ok(names.filter(|&name| name != ONLINE_JUDGE[0].0).map(String::from).collect())
 }

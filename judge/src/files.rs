@@ -28,6 +28,11 @@ pub fn create(path: &Path, content: impl AsRef<[u8]>) -> Result {
     file.and_then(|mut file| file.write_all(content.as_ref())).about(path.display())
 }
 
+/// The same place, for a child that runs in another folder.
+pub fn absolute(path: impl AsRef<Path>) -> PathBuf {
+    std::env::current_dir().unwrap_or_default().join(path)
+}
+
 /// A folder's entries; none if it does not exist.
 pub fn list(folder: &Path) -> Result<Vec<PathBuf>> {
     match fs::read_dir(folder) {
@@ -54,7 +59,8 @@ impl Scratch {
     }
 
     pub fn within(parent: &Path) -> Result<Self> {
-        fs::create_dir_all(parent).about(parent.display())?;
+        let parent = absolute(parent);
+        fs::create_dir_all(&parent).about(parent.display())?;
         let (mut live, mut attempt) = (live(), 0);
         loop {
             let path = parent.join(format!("judge-{}-{attempt}", std::process::id()));

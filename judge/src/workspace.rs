@@ -1,11 +1,11 @@
 //! The checkout and its problems.
 
 use crate::cargo;
-use crate::compile::{Build, Executable};
+use crate::compile::{self, Build, Executable};
 use crate::console;
 use crate::failure::{Context, Failure, Result};
 use crate::files::{self, Scratch};
-use crate::process::interrupt;
+use crate::process::{interrupt, ONLINE_JUDGE};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
@@ -90,6 +90,7 @@ impl Workspace {
     pub fn cargo(&self) -> Command {
         let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
         cargo.current_dir(&self.root).stdin(Stdio::null());
+        cargo.envs(compile::rustc().map(|rustc| ("RUSTC", rustc)));
         cargo
     }
 
@@ -98,7 +99,11 @@ impl Workspace {
         let failure = || Failure::Error(format!("{} does not build", package.display()));
         let cargo = |args: &[&str]| {
             let mut cargo = self.cargo();
-            cargo.args(args).arg("--manifest-path").arg(package.join("Cargo.toml"));
+            cargo
+                .envs(ONLINE_JUDGE)
+                .args(args)
+                .arg("--manifest-path")
+                .arg(package.join("Cargo.toml"));
             if console::has_colour() {
                 cargo.arg("--color=always");
             }

@@ -30,7 +30,9 @@ fn interrupt(checkout: &Checkout, signal: i32, args: &[&str], variables: &[(&str
     let is_gone = || std::fs::read(&command_line).unwrap_or_default().is_empty();
     let waits = (0..500).map(|_| std::thread::sleep(Duration::from_millis(10)));
     assert!(waits.into_iter().any(|()| is_gone()), "{args:?}");
-    assert_eq!(std::fs::read_dir(checkout.0.join("tmp")).unwrap().count(), 0, "{args:?}");
+    for folder in ["tmp", "moved target/scratch"] {
+        assert_eq!(std::fs::read_dir(checkout.0.join(folder)).unwrap().count(), 0, "{args:?}");
+    }
 }
 
 #[test]
@@ -40,8 +42,8 @@ fn in_a_brute_force_a_solution_and_a_compiler() {
     checkout.script("hang", &format!("cd '{root}'; sleep 600 & echo $! > new; mv new pid; wait"));
     checkout.write(common::MAIN, "//! Limits: 500 s, 64 MB\nfn main() {}");
     interrupt(&checkout, 2, &["stress", "poj-3461", "--gen", "echo", "--brute", "./hang"], &[]);
-    interrupt(&checkout, 15, &["test", "poj-3461", "--program", "hang", "--pipe"], &[]);
-    checkout.script("bin/rustc", &format!("exec '{root}/hang'"));
-    let path = format!("{root}/bin:{}", std::env::var("PATH").unwrap());
-    interrupt(&checkout, 2, &["bundle", "poj-3461"], &[("PATH", &path)]);
+    for signal in [3, 15] {
+        interrupt(&checkout, signal, &["test", "poj-3461", "--program", "hang", "--pipe"], &[]);
+    }
+    interrupt(&checkout, 2, &["bundle", "poj-3461"], &[("RUSTC", "./hang")]);
 }

@@ -12,6 +12,7 @@ fn main() {
     match order.trim() {
         "spin" => loop { std::thread::yield_now() },
         "babble" => loop { print!("{}", "1\n".repeat(1 << 16)) },
+        "mutter" => loop { eprint!("{}", "1\n".repeat(1 << 16)) },
         "hoard" => print!("{:p}", vec![1u8; 100 << 20].leak()),
         "panic" => panic!("on purpose"),
         "abort" => std::process::abort(),
@@ -37,18 +38,28 @@ fn each_verdict_in_natural_order() {
     case("3", "spin", b"");
     case("4", "babble", b"");
     case("5", "hoard", b"");
+    case("6", "mutter", b"");
     case("9", "panic", b"");
     case("10", "abort", b"");
     // The runner holds this answer, whose size must not count as the solution's memory.
     case("11", "1", format!("1{}", " ".repeat(40 << 20)).as_bytes());
     let ran = checkout.judge(&["test", "poj-3461", "--cases", "cases"]);
-    let ran =
-        ran.expect(1, &["line 2, column 1", "too much output", "101", "on purpose", "signal: 6"]);
+    let ran = ran.expect(
+        1,
+        &[
+            "line 2, column 1",
+            "too much output",
+            "too much on stderr",
+            "101",
+            "on purpose",
+            "signal: 6",
+        ],
+    );
     assert_eq!(
         verdicts(&ran),
-        ["AC 1", "WA 2", "TLE 3", "WA 4", "MLE 5", "RE 9", "RE 10", "AC 11"]
+        ["AC 1", "WA 2", "TLE 3", "WA 4", "MLE 5", "WA 6", "RE 9", "RE 10", "AC 11"]
     );
-    assert!(ran.stdout.ends_with("\n2 passed, 6 failed\n") && !ran.stdout.contains('\x1b'));
+    assert!(ran.stdout.ends_with("\n2 passed, 7 failed\n") && !ran.stdout.contains('\x1b'));
 }
 
 /// A checkout with a problem `own`, which is `main` and has one case, with this answer.
@@ -76,6 +87,44 @@ fn only_the_problems_own_binary_is_judged() {
     let manifest = checkout.read("problems/own/Cargo.toml");
     checkout.write("problems/own/Cargo.toml", manifest.replace("own", "renamed"));
     checkout.judge(&["test", "own"]).expect(1, &["got: \"wrong\""]);
+}
+
+#[test]
+fn a_solution_runs_as_on_a_judge_and_its_helpers_where_the_user_is() {
+    let main = r#"fn main() {
+        let files = std::fs::read_dir(".").unwrap().count();
+        std::fs::write("1.out", "overwritten").unwrap();
+        print!("{files} {} {}", env!("ONLINE_JUDGE"), std::env::var("ONLINE_JUDGE").unwrap());
+    }"#;
+    let checkout = with_solution(main, "");
+    for name in ["1.in", "1.out", "2.in", "2.out"] {
+        checkout.write(&format!("here/{name}"), "0 luogu luogu");
+    }
+    let from_here = |args: &[&str]| {
+        let mut judge = checkout.command(env!("CARGO_BIN_EXE_judge"));
+        run(judge.current_dir(checkout.0.join("here")).env("TMPDIR", "../tmp").args(args))
+    };
+    from_here(&["test", "own", "--cases", ".", "--bundles"]).expect(0, &["4 passed"]);
+    from_here(&["stress", "own", "--runs=2", "--gen", "cat 1.in; echo", "--brute", "cat 1.out"])
+        .expect(0, &[]);
+    assert_eq!(checkout.read("here/1.out"), "0 luogu luogu");
+}
+
+/// The system's temporary folder may be mounted `noexec`.
+#[test]
+fn programs_run_from_the_target_folder() {
+    let main =
+        r#"fn main() { print!("{}", std::env::args().any(|it| it.contains("moved target"))) }"#;
+    with_solution(main, "true").judge(&["test", "own", "--bundles"]).expect(0, &["2 passed"]);
+}
+
+#[test]
+fn a_paste_is_checked_by_the_compiler_that_rustc_names() {
+    let checkout = with_solution("fn main() {}", "");
+    checkout.script("bin/old", "case $* in *main.rs*-*emit=dep-info,link) echo too new >&2; exit 1;; esac; exec rustc \"$@\"");
+    let mut judge = checkout.command(env!("CARGO_BIN_EXE_judge"));
+    run(judge.env("RUSTC", "bin/old").args(["bundle", "own"]))
+        .expect(1, &["bin/old --edition", "too new"]);
 }
 
 #[test]

@@ -31,7 +31,7 @@ pub fn judge(
     comparison: Comparison,
 ) -> Result<Judgement> {
     limits.output_bytes += answer.len() as u64;
-    let run = process::run(Program::Executable { path: program, argument: None }, feed, limits)?;
+    let run = process::run(Program::Solution { path: program, argument: None }, feed, limits)?;
     let fault = run.fault().or_else(|| {
         Some(
             compare::difference(answer, &run.stdout, comparison)?
@@ -40,7 +40,7 @@ pub fn judge(
     });
     let verdict = match run.ending {
         Ending::Success if fault.is_none() => Verdict::Accepted,
-        Ending::Success | Ending::OverOutput => Verdict::WrongAnswer,
+        Ending::Success | Ending::OverStdout | Ending::OverStderr => Verdict::WrongAnswer,
         Ending::OverTime => Verdict::TimeLimit,
         Ending::OverMemory => Verdict::MemoryLimit,
         Ending::Crash => Verdict::RuntimeError,

@@ -16,8 +16,8 @@ const GRACE: Duration = Duration::from_secs(1);
 static SIGNAL: AtomicI32 = AtomicI32::new(0);
 
 /// The running child. `end_if_pending` keeps the lock, so that no other can start.
-fn running() -> MutexGuard<'static, Option<u32>> {
-    static CHILD: Mutex<Option<u32>> = Mutex::new(None);
+fn running() -> MutexGuard<'static, Option<os::Group>> {
+    static CHILD: Mutex<Option<os::Group>> = Mutex::new(None);
     CHILD.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
@@ -46,7 +46,7 @@ pub fn watch() {
 pub fn output(command: &mut Command, piped: Option<&[u8]>) -> io::Result<Output> {
     let mut slot = running();
     let mut child = os::isolate(command).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
-    *slot = Some(child.id());
+    *slot = Some(os::Group::of(&child)?);
     drop(slot);
     if let Some((bytes, mut pipe)) = piped.zip(child.stdin.take()) {
         // A program may end without reading it all.
@@ -64,12 +64,12 @@ pub fn end_if_pending() {
         return;
     }
     let child = running();
-    if let Some(pid) = *child {
+    if let Some(group) = &*child {
         let start = Instant::now();
-        while os::stop_group(pid) && start.elapsed() < GRACE {
+        while group.ask_to_end() && start.elapsed() < GRACE {
             std::thread::sleep(TICK);
         }
-        os::kill_group(pid);
+        group.kill();
     }
     Scratch::remove_all();
     os::die_of(SIGNAL.load(Ordering::SeqCst))

@@ -9,6 +9,7 @@ pub struct Limits {
     pub time: Duration,
     pub memory_bytes: u64,
     pub stack_bytes: u64,
+    /// For stdout, and as much again for stderr.
     pub output_bytes: u64,
 }
 

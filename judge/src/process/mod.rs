@@ -5,10 +5,8 @@ mod limits;
 #[cfg_attr(unix, path = "unix.rs")]
 #[cfg_attr(windows, path = "windows.rs")]
 pub mod os;
-mod reaped;
 mod run;
 pub mod supervisor;
 
 pub use limits::{Limits, MIB};
-pub use run::{excerpt, run, Ending, Feed};
-pub use supervisor::Program;
+pub use run::{excerpt, run, Ending, Feed, Program, ONLINE_JUDGE};

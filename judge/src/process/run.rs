@@ -2,12 +2,22 @@
 
 use super::interrupt;
 use super::limits::Limits;
-use super::supervisor::{self, Measure, Program};
+use super::supervisor::{self, Measure};
 use crate::failure::{Context, Failure, Result};
 use crate::files::{self, Scratch};
-use std::fs::File;
+use std::fs::{self, File};
 use std::path::Path;
 use std::process::Stdio;
+
+/// Luogu sets this variable, and solutions look for it to switch off their local files.
+pub const ONLINE_JUDGE: [(&str, &str); 1] = [("ONLINE_JUDGE", "luogu")];
+
+pub enum Program<'a> {
+    /// Runs as on a judge, in an empty folder of its own. Its path is absolute.
+    Solution { path: &'a Path, argument: Option<String> },
+    /// Runs where the user is.
+    Shell(&'a str),
+}
 
 #[derive(Clone, Copy)]
 pub enum Feed<'a> {
@@ -22,7 +32,8 @@ pub enum Ending {
     Crash,
     OverTime,
     OverMemory,
-    OverOutput,
+    OverStdout,
+    OverStderr,
 }
 
 pub struct Run {
@@ -39,15 +50,27 @@ pub fn run(program: Program, feed: Feed, limits: Limits) -> Result<Run> {
         Feed::File(path) => (File::open(path).about(path.display())?.into(), None),
         Feed::Pipe(bytes) => (Stdio::piped(), Some(bytes)),
     };
-    let mut command = supervisor::command(program, limits, &scratch.0)?;
+    let mut command = supervisor::command(limits, &scratch.0)?;
+    match program {
+        Program::Solution { path, argument } => {
+            let folder = scratch.0.join("empty");
+            fs::create_dir(&folder).about(folder.display())?;
+            command.arg(path).args(argument).current_dir(folder).envs(ONLINE_JUDGE)
+        }
+        Program::Shell(line) => command.args([supervisor::SHELL, line]),
+    };
     let report = interrupt::output(command.stdin(stdin), piped).about("the supervisor")?;
     let measure = supervisor::parse(&String::from_utf8_lossy(&report.stdout)).ok_or_else(|| {
         Failure::Error(String::from_utf8_lossy(&report.stderr).replacen("error: ", "", 1))
     })?;
+    let [stdout, stderr] = supervisor::STREAMS.map(|name| files::read(&scratch.0.join(name)));
+    let (stdout, stderr) = (stdout?, stderr?);
     let ending = if measure.peak_bytes > limits.memory_bytes {
         Ending::OverMemory
-    } else if measure.output_bytes > limits.output_bytes {
-        Ending::OverOutput
+    } else if stdout.len() as u64 > limits.output_bytes {
+        Ending::OverStdout
+    } else if stderr.len() as u64 > limits.output_bytes {
+        Ending::OverStderr
     } else if measure.time > limits.time {
         Ending::OverTime
     } else if measure.status.success() {
@@ -55,9 +78,7 @@ pub fn run(program: Program, feed: Feed, limits: Limits) -> Result<Run> {
     } else {
         Ending::Crash
     };
-    let read = |name| files::read(&scratch.0.join(name));
-    let stdout = if ending == Ending::OverOutput { Vec::new() } else { read(supervisor::STDOUT)? };
-    Ok(Run { ending, measure, stdout, stderr: read(supervisor::STDERR)? })
+    Ok(Run { ending, measure, stdout, stderr })
 }
 
 impl Run {
@@ -67,7 +88,8 @@ impl Run {
             Ending::Success => return None,
             Ending::OverTime => "over the time limit".into(),
             Ending::OverMemory => "over the memory limit".into(),
-            Ending::OverOutput => "stopped: too much output".into(),
+            Ending::OverStdout => "stopped: too much output".into(),
+            Ending::OverStderr => "stopped: too much on stderr; remove the debug prints".into(),
             Ending::Crash => self.measure.status.to_string() + &excerpt("stdout", &self.stdout),
         };
         Some(cause + &excerpt("stderr", &self.stderr))

@@ -1,14 +1,16 @@
 //! What the standard library of rustc 1.63 does not offer, on Unix.
 
-use super::reaped::Reaped;
+use super::supervisor::Measure;
 use std::io;
 use std::os::raw::{c_int, c_long, c_ulong};
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::Path;
 use std::process::{Child, Command, ExitStatus};
+use std::time::Instant;
 
 const SIGHUP: c_int = 1;
 const SIGINT: c_int = 2;
+const SIGQUIT: c_int = 3;
 const SIGKILL: c_int = 9;
 const SIGTERM: c_int = 15;
 const SIG_DFL: usize = 0;
@@ -66,26 +68,35 @@ pub fn isolate(command: &mut Command) -> &mut Command {
     }
 }
 
-/// Asks an isolated child and all that it started to end. False once they have.
-pub fn stop_group(pid: u32) -> bool {
-    // SAFETY: takes no pointer.
-    unsafe { kill(-(pid as c_int), SIGTERM) == 0 }
+/// An isolated child and all that it has started.
+pub struct Group(c_int);
+
+impl Group {
+    pub fn of(child: &Child) -> io::Result<Self> {
+        Ok(Group(child.id() as c_int))
+    }
+
+    /// False once they have ended.
+    pub fn ask_to_end(&self) -> bool {
+        // SAFETY: takes no pointer.
+        unsafe { kill(-self.0, SIGTERM) == 0 }
+    }
+
+    pub fn kill(&self) {
+        // SAFETY: takes no pointer.
+        unsafe { kill(-self.0, SIGKILL) };
+    }
 }
 
-pub fn kill_group(pid: u32) {
-    // SAFETY: takes no pointer.
-    unsafe { kill(-(pid as c_int), SIGKILL) };
-}
-
-/// Calls `handler`, which may only set a flag, on Ctrl-C, `kill` or a closed terminal.
+/// Calls `handler`, which may only set a flag, on Ctrl-C, Ctrl-\, `kill` or a closed terminal.
 pub fn catch_interrupts(handler: extern "C" fn(c_int)) {
-    // SAFETY: the handler is safe to run at any moment.
-    unsafe {
-        signal(SIGINT, handler as usize);
-        signal(SIGTERM, handler as usize);
-        // Under `nohup` it stays ignored.
-        if signal(SIGHUP, handler as usize) == SIG_IGN {
-            signal(SIGHUP, SIG_IGN);
+    for number in [SIGINT, SIGQUIT, SIGTERM, SIGHUP] {
+        // SAFETY: the handler is safe to run at any moment.
+        unsafe {
+            // Under `nohup`, a closed terminal stays ignored.
+            if signal(number, handler as usize) == SIG_IGN && number == SIGHUP {
+                signal(number, SIG_IGN);
+            }
         }
     }
 }
@@ -118,14 +129,16 @@ pub fn reserve_stack(_executable: &Path, _bytes: u64) -> io::Result<()> {
     Ok(())
 }
 
-pub fn reap(child: Child) -> io::Result<Reaped> {
+/// Waits for a child that began at `start`.
+pub fn measure(child: Child, start: Instant) -> io::Result<Measure> {
     let (mut status, mut usage) = (0, Usage::default());
     // SAFETY: both pointers are to live values of the C layout.
     if unsafe { wait4(child.id() as c_int, &mut status, 0, &mut usage) } < 0 {
         return Err(io::Error::last_os_error());
     }
     let unit = if cfg!(target_os = "macos") { 1 } else { 1024 };
-    Ok(Reaped { status: status_from_raw(status), peak_bytes: usage.max_resident as u64 * unit })
+    let peak_bytes = usage.max_resident as u64 * unit;
+    Ok(Measure { status: status_from_raw(status), time: start.elapsed(), peak_bytes })
 }
 
 pub fn raw_status(status: ExitStatus) -> i32 {

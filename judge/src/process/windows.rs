@@ -1,11 +1,13 @@
 //! What `unix.rs` offers, on Windows: without colour, and without a measure of memory.
 
-use super::reaped::Reaped;
+use super::supervisor::Measure;
 use std::io;
 use std::os::raw::c_int;
+use std::os::windows::io::{AsHandle, AsRawHandle, OwnedHandle, RawHandle};
 use std::os::windows::process::{CommandExt, ExitStatusExt};
 use std::path::Path;
 use std::process::{Child, Command, ExitStatus};
+use std::time::Instant;
 
 const SIGINT: c_int = 2;
 const SIGBREAK: c_int = 21;
@@ -14,14 +16,19 @@ extern "C" {
     fn signal(signal: c_int, handler: usize) -> usize;
 }
 
+extern "system" {
+    fn WaitForSingleObject(handle: RawHandle, milliseconds: u32) -> u32;
+}
+
 pub fn stdout_is_terminal() -> bool {
     false
 }
 
 /// `cmd` knows no backslash escapes. With `/S` it drops the outer quotes and keeps all others.
+/// With `/D` it skips the user's AutoRun command, which could print into the output.
 pub fn shell(line: &str) -> Command {
     let mut command = Command::new("cmd");
-    command.raw_arg(format!("/S /C \"{line}\""));
+    command.raw_arg(format!("/D /S /C \"{line}\""));
     command
 }
 
@@ -29,13 +36,30 @@ pub fn isolate(command: &mut Command) -> &mut Command {
     command
 }
 
-pub fn stop_group(pid: u32) -> bool {
-    kill_group(pid);
-    false
+/// A child and all that it has started. While the handle is open, no other process gets its id.
+pub struct Group {
+    id: u32,
+    handle: OwnedHandle,
 }
 
-pub fn kill_group(pid: u32) {
-    let _ = Command::new("taskkill").args(["/F", "/T", "/PID", &pid.to_string()]).output();
+impl Group {
+    pub fn of(child: &Child) -> io::Result<Self> {
+        Ok(Group { id: child.id(), handle: child.as_handle().try_clone_to_owned()? })
+    }
+
+    /// There is no way to ask.
+    pub fn ask_to_end(&self) -> bool {
+        false
+    }
+
+    pub fn kill(&self) {
+        // SAFETY: the handle is open.
+        let has_ended = unsafe { WaitForSingleObject(self.handle.as_raw_handle(), 0) } == 0;
+        if !has_ended {
+            let id = self.id.to_string();
+            let _ = Command::new("taskkill").args(["/F", "/T", "/PID", &id]).output();
+        }
+    }
 }
 
 pub fn catch_interrupts(handler: extern "C" fn(c_int)) {
@@ -68,8 +92,8 @@ pub fn reserve_stack(executable: &Path, bytes: u64) -> io::Result<()> {
     std::fs::write(executable, image)
 }
 
-pub fn reap(mut child: Child) -> io::Result<Reaped> {
-    child.wait().map(|status| Reaped { status, peak_bytes: 0 })
+pub fn measure(mut child: Child, start: Instant) -> io::Result<Measure> {
+    child.wait().map(|status| Measure { status, time: start.elapsed(), peak_bytes: 0 })
 }
 
 pub fn raw_status(status: ExitStatus) -> i32 {

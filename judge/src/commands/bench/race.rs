@@ -65,7 +65,7 @@ impl Race {
         limits.output_bytes += answer.len() as u64;
         let argument = (*contender == Contender::Floor).then(|| answer.len().to_string());
         let run =
-            process::run(Program::Executable { path: &executable.path, argument }, feed, limits)?;
+            process::run(Program::Solution { path: &executable.path, argument }, feed, limits)?;
         score.timed_out = run.ending == Ending::OverTime && contender.is_peer();
         score.peak_bytes = score.peak_bytes.max(run.measure.peak_bytes);
         score.times.push(run.measure.time);

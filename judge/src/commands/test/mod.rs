@@ -8,11 +8,12 @@ use super::args::Args;
 use super::command::Command;
 use crate::compile::Build;
 use crate::failure::{Failure, Result};
+use crate::files;
 use crate::judging::compare::Comparison;
 use crate::judging::names;
 use crate::workspace::{Problem, Workspace};
 use report::{Detail, Report};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use tester::{Stdin, Subject, Tester};
 
 pub const COMMAND: Command = Command {
@@ -35,7 +36,7 @@ fn run(mut args: Args) -> Result {
     let tester = Tester {
         workspace: Workspace::find()?,
         folder: args.value("--cases")?.map(PathBuf::from),
-        program: args.value("--program")?.map(|file| Path::new(".").join(file)),
+        program: args.value("--program")?.map(files::absolute),
         comparison: if args.flag("--exact") { Comparison::Exact } else { Comparison::Luogu },
         build: if args.flag("--debug") { Build::Checked } else { Build::Release },
     };
