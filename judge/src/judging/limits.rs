@@ -17,54 +17,54 @@ pub fn of(problem: &Problem) -> Result<Limits> {
     }
 }
 
-/// The first two numbers that have a unit: a time, then a size.
+/// A unit by the letters that it starts with, and how many seconds or bytes it is.
+/// Judges write MB and mean MiB. A `.` stands for the end of the word.
+struct Unit(&'static str, f64);
+
+const TIMES: [Unit; 2] = [Unit("ms milli 毫秒", 1e-3), Unit("s. sec 秒", 1.0)];
+const SIZES: [Unit; 3] = [
+    Unit("k. kb kib kilo", 1024.0),
+    Unit("m. mb mib mega mebi 兆", MIB as f64),
+    Unit("g. gb gib giga gibi", 1024.0 * MIB as f64),
+];
+
+/// The least time and the least size, wherever they stand.
 fn parse(stated: &str) -> Option<Limits> {
-    let stated = stated.to_lowercase();
-    let mut quantities = quantities(&stated);
-    let (time, memory) = (quantities.next()?, quantities.next()?);
-    let seconds = time.times(match time.unit {
-        "ms" | "msec" | "millisecond" | "milliseconds" | "\u{6beb}\u{79d2}" => 1e-3,
-        "s" | "sec" | "secs" | "second" | "seconds" | "\u{79d2}" => 1.0,
-        _ => return None,
-    })?;
-    // Judges write MB and mean MiB.
-    let bytes = memory.times(match memory.unit.trim_end_matches('s') {
-        "k" | "kb" | "kib" | "kbyte" | "kilobyte" | "kibibyte" => 1024.0,
-        "m" | "mb" | "mib" | "mbyte" | "megabyte" | "mebibyte" => MIB as f64,
-        "g" | "gb" | "gib" | "gbyte" | "gigabyte" | "gibibyte" => 1024.0 * MIB as f64,
-        _ => return None,
-    })?;
+    // Text copied from a table may have no space between its cells.
+    let stated = stated.to_lowercase().replace("time", " ").replace("mem", " ");
+    let least = |units: &[Unit], from: f64| {
+        amounts(&stated, units)
+            .into_iter()
+            .filter(|amount| (from..1e15).contains(amount))
+            .reduce(f64::min)
+    };
+    // No program runs in less than 1 MiB, so such a size is a limit on its source.
+    let (seconds, bytes) = (least(&TIMES, 1e-6)?, least(&SIZES, MIB as f64)?);
     Some(Limits::new(Duration::from_secs_f64(seconds), bytes as u64))
 }
 
-struct Quantity<'a> {
-    number: &'a str,
-    unit: &'a str,
-}
-
-impl Quantity<'_> {
-    fn times(&self, scale: f64) -> Option<f64> {
-        // A comma may only group thousands.
-        let is_grouped =
-            self.number.split(',').skip(1).all(|group| group.find('.').unwrap_or(group.len()) == 3);
-        let value = self.number.replace(',', "").parse::<f64>().ok()? * scale;
-        (is_grouped && value > 0.0 && value < 1e15).then_some(value)
-    }
-}
-
-fn quantities(mut text: &str) -> impl Iterator<Item = Quantity<'_>> {
-    let in_number = |symbol: char| symbol.is_ascii_digit() || "-.,".contains(symbol);
-    std::iter::from_fn(move || loop {
-        let from_number = &text[text.find(|symbol| symbol != ',' && in_number(symbol))?..];
-        let after_number = from_number.trim_start_matches(in_number);
-        let from_unit = after_number.trim_start();
-        text = from_unit.trim_start_matches(char::is_alphabetic);
-        let number = &from_number[..from_number.len() - after_number.len()];
-        let unit = &from_unit[..from_unit.len() - text.len()];
-        if !unit.is_empty() && number.contains(|symbol: char| symbol.is_ascii_digit()) {
-            return Some(Quantity { number, unit });
+/// Each number that has one of these units. In `2000/1000 ms` and `1~2 s`, both do.
+fn amounts(mut text: &str, units: &[Unit]) -> Vec<f64> {
+    let in_number = |symbol: char| symbol.is_ascii_digit() || ".,".contains(symbol);
+    let (mut amounts, mut unit) = (Vec::new(), None);
+    while let Some(last_digit) = text.rfind(|symbol: char| symbol.is_ascii_digit()) {
+        let after = text[last_digit + 1..].trim();
+        if !matches!(after, "/" | "~" | "-") {
+            let marked = after.replacen(|symbol: char| !symbol.is_ascii_alphabetic(), ".", 1) + ".";
+            let is_next = |name| after.starts_with(name) || marked.starts_with(name);
+            unit = units.iter().find(|unit| unit.0.split(' ').any(is_next));
         }
-    })
+        let before = text[..last_digit].trim_end_matches(in_number);
+        let number = text[before.len()..=last_digit].trim_start_matches(',');
+        // A comma may only group thousands.
+        let is_grouped = number.split(',').skip(1).all(|it| it.find('.').unwrap_or(it.len()) == 3);
+        let value = number.replace(',', "").parse::<f64>().ok().filter(|_| is_grouped);
+        let is_negative = before.trim_start() == "-";
+        amounts
+            .extend(value.zip(unit).filter(|_| !is_negative).map(|(value, unit)| value * unit.1));
+        text = before;
+    }
+    amounts
 }
 
 #[cfg(test)]
@@ -72,18 +72,27 @@ mod tests {
     use super::*;
 
     #[test]
-    fn reads_each_unit_and_refuses_the_rest() {
-        let limits = |millis, bytes| Some(Limits::new(Duration::from_millis(millis), bytes));
-        assert_eq!(parse(" 1 s, 128000 KB"), limits(1000, 131_072_000));
-        assert_eq!(parse("2.5s, 64MB (unconfirmed)"), limits(2500, 67_108_864));
-        assert_eq!(parse("500 ms, 1 GiB."), limits(500, 1 << 30));
-        assert_eq!(parse("3000MS, 65536K"), limits(3000, 64 << 20));
-        assert_eq!(parse("2 seconds, 256 megabytes"), limits(2000, 256 << 20));
-        assert_eq!(parse("1.00s, 125.00MB"), limits(1000, 125 << 20));
-        assert_eq!(parse("Time: 2 sec / Memory: 1,024 MiB"), limits(2000, 1 << 30));
-        assert_eq!(parse("2000/1000 MS (Java/Others), 65536/32768 K"), limits(1000, 32 << 20));
-        assert_eq!(parse("1\u{79d2}\u{ff0c}64M"), limits(1000, 64 << 20));
-        for wrong in ["", "1,5 s, 64 MB", "1 s", "1, 64", "-1 s, 64 MB", "1 h, 64 MB", "64 MB, 1 s"]
+    fn reads_each_unit_in_any_order_and_takes_the_strictest() {
+        for (stated, millis, mib) in [
+            (" 1 s, 128000 KB", 1000, 125),
+            ("2.5s, 64MB (unconfirmed)", 2500, 64),
+            ("500 ms, 1 GiB.", 500, 1024),
+            ("3000MS, 65536K", 3000, 64),
+            ("Time: 2 sec / Memory: 1,024 MiB", 2000, 1024),
+            ("2000/1000 MS (Java/Others), 32768/65536 K", 1000, 32),
+            ("时间限制:10000ms 单点时限:1000ms 内存限制:256MB", 1000, 256),
+            ("64 MB,1 s", 1000, 64),
+            ("1.00s ~ 1.20s, 64.00MB", 1000, 64),
+            ("1秒，64M内存", 1000, 64),
+            ("1s64M", 1000, 64),
+            ("Memory Limit: 65536KTime Limit: 1-2s", 1000, 64),
+            ("2 secondsmemory limit per test256 megabytesinput", 2000, 256),
+            ("1 sample, 10 marks, 2 s, 64 MB, source 50 KB", 2000, 64),
+        ] {
+            let limits = Limits::new(Duration::from_millis(millis), mib * MIB);
+            assert_eq!(parse(stated), Some(limits), "{stated}");
+        }
+        for wrong in ["", "1,5 s, 64 MB", "1 s", "1, 64", "-1 s, 64 MB", "1 h, 64 MB", "1 s, 2 ms"]
         {
             assert_eq!(parse(wrong), None, "{wrong}");
         }
