@@ -33,6 +33,10 @@ fn every_layout_is_paired() {
         "in#.txt out#.txt",
         "input.# output.#",
         "0# 0#.a",
+        "task/task.in.#a task/task.out.#a",
+        "task.dummy.in.# task.dummy.out.#",
+        "#.in #.in.a",
+        "task.in# task.out#",
     ] {
         let (input, answer) = layout.split_once(' ').unwrap();
         let case = |n: &str, content| format!("{input}={n} {answer}={content}").replace('#', n);

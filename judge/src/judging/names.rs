@@ -45,7 +45,9 @@ impl Name {
         let is_data = in_role_folder
             || words.last().map_or(false, is_stated)
             || matches!(extension.as_str(), "txt" | "dat" | "data")
-            || extension.chars().all(|symbol| symbol.is_ascii_digit());
+            || extension.is_empty()
+            // As in COCI's `task.in.1a`.
+            || extension.contains(char::is_numeric) && !is_archive(file);
         let key = words.into_iter().filter(|word| !is_stated(word)).map(String::from).collect();
         Name { file: file.into(), path, extension, role, key, is_data }
     }
