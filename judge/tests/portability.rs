@@ -1,6 +1,8 @@
 //! Our bundles, alone in a folder, under each compiler and CPU that a judge may have.
+//! This takes minutes, so only `.ci/run` and `cargo test -p judge --test portability` run it.
 #![cfg(unix)]
 
+#[path = "workbench/common.rs"]
 mod common;
 
 use common::{available, has_edition_2024, repository, run, Checkout, Ran};
@@ -76,13 +78,8 @@ fn check_paste(scratch: &Checkout, problem: &str, paste: &str) {
 }
 
 #[test]
-fn the_four_problems() {
-    ["luogu-p3375", "poj-3461", "hihocoder-1015", "codevs-1204"].into_iter().for_each(check);
-}
-
-#[test]
-fn the_three_siblings() {
-    ["cses-1753", "cses-1732", "aoj-alds1-14-b"].into_iter().for_each(check);
+fn every_problem() {
+    common::PROBLEMS.into_iter().for_each(check);
 }
 
 #[test]

@@ -99,7 +99,9 @@ impl<'a> Code<'a> {
 
     /// Whether these space-separated tokens come at `index`.
     pub fn has(&self, index: usize, tokens: &str) -> bool {
-        tokens.split(' ').enumerate().all(|(ahead, text)| self.text(index + ahead) == text)
+        // The first test is only a quick way to say no.
+        tokens.starts_with(self.text(index))
+            && tokens.split(' ').enumerate().all(|(ahead, text)| self.text(index + ahead) == text)
     }
 
     /// The index after this token, or after the bracketed group that it opens.

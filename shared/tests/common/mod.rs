@@ -4,7 +4,12 @@
 pub mod reader;
 
 pub fn naive_starts(text: &[u8], pattern: &[u8]) -> Vec<usize> {
-    (1..=text.len() + 1).filter(|start| text[start - 1..].starts_with(pattern)).collect()
+    // Most starts fail on the first letter, and that is quicker to see than with `starts_with`.
+    let may_match = |start: &usize| pattern.is_empty() || text.get(start - 1) == pattern.first();
+    (1..=text.len() + 1)
+        .filter(may_match)
+        .filter(|start| text[start - 1..].starts_with(pattern))
+        .collect()
 }
 
 /// Longest first.

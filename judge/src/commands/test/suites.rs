@@ -2,23 +2,14 @@
 
 use super::report::Report;
 use crate::failure::{Context, Result};
-use crate::files;
 use crate::process::interrupt;
 use crate::workspace::Workspace;
 
-pub fn run(workspace: &Workspace, report: &mut Report) -> Result {
-    let mut suites = vec![
-        "-p kmp-shared".to_string(),
-        "--workspace --exclude kmp-shared --exclude judge".into(),
-        "-p judge --bins".into(),
-    ];
-    let mut files = files::list(&workspace.root.join("judge/tests"))?;
-    files.retain(|file| file.extension() == Some("rs".as_ref()));
-    files.sort();
-    let names = files.iter().filter_map(|file| file.file_stem()?.to_str());
-    suites.extend(names.map(|name| format!("-p judge --test {name}")));
+const SUITES: [&str; 3] =
+    ["-p kmp-shared", "--workspace --exclude kmp-shared --exclude judge", "-p judge"];
 
-    for suite in suites {
+pub fn run(workspace: &Workspace, report: &mut Report) -> Result {
+    for suite in SUITES {
         // Tests that are interrupted leave their own folders behind, so those go in ours.
         let scratch = workspace.scratch()?;
         let mut cargo = workspace.cargo();

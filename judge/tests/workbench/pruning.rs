@@ -1,8 +1,6 @@
 //! A bundle holds every item that the solution can reach, and few others.
 
-mod common;
-
-use common::{bundle, Checkout};
+use crate::common::{self, bundle, Checkout};
 
 #[track_caller]
 fn assert_holds(bundle: &str, kept: &[&str], dropped: &[&str]) {

@@ -1,12 +1,12 @@
 //! Our programs on inputs too large to keep in `testdata/`.
 #![cfg(target_os = "linux")]
 
-mod common;
-#[path = "../../shared/tests/common/mod.rs"]
+#[path = "../../../shared/tests/common/mod.rs"]
 mod oracles;
 
-use common::{available, repository, run, Checkout};
+use crate::common::{available, repository, run, Checkout};
 use oracles::{naive_starts, Random};
+use std::path::Path;
 use std::process::Command;
 
 /// Long enough for matches, runs and words to lie across the port's blocks.
@@ -42,11 +42,12 @@ fn words_at_the_size_limit_get_an_answer_or_one_line() {
     let word = ["a".repeat(99_999_999), "b\n".into()].concat();
     checkout.write("word", word);
     let under = |kib: u32, problem: &str, input: &str| {
-        let mut cargo = checkout.command("cargo");
+        let mut cargo = Command::new("cargo");
         cargo.args(["build", "--quiet", "--release", "-p", problem]).current_dir(repository());
         run(&mut cargo).expect(0, &[]);
-        let script = format!("ulimit -v {kib}; cat {input} | 'moved target/release/{problem}'");
-        run(checkout.command("sh").args(["-c", &script]))
+        let binary = Path::new(env!("CARGO_TARGET_TMPDIR")).with_file_name("release").join(problem);
+        let script = format!("ulimit -v {kib}; cat {input} | \"$0\"");
+        run(checkout.command("sh").args(["-c", &script]).arg(binary))
     };
     let gib = 1 << 20;
     assert_eq!(under(gib, "cses-1732", "word").expect(0, &[]).stdout, "\n");

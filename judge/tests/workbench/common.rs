@@ -1,5 +1,5 @@
 //! A throwaway checkout, with a space in its path, in which to run `judge`.
-#![allow(dead_code)] // Each test file uses its own share.
+#![allow(dead_code)] // `portability.rs` uses only some of it.
 
 use std::fs;
 use std::io::Write;
@@ -99,7 +99,35 @@ impl Checkout {
             let path = file.strip_prefix(repository()).unwrap();
             checkout.write(path.to_str().unwrap(), fs::read(&file).unwrap());
         }
+        checkout.compile_with(r#"exec rustc -C debug-assertions=off "$@" -C opt-level=0"#);
         checkout
+    }
+
+    /// The same with only the snippet for a library, which is quick to build.
+    pub fn small(name: &str) -> Self {
+        let checkout = Checkout::new(name);
+        checkout.write("shared/src/lib.rs", "pub mod kmp;\n");
+        checkout
+    }
+
+    /// With rustc as it is, for programs that have much to do within their time limit.
+    pub fn optimised(self) -> Self {
+        self.compile_with(r#"exec rustc "$@""#);
+        self
+    }
+
+    /// Sets the script that stands for rustc, on Unix. At first it is rustc without optimisation.
+    fn compile_with(&self, _script: &str) {
+        #[cfg(unix)]
+        self.script("rustc", _script);
+    }
+
+    /// For a test of a paste's text alone: whatever is bundled passes, at once.
+    pub fn unchecked(self) -> Self {
+        self.compile_with(
+            r#"case $* in *main.rs\ --emit*) : > main.d;; *) exec rustc "$@";; esac"#,
+        );
+        self
     }
 
     pub fn write(&self, path: &str, content: impl AsRef<[u8]>) {
@@ -131,6 +159,7 @@ impl Checkout {
         let mut command = Command::new(program);
         command.current_dir(&self.0).env_remove("CARGO_MANIFEST_DIR");
         command.env("CARGO_TARGET_DIR", self.0.join("moved target"));
+        command.envs(cfg!(unix).then(|| ("RUSTC", self.0.join("rustc"))));
         // Must change neither a verdict nor what compiles.
         command.env("CARGO_PKG_NAME", "judge");
         command.env("RUST_BACKTRACE", "1");

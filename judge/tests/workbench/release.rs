@@ -1,8 +1,6 @@
 //! What users stored or wrote with the releases at d7f8779 and 85f52f0 (format 1).
 
-mod common;
-
-use common::{repository, Checkout};
+use crate::common::{repository, Checkout};
 
 /// The two files that `cargo judge new stored` wrote, in both releases.
 const MANIFEST: &str = r#"[package]

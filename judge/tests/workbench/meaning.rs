@@ -1,10 +1,8 @@
 //! A paste prints what its binary prints, whatever library of the user's is in `shared`.
 
-mod common;
+use crate::common::{bundle, run, Checkout, MAIN};
 
-use common::{bundle, run, Checkout, MAIN};
-
-const CONTEST: &str = include_str!("contest/lib.rs");
+const CONTEST: &str = include_str!("contest.rs");
 
 /// A checkout whose library is the snippet and `source`.
 fn with_library(source: &str) -> Checkout {

@@ -1,9 +1,7 @@
 //! Ctrl-C stops every child and leaves no folder behind.
 #![cfg(target_os = "linux")]
 
-mod common;
-
-use common::{run, Checkout};
+use crate::common::{self, run, Checkout};
 use std::os::unix::process::ExitStatusExt;
 use std::process::{Command, Stdio};
 use std::time::Duration;

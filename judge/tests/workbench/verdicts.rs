@@ -1,9 +1,7 @@
 //! Each verdict, earned by a deliberately bad solution.
 #![cfg(unix)]
 
-mod common;
-
-use common::{has_edition_2024, run, Checkout, Ran};
+use crate::common::{has_edition_2024, run, Checkout, Ran};
 
 const BAD_SOLUTION: &str = r#"//! Limits: 1 s, 32 MB
 fn main() {
@@ -27,7 +25,7 @@ fn verdicts(ran: &Ran) -> Vec<String> {
 
 #[test]
 fn each_verdict_in_natural_order() {
-    let checkout = Checkout::new("verdicts");
+    let checkout = Checkout::small("verdicts");
     checkout.write("problems/poj-3461/src/main.rs", BAD_SOLUTION);
     let case = |name, input, answer: &[u8]| {
         checkout.write(&format!("cases/{name}.in"), input);
@@ -64,7 +62,7 @@ fn each_verdict_in_natural_order() {
 
 /// A checkout with a problem `own`, which is `main` and has one case, with this answer.
 fn with_solution(main: &str, answer: &str) -> Checkout {
-    let checkout = Checkout::new("solution");
+    let checkout = Checkout::small("solution");
     checkout.judge(&["new", "own"]).expect(0, &[]);
     checkout.write("problems/own/src/main.rs", main);
     checkout.write("testdata/own/sample.out", answer);
@@ -180,6 +178,9 @@ fn the_full_run_shows_the_samples_first_and_details_only_for_failures() {
     for tests in ["judge/tests", "shared/tests", "problems/poj-3461/tests"] {
         std::fs::remove_dir_all(checkout.0.join(tests)).unwrap();
     }
+    checkout.write("judge/src/main.rs", "fn main() {}");
+    checkout.write("judge/tests/workbench.rs", "");
+    checkout.write("judge/tests/portability.rs", "");
     checkout.write("shared/tests/own.rs", "#[test] fn fails() { panic!(\"on purpose\") }");
     checkout.write("problems/poj-3461/src/plain.rs", "fn main() {}");
     let lines = [
@@ -187,7 +188,7 @@ fn the_full_run_shows_the_samples_first_and_details_only_for_failures() {
         "WA   sample, from a pipe",
         "  FAIL cargo test -p kmp-shared\n",
         "on purpose",
-        "--exclude judge\n  ok   cargo test -p judge --bins\n",
+        "--exclude judge\n  ok   cargo test -p judge\n",
     ];
     let ran = checkout.judge(&["test", "--all"]).expect(1, &lines);
     assert!(ran.stdout.starts_with("poj-3461 (1s, 64 MiB)\n  AC   sample "), "{}", ran.stdout);

@@ -1,9 +1,7 @@
 //! Cases as they are downloaded: none is skipped in silence.
 #![cfg(unix)]
 
-mod common;
-
-use common::{Checkout, Ran};
+use crate::common::{Checkout, Ran};
 
 /// Judges `cat` on these files, each given as `PATH` or `PATH=CONTENT`.
 fn test(files: &str) -> Ran {

@@ -1,8 +1,6 @@
 //! Usage, `new`, `stress`, `explain` and `bench`.
 
-mod common;
-
-use common::*;
+use crate::common::{self, *};
 
 #[test]
 fn usage() {
@@ -25,7 +23,7 @@ fn usage() {
 
 #[test]
 fn a_problem_is_named_by_any_path_to_it() {
-    let checkout = Checkout::new("paths");
+    let checkout = Checkout::new("paths").unchecked();
     let whole = checkout.0.join("problems/poj-3461");
     let bundle = |folder: &str, name: &str| {
         let mut judge = checkout.command(env!("CARGO_BIN_EXE_judge"));
@@ -135,5 +133,8 @@ fn the_benchmark_refuses_a_wrong_answer() {
     checkout.judge(&args).expect(0, &["| random ACGT, 20", "the floor's time"]);
     assert!(checkout.read("chart.svg").contains("random ACGT, 20"));
     checkout.judge(&["bench", "luogu-p3375", "--runs=1", "--sweep=5"]).expect(0, &["floor on #4 "]);
-    checkout.judge(&["bench", "numbers", "--runs=1", "--shape=signed"]).expect(0, &["| 1 to 18"]);
+    checkout
+        .optimised()
+        .judge(&["bench", "numbers", "--runs=1", "--shape=signed"])
+        .expect(0, &["| 1 to 18"]);
 }

@@ -1,8 +1,6 @@
 //! The programs in `docs/recipes.md`, as binaries and as bundles, from a file and a pipe.
 
-mod common;
-
-use common::{repository, Checkout};
+use crate::common::{repository, Checkout};
 use std::path::Path;
 
 struct Sample {
@@ -51,7 +49,9 @@ fn every_recipe_answers_its_cases() {
     let page = std::fs::read_to_string(repository().join("docs/recipes.md")).unwrap();
     let sections: Vec<&str> = page.split("\n## ").skip(1).collect();
     assert_eq!(sections.len(), SAMPLES.len());
+    let data = std::env::var_os("FAMILY_DATA");
     let checkout = Checkout::new("recipes");
+    let checkout = if data.is_some() { checkout.optimised() } else { checkout };
     checkout.judge(&["new", "recipe"]).expect(0, &[]);
     for (section, sample) in sections.iter().zip(SAMPLES) {
         assert!(section.starts_with(sample.heading), "{section}");
@@ -59,8 +59,8 @@ fn every_recipe_answers_its_cases() {
         checkout.write("problems/recipe/src/main.rs", program.unwrap());
         checkout.write("cases/sample.in", sample.input);
         checkout.write("cases/sample.out", sample.answer);
-        let real = std::env::var_os("FAMILY_DATA").zip(sample.real_cases);
-        let real = real.map(|(data, folder)| Path::new(&data).join(folder));
+        let real = data.as_ref().zip(sample.real_cases);
+        let real = real.map(|(data, folder)| Path::new(data).join(folder));
         for cases in real.into_iter().chain(["cases".into()]) {
             let test = ["test", "recipe", "--bundles", "--cases", cases.to_str().unwrap()];
             for feed in [&[][..], &["--pipe"]] {

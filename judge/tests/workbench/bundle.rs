@@ -1,8 +1,6 @@
 //! The bundler on what users write.
 
-mod common;
-
-use common::{bundle, run, sent_len, Checkout, MAIN};
+use crate::common::{self, bundle, run, sent_len, Checkout, MAIN};
 
 fn modules(bundle: &str) -> Vec<&str> {
     let lines = bundle.lines().map(|line| line.trim_start_matches("pub "));
@@ -90,7 +88,7 @@ fn a_module_added_to_shared_needs_no_table() {
 
 #[test]
 fn a_crlf_checkout_gives_the_same_file() {
-    let checkout = Checkout::new("crlf");
+    let checkout = Checkout::new("crlf").unchecked();
     let clean = checkout.judge(&["bundle", "poj-3461"]).expect(0, &["mod shared"]).stdout;
     let library = common::files_under(&checkout.0.join("shared/src"));
     for file in library.into_iter().chain([checkout.0.join(MAIN)]) {
@@ -103,7 +101,7 @@ fn a_crlf_checkout_gives_the_same_file() {
 
 #[test]
 fn says_what_a_judge_would_reject() {
-    let checkout = Checkout::new("rejects");
+    let checkout = Checkout::small("rejects");
     let bundle = |main: &str| {
         checkout.write(MAIN, main);
         checkout.judge(&["bundle", "poj-3461"])
@@ -164,7 +162,7 @@ fn names_what_it_does_not_support() {
 
 #[test]
 fn warns_of_output_that_would_be_lost_or_out_of_order() {
-    let checkout = Checkout::new("cautions");
+    let checkout = Checkout::new("cautions").unchecked();
     let warnings = |command, closure| {
         checkout.write(MAIN, format!("#![allow(warnings)] fn main() {{ shared::run({closure}) }}"));
         checkout.judge(&[command, "poj-3461"]).stderr
@@ -206,7 +204,7 @@ fn the_library_is_packed_only_when_room_is_short() {
 
 #[test]
 fn our_pastes_leave_room_and_the_plain_ones_are_short() {
-    let checkout = Checkout::new("room");
+    let checkout = Checkout::new("room").unchecked();
     let paste = |main: String| {
         checkout.write(MAIN, main);
         let ran = checkout.judge(&["bundle", "poj-3461"]).expect(0, &["is the longest border"]);

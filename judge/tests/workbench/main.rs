@@ -1,0 +1,13 @@
+//! The workbench, tried as a user would try it. As one program, its tests keep every core busy.
+
+mod bundle;
+mod cases;
+mod commands;
+mod common;
+mod interrupt;
+mod large;
+mod meaning;
+mod pruning;
+mod recipes;
+mod release;
+mod verdicts;
