@@ -59,20 +59,24 @@ pub fn run(args: &[String]) -> Result {
     let (pid, group) = (child.id(), os::Group::of(&child).about(program)?);
     let (sender, ended) = mpsc::channel();
     std::thread::spawn(move || sender.send(os::measure(child, start)));
+    let mut seen_bytes = 0;
     let measure = loop {
         if let Ok(measure) = ended.recv_timeout(Duration::from_millis(10)) {
             break measure;
         }
+        seen_bytes = resident_bytes(pid).unwrap_or(0).max(seen_bytes);
         if interrupt::is_pending()
             || start.elapsed() > Duration::from_micros(micros)
             || streams.iter().flat_map(fs::metadata).any(|file| file.len() > output_bytes)
-            || resident_bytes(pid).unwrap_or(0) > memory_bytes
+            || seen_bytes > memory_bytes
         {
             group.kill();
         }
     };
     group.kill();
     let Measure { status, time, peak_bytes } = measure.about(program)?;
+    // The system's own peak can lag behind the figure for which the child was stopped.
+    let peak_bytes = peak_bytes.max(seen_bytes);
     say!("{} {} {peak_bytes}", os::raw_status(status) as u32, time.as_micros());
     Ok(())
 }
