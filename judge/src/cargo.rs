@@ -17,11 +17,6 @@ pub fn executable(messages: &str) -> Option<PathBuf> {
     string(messages, "executable").map(PathBuf::from)
 }
 
-/// By `cargo metadata`.
-pub fn target_folder(metadata: &str) -> Option<PathBuf> {
-    string(metadata, "target_directory").map(PathBuf::from)
-}
-
 /// The first value of this key that is a string.
 fn string(json: &str, key: &str) -> Option<String> {
     let mut letters = json.split_once(&format!("\"{key}\":\""))?.1.chars();

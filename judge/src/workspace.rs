@@ -9,8 +9,6 @@ use crate::process::{interrupt, ONLINE_JUDGE};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-const METADATA: [&str; 3] = ["metadata", "--no-deps", "--format-version=1"];
-
 pub struct Workspace {
     pub root: PathBuf,
     /// Where cargo builds.
@@ -38,12 +36,12 @@ impl Workspace {
         };
         let root = start.ancestors().find(|folder| folder.join("shared/src/kmp.rs").is_file());
         let root = root.ok_or(Failure::Usage("run this inside the checkout".into()))?;
-        let mut workspace = Workspace { root: root.into(), target: root.join("target") };
-        // Cargo's settings can move the folder.
-        let metadata = workspace.cargo().args(METADATA).output().map(|output| output.stdout);
-        let moved = cargo::target_folder(&String::from_utf8_lossy(&metadata.unwrap_or_default()));
-        workspace.target = moved.unwrap_or(workspace.target);
-        Ok(workspace)
+        // Cargo tags its target folder, and that is where it ran us from.
+        let program = std::env::current_exe().unwrap_or_default();
+        let home = program.ancestors().find(|folder| folder.join("CACHEDIR.TAG").is_file());
+        let target = std::env::var_os("CARGO_TARGET_DIR").map(files::absolute);
+        let target = target.or(home.map(PathBuf::from)).unwrap_or_else(|| root.join("target"));
+        Ok(Workspace { root: root.into(), target })
     }
 
     /// A folder in which programs can run: the system's temporary one may be mounted `noexec`.
@@ -112,7 +110,7 @@ impl Workspace {
             let json = String::from_utf8_lossy(&output.stdout).into_owned();
             output.status.success().then_some(json).ok_or_else(failure)
         };
-        let metadata = cargo(&METADATA)?;
+        let metadata = cargo(&["metadata", "--no-deps", "--format-version=1"])?;
         let binary =
             cargo::binary_of(&metadata, &package.join("src/main.rs")).ok_or_else(|| {
                 Failure::Error(format!("{} has no binary in src/main.rs", package.display()))

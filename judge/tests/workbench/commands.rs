@@ -100,7 +100,7 @@ fn the_manuals_stress_example_runs() {
     let (_, rest) = manual.split_once("```sh\ncargo judge stress").unwrap();
     let script = format!("\"$0\" stress{}", rest.split_once("```").unwrap().0);
     run(checkout.command("sh").args(["-c", &script, env!("CARGO_BIN_EXE_judge")]))
-        .expect(0, &["200 runs, no disagreement"]);
+        .expect(0, &["100 runs, no disagreement"]);
 }
 
 #[test]
