@@ -1,6 +1,6 @@
 //! Why a command stops.
 
-use std::fmt::Display;
+use std::fmt::{self, Display};
 use std::process::ExitCode;
 
 pub type Result<T = ()> = std::result::Result<T, Failure>;
@@ -14,19 +14,20 @@ pub enum Failure {
 }
 
 impl Failure {
-    /// Puts what an error is about in front of it.
-    pub fn about(self, subject: impl Display) -> Failure {
-        match self {
-            Failure::Error(message) => Failure::Error(format!("{subject}: {message}")),
-            other => other,
-        }
-    }
-
     pub fn report(&self) -> ExitCode {
-        if let Failure::Usage(message) | Failure::Error(message) = self {
-            eprintln!("error: {}", message.trim_end());
+        if !matches!(self, Failure::Reported) {
+            eprintln!("error: {self}");
         }
         ExitCode::from(if matches!(self, Failure::Usage(_)) { 2 } else { 1 })
+    }
+}
+
+impl Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Failure::Usage(message) | Failure::Error(message) => f.write_str(message.trim_end()),
+            Failure::Reported => Ok(()),
+        }
     }
 }
 
@@ -35,8 +36,8 @@ pub trait Context<T> {
     fn about(self, subject: impl Display) -> Result<T>;
 }
 
-impl<T> Context<T> for std::io::Result<T> {
+impl<T, E: Display> Context<T> for std::result::Result<T, E> {
     fn about(self, subject: impl Display) -> Result<T> {
-        self.map_err(|error| Failure::Error(error.to_string()).about(subject))
+        self.map_err(|error| Failure::Error(format!("{subject}: {error}")))
     }
 }

@@ -51,16 +51,11 @@ fn run(mut args: Args) -> Result {
         }
         all_same &= *first_input.get_or_insert_with(|| input.clone()) == input;
         files::write(&input_file, &input)?;
-        let answer = shell("the brute force", &brute, Feed::File(&input_file), seed)?;
-        let judgement = verdict::judge(
-            &binary.path,
-            Feed::File(&input_file),
-            &answer,
-            limits,
-            Comparison::Luogu,
-        )?;
+        let feed = Feed::File(&input_file);
+        let answer = shell("the brute force", &brute, feed, seed)?;
+        let judgement = verdict::judge(&binary.path, feed, &answer, limits, Comparison::Luogu)?;
         if judgement.verdict != Verdict::Accepted {
-            judgement.print(&format!("seed {seed}"));
+            crate::console::print(&judgement.describe(&format!("seed {seed}")));
             return save(&problem, seed, &input, &answer).and(Err(Failure::Reported));
         }
     }

@@ -32,12 +32,9 @@ pub fn judge(
 ) -> Result<Judgement> {
     limits.output_bytes += answer.len() as u64;
     let run = process::run(Program::Solution { path: program, argument: None }, feed, limits)?;
-    let fault = run.fault().or_else(|| {
-        Some(
-            compare::difference(answer, &run.stdout, comparison)?
-                + &process::excerpt("stderr", &run.stderr),
-        )
-    });
+    let difference = || compare::difference(answer, &run.stdout, comparison);
+    let fault =
+        run.fault().or_else(|| Some(difference()? + &process::excerpt("stderr", &run.stderr)));
     let verdict = match run.ending {
         Ending::Success if fault.is_none() => Verdict::Accepted,
         Ending::Success | Ending::OverStdout | Ending::OverStderr => Verdict::WrongAnswer,
@@ -49,7 +46,8 @@ pub fn judge(
 }
 
 impl Judgement {
-    pub fn print(&self, case: &str) {
+    /// Whole lines.
+    pub fn describe(&self, case: &str) -> String {
         let label = match self.verdict {
             Verdict::Accepted => "AC ",
             Verdict::WrongAnswer => "WA ",
@@ -64,7 +62,7 @@ impl Judgement {
         };
         let millis = self.measure.time.as_secs_f64() * 1e3;
         let mib = self.measure.peak_bytes as f64 / MIB as f64;
-        say!("  {label}  {case:<24} {millis:>7.1} ms {mib:>7.1} MiB");
-        self.detail.lines().for_each(|line| say!("       {line}"));
+        let detail: String = self.detail.lines().flat_map(|line| ["       ", line, "\n"]).collect();
+        format!("  {label}  {case:<24} {millis:>7.1} ms {mib:>7.1} MiB\n{detail}")
     }
 }

@@ -9,4 +9,4 @@ mod run;
 pub mod supervisor;
 
 pub use limits::{Limits, MIB};
-pub use run::{excerpt, run, Ending, Feed, Program, ONLINE_JUDGE};
+pub use run::{excerpt, run, Ending, Feed, Program, Run, ONLINE_JUDGE};

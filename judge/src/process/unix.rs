@@ -6,7 +6,7 @@ use std::os::raw::{c_int, c_long, c_ulong};
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::Path;
 use std::process::{Child, Command, ExitStatus};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 const SIGHUP: c_int = 1;
 const SIGINT: c_int = 2;
@@ -15,13 +15,15 @@ const SIGKILL: c_int = 9;
 const SIGTERM: c_int = 15;
 const SIG_DFL: usize = 0;
 const SIG_IGN: usize = 1;
+const RUSAGE_CHILDREN: c_int = -1;
 const RLIMIT_STACK: c_int = 3;
 
 /// `struct rusage`.
 #[repr(C)]
 #[derive(Default)]
 struct Usage {
-    times: [c_long; 4],
+    /// Seconds and microseconds, in the program and then in the system.
+    times: [[c_long; 2]; 2],
     max_resident: c_long,
     counters: [c_long; 13],
 }
@@ -36,6 +38,7 @@ struct Limit {
 
 extern "C" {
     fn getrlimit(resource: c_int, limit: *mut Limit) -> c_int;
+    fn getrusage(whose: c_int, usage: *mut Usage) -> c_int;
     fn isatty(fd: c_int) -> c_int;
     fn kill(pid: c_int, signal: c_int) -> c_int;
     fn raise(signal: c_int) -> c_int;
@@ -139,6 +142,18 @@ pub fn measure(child: Child, start: Instant) -> io::Result<Measure> {
     let unit = if cfg!(target_os = "macos") { 1 } else { 1024 };
     let peak_bytes = usage.max_resident as u64 * unit;
     Ok(Measure { status: status_from_raw(status), time: start.elapsed(), peak_bytes })
+}
+
+/// Of all the children that have ended.
+pub fn children_cpu_time() -> Duration {
+    let mut usage = Usage::default();
+    // SAFETY: the pointer is to a live value of the C layout.
+    unsafe { getrusage(RUSAGE_CHILDREN, &mut usage) };
+    usage
+        .times
+        .iter()
+        .map(|&[whole, micros]| Duration::new(whole as u64, micros as u32 * 1000))
+        .sum()
 }
 
 pub fn raw_status(status: ExitStatus) -> i32 {

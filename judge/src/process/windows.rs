@@ -1,4 +1,4 @@
-//! What `unix.rs` offers, on Windows: without colour, and without a measure of memory.
+//! What `unix.rs` offers, on Windows: without colour, and without a measure of memory or CPU time.
 
 use super::supervisor::Measure;
 use std::io;
@@ -7,7 +7,7 @@ use std::os::windows::io::{AsHandle, AsRawHandle, OwnedHandle, RawHandle};
 use std::os::windows::process::{CommandExt, ExitStatusExt};
 use std::path::Path;
 use std::process::{Child, Command, ExitStatus};
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 const SIGINT: c_int = 2;
 const SIGBREAK: c_int = 21;
@@ -94,6 +94,10 @@ pub fn reserve_stack(executable: &Path, bytes: u64) -> io::Result<()> {
 
 pub fn measure(mut child: Child, start: Instant) -> io::Result<Measure> {
     child.wait().map(|status| Measure { status, time: start.elapsed(), peak_bytes: 0 })
+}
+
+pub fn children_cpu_time() -> Duration {
+    Duration::ZERO
 }
 
 pub fn raw_status(status: ExitStatus) -> i32 {

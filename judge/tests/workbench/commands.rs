@@ -130,7 +130,14 @@ fn the_benchmark_refuses_a_wrong_answer() {
     checkout.judge(&args).expect(1, &["binary failed on random ACGT, 20"]);
     let solution = std::fs::read(common::repository().join("problems/luogu-p3375/src/main.rs"));
     checkout.write("problems/luogu-p3375/src/main.rs", solution.unwrap());
-    checkout.judge(&args).expect(0, &["| random ACGT, 20", "the floor's time"]);
+    checkout.judge(&args).expect(
+        0,
+        &[
+            "| random ACGT, 20",
+            "the floor's time",
+            if cfg!(unix) { "bundle: compiles in" } else { "bundle" },
+        ],
+    );
     assert!(checkout.read("chart.svg").contains("random ACGT, 20"));
     checkout.judge(&["bench", "luogu-p3375", "--runs=1", "--sweep=5"]).expect(0, &["floor on #4 "]);
     checkout

@@ -184,8 +184,9 @@ fn the_full_run_shows_the_samples_first_and_details_only_for_failures() {
     checkout.write("shared/tests/own.rs", "#[test] fn fails() { panic!(\"on purpose\") }");
     checkout.write("problems/poj-3461/src/plain.rs", "fn main() {}");
     let lines = [
-        "  ok   poj-3461, from a pipe\n  ok   poj-3461, bundle\n  FAIL poj-3461, plain form\n",
-        "WA   sample, from a pipe",
+        "  ok   poj-3461, from a pipe\n  ok   poj-3461, bundle\n",
+        "  FAIL poj-3461, plain form\n  WA   sample ",
+        "  FAIL poj-3461, plain form, from a pipe\n  WA   sample ",
         "  FAIL cargo test -p kmp-shared\n",
         "on purpose",
         "--exclude judge\n  ok   cargo test -p judge\n",

@@ -5,6 +5,7 @@ use crate::bundle::{self, Form};
 use crate::compile::{Build, Compiler, Executable};
 use crate::failure::{Failure, Result};
 use crate::files;
+use crate::process::os;
 use crate::workspace::{Problem, Workspace};
 use std::fmt;
 
@@ -27,25 +28,16 @@ use Contender::*;
 
 impl Contender {
     /// Ours comes first.
-    pub fn of(task: Task, sweep: bool) -> &'static [Contender] {
-        match (task, sweep) {
-            (Task::Count, false) => &[
-                Binary,
-                Bundle,
-                Portable,
-                Plain,
-                Port,
-                Floor,
-                Textbook,
-                Buffered,
-                Memmem,
-                StringZilla,
-            ],
-            (Task::Count, true) => &[Binary, Portable, Floor, Buffered, Memmem, StringZilla],
-            (Task::List, false) => &[Binary, Bundle, Portable, Plain, Floor, Textbook, Buffered],
-            (Task::List, true) => &[Binary, Portable, Floor, Buffered],
-            (Task::Numbers, _) => &[Bundle, Floor, Buffered],
-        }
+    pub fn of(task: Task, is_sweep: bool) -> Vec<Contender> {
+        let all =
+            [Binary, Bundle, Portable, Plain, Port, Floor, Textbook, Buffered, Memmem, StringZilla];
+        let takes_part = |contender: &Contender| match contender {
+            _ if task == Task::Numbers => matches!(contender, Bundle | Floor | Buffered),
+            Bundle | Plain | Port | Textbook if is_sweep => false,
+            Port | Memmem | StringZilla => task == Task::Count,
+            _ => true,
+        };
+        all.into_iter().filter(takes_part).collect()
     }
 
     pub fn is_peer(self) -> bool {
@@ -64,71 +56,73 @@ pub struct Entrant {
     pub executable: Executable,
 }
 
-pub struct Builder<'a> {
-    pub workspace: &'a Workspace,
-    pub problem: &'a Problem,
-    pub task: Task,
+/// Skips, with a line that says why, any but the first that cannot be built.
+pub fn entrants(
+    workspace: &Workspace,
+    problem: &Problem,
+    task: Task,
+    is_sweep: bool,
+) -> Result<Vec<Entrant>> {
+    let mut entrants = Vec::new();
+    for contender in Contender::of(task, is_sweep) {
+        let before = os::children_cpu_time();
+        match build(workspace, problem, task, contender) {
+            Ok(executable) => entrants.push(Entrant { contender, executable }),
+            Err(cause) if !entrants.is_empty() => {
+                say!("SKIP {contender}: {cause}");
+                continue;
+            }
+            Err(failure) => return Err(failure),
+        }
+        let spent = os::children_cpu_time() - before;
+        if matches!(contender, Bundle | Plain | Port) && !spent.is_zero() {
+            say!("{}, {contender}: compiles in {spent:.2?} of CPU time", problem.name);
+        }
+    }
+    Ok(entrants)
 }
 
-impl Builder<'_> {
-    /// Skips, with a line that says why, any but the first that cannot be built.
-    pub fn entrants(&self, contenders: &[Contender]) -> Result<Vec<Entrant>> {
-        let mut entrants = Vec::new();
-        for &contender in contenders {
-            match self.build(contender) {
-                Ok(executable) => entrants.push(Entrant { contender, executable }),
-                Err(Failure::Error(cause) | Failure::Usage(cause)) if !entrants.is_empty() => {
-                    say!("SKIP {contender}: {}", cause.trim_end());
-                }
-                Err(failure) => return Err(failure),
+fn build(
+    workspace: &Workspace,
+    problem: &Problem,
+    task: Task,
+    contender: Contender,
+) -> Result<Executable> {
+    let (rust, counting) = (Compiler::like_luogu(Build::Release), (task == Task::Count) as u8);
+    let paste = |form: Form, compiler| form.compile(workspace, problem, compiler);
+    let cpp = |source| {
+        Compiler::Cpp.compile(workspace, &format!("#define COUNTING {counting}\n{source}"))
+    };
+    match contender {
+        Bundle if task == Task::Numbers => {
+            let solution = include_str!("../../../peers/numbers.rs");
+            Ok(bundle::compile_rust(workspace, problem, solution, rust)?.executable)
+        }
+        Buffered if task == Task::Numbers => cpp(include_str!("../../../peers/numbers.cpp")),
+        Binary => workspace.build(&problem.folder, Build::Release),
+        Bundle => Ok(paste(Form::Fast, rust)?.executable),
+        Portable => {
+            let source = paste(Form::Fast, Compiler::like_luogu(Build::Errors))?.source;
+            match source.split_once(r#"is_x86_feature_detected!("avx2")"#) {
+                Some((before, after)) => rust.compile(workspace, &format!("{before}false{after}")),
+                None => Err(Failure::Error("the bundle does not choose a back end".into())),
             }
         }
-        Ok(entrants)
+        Plain => Ok(paste(Form::Plain, rust)?.executable),
+        Port => Ok(paste(Form::Cpp, Compiler::Cpp98)?.executable),
+        Floor => rust.compile(workspace, include_str!("../../../peers/floor.rs")),
+        Textbook => cpp(include_str!("../../../peers/textbook.cpp")),
+        Buffered => cpp(include_str!("../../../peers/buffered.cpp")),
+        Memmem => restarting(workspace, "memchr"),
+        StringZilla => restarting(workspace, "stringzilla"),
     }
+}
 
-    fn build(&self, contender: Contender) -> Result<Executable> {
-        let Builder { workspace, problem, task } = *self;
-        let (rust, counting) = (Compiler::like_luogu(Build::Release), (task == Task::Count) as u8);
-        let paste = |form: Form, compiler| form.compile(workspace, problem, compiler);
-        let cpp = |source| {
-            Compiler::Cpp.compile(workspace, &format!("#define COUNTING {counting}\n{source}"))
-        };
-        match contender {
-            Bundle if task == Task::Numbers => {
-                let solution = include_str!("../../../peers/numbers.rs");
-                Ok(bundle::compile_rust(workspace, problem, solution, rust)?.executable)
-            }
-            Buffered if task == Task::Numbers => cpp(include_str!("../../../peers/numbers.cpp")),
-            Binary => workspace.build(&problem.folder, Build::Release),
-            Bundle => Ok(paste(Form::Fast, rust)?.executable),
-            Portable => {
-                let source = paste(Form::Fast, Compiler::like_luogu(Build::Errors))?.source;
-                match source.split_once(r#"is_x86_feature_detected!("avx2")"#) {
-                    Some((before, after)) => {
-                        rust.compile(workspace, &format!("{before}false{after}"))
-                    }
-                    None => Err(Failure::Error("the bundle does not choose a back end".into())),
-                }
-            }
-            Plain => Ok(paste(Form::Plain, rust)?.executable),
-            Port => Ok(paste(Form::Cpp, Compiler::Cpp98)?.executable),
-            Floor => rust.compile(workspace, include_str!("../../../peers/floor.rs")),
-            Textbook => cpp(include_str!("../../../peers/textbook.cpp")),
-            Buffered => cpp(include_str!("../../../peers/buffered.cpp")),
-            Memmem => self.restarting("memchr"),
-            StringZilla => self.restarting("stringzilla"),
-        }
-    }
-
-    /// A package of its own, outside the checkout, so that our `Cargo.lock` stays free of it.
-    fn restarting(&self, library: &str) -> Result<Executable> {
-        let package = self.workspace.scratch()?;
-        let manifest = include_str!("../../../peers/restarting.toml").replace("{crate}", library);
-        files::create(&package.0.join("Cargo.toml"), manifest)?;
-        files::create(
-            &package.0.join("src/main.rs"),
-            include_str!("../../../peers/restarting.rs"),
-        )?;
-        self.workspace.build(&package.0, Build::Release)
-    }
+/// A package of its own, so that our `Cargo.lock` stays free of the library.
+fn restarting(workspace: &Workspace, library: &str) -> Result<Executable> {
+    let package = workspace.scratch()?;
+    let manifest = include_str!("../../../peers/restarting.toml").replace("{crate}", library);
+    files::create(&package.0.join("Cargo.toml"), manifest)?;
+    files::create(&package.0.join("src/main.rs"), include_str!("../../../peers/restarting.rs"))?;
+    workspace.build(&package.0, Build::Release)
 }

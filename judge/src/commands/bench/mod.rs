@@ -13,10 +13,9 @@ use super::args::Args;
 use super::command::Command;
 use crate::failure::{Failure, Result};
 use crate::files;
-use crate::workspace::{Problem, Workspace};
-use contenders::{Builder, Contender};
+use crate::workspace::Workspace;
 use race::Race;
-use shapes::{Shape, Task};
+use shapes::Task;
 use std::time::Duration;
 use table::Table;
 
@@ -56,19 +55,23 @@ fn run(mut args: Args) -> Result {
     for name in &names {
         let problem =
             if name == NUMBERS { workspace.place(name) } else { workspace.problem(name)? };
-        let task = task_of(&problem)?;
+        let task = match problem.name.as_str() {
+            "poj-3461" | "hihocoder-1015" => Task::Count,
+            "luogu-p3375" => Task::List,
+            NUMBERS => Task::Numbers,
+            name => return Err(Failure::Usage(format!("{name} has no benchmark; see --help"))),
+        };
         let sweep = sweep.filter(|_| task != Task::Numbers);
-        let mut shapes: Vec<Shape> = sweep.map_or_else(
-            || shapes::of(task),
-            |count| (1..=count).map(|seed| sweep::shape(seed, task)).collect(),
-        );
+        let mut shapes = match sweep {
+            Some(count) => (1..=count).map(|seed| sweep::shape(seed, task, scale)).collect(),
+            None => shapes::of(task, scale),
+        };
         shapes.retain(|shape| shape.name.contains(&words));
         if shapes.is_empty() {
             return Err(Failure::Usage(format!("no shape of {name} is named like `{words}`")));
         }
         eprintln!("{name}: building the contenders");
-        let builder = Builder { workspace: &workspace, problem: &problem, task };
-        let entrants = builder.entrants(Contender::of(task, sweep.is_some()))?;
+        let entrants = contenders::entrants(&workspace, &problem, task, sweep.is_some())?;
         let patience = Duration::from_millis(if sweep.is_some() { 50 } else { 2000 });
         let race = Race { entrants, task, scale, runs, patience };
         let (mut table, count) = (Table { problem: problem.name, rows: Vec::new() }, shapes.len());
@@ -83,13 +86,4 @@ fn run(mut args: Args) -> Result {
         tables.push(table);
     }
     chart.map_or(Ok(()), |file| files::write(file.as_ref(), chart::svg(&tables)))
-}
-
-fn task_of(problem: &Problem) -> Result<Task> {
-    match problem.name.as_str() {
-        "poj-3461" | "hihocoder-1015" => Ok(Task::Count),
-        "luogu-p3375" => Ok(Task::List),
-        NUMBERS => Ok(Task::Numbers),
-        name => Err(Failure::Usage(format!("{name} has no benchmark; see --help"))),
-    }
 }

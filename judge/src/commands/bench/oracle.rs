@@ -1,71 +1,63 @@
 //! A task's input and its answer. The answer comes from the Z-algorithm, not from KMP.
 
-use super::shapes::{Content, Search, Shape, Task};
+use super::shapes::{Content, Task};
 use super::texts::Random;
 
+#[derive(Default)]
 pub struct Trial {
     pub input: Vec<u8>,
-    pub answer: Vec<u8>,
+    pub answer: String,
 }
 
 impl Trial {
-    pub fn new(shape: &Shape, task: Task, scale: usize) -> Self {
-        match shape.content {
-            Content::Searches { ref text, pattern } => {
-                let searches = Search::generate(text, pattern, shape.group, task, scale);
-                Trial { input: input(task, &searches), answer: answer(task, &searches) }
+    pub fn new(content: &Content, task: Task, scale: usize) -> Self {
+        let (mut trial, mut random) = (Trial::default(), Random(3375));
+        match content {
+            Content::Searches(family, pattern, size) => {
+                if task == Task::Count {
+                    trial.input = format!("{}\n", size.cases).into();
+                }
+                for _ in 0..size.cases {
+                    let text = family.generate(size.len, &mut random);
+                    trial.add(task, &text, &pattern.generate(family, &text, &mut random));
+                }
             }
-            Content::Numbers { fewest, most, signs } => {
-                let mut random = Random(1711);
+            Content::Numbers(digits, signs) => {
+                let powers: Vec<_> = digits.clone().map(|len| 10i64.pow(len as u32 - 1)).collect();
                 let number = |_| {
-                    let least =
-                        10i64.pow(fewest - 1 + random.below((most - fewest + 1) as usize) as u32);
+                    let least = random.pick(&powers);
                     let size = least + random.below(9 * least as usize) as i64;
                     (size * random.pick(signs)).to_string()
                 };
                 let mut numbers: Vec<String> = (0..scale * 1_000_000).map(number).collect();
-                let input = format!("{}\n{}\n", numbers.len(), numbers.join(" ")).into();
+                trial.input = format!("{}\n{}\n", numbers.len(), numbers.join(" ")).into();
                 numbers.reverse();
-                Trial { input, answer: (numbers.join(" ") + "\n").into() }
+                trial.answer = numbers.join(" ") + "\n";
             }
         }
+        trial
     }
-}
 
-fn input(task: Task, searches: &[Search]) -> Vec<u8> {
-    let mut input = Vec::new();
-    if task == Task::Count {
-        input = format!("{}\n", searches.len()).into();
-    }
-    for Search { text, pattern } in searches {
-        for word in if task == Task::Count { [pattern, text] } else { [text, pattern] } {
-            input.extend_from_slice(word);
-            input.push(b'\n');
-        }
-    }
-    input
-}
-
-fn answer(task: Task, searches: &[Search]) -> Vec<u8> {
-    let mut answer = String::new();
-    for Search { text, pattern } in searches {
-        let z = z_values(&[pattern, &b"\n"[..], text].concat());
+    fn add(&mut self, task: Task, text: &[u8], pattern: &[u8]) {
+        let z = z_values(&[pattern, b"\n", text].concat());
         let starts = (1..=text.len()).filter(|start| z[pattern.len() + start] == pattern.len());
         if task == Task::Count {
-            answer += &format!("{}\n", starts.count());
-            continue;
+            self.input.extend([pattern, b"\n", text, b"\n"].concat());
+            self.answer += &format!("{}\n", starts.count());
+            return;
         }
-        answer.extend(starts.map(|start| format!("{start}\n")));
+        self.input.extend([text, b"\n", pattern, b"\n"].concat());
+        self.answer.extend(starts.map(|start| format!("{start}\n")));
         // The longest border of a prefix starts at the first index whose Z-box reaches its end.
         let mut start = 1;
         for len in 1..=pattern.len() {
             while start < len && start + z[start] < len {
                 start += 1;
             }
-            answer += &format!("{}{}", len - start, if len < pattern.len() { ' ' } else { '\n' });
+            self.answer +=
+                &format!("{}{}", len - start, if len < pattern.len() { ' ' } else { '\n' });
         }
     }
-    answer.into()
 }
 
 /// Entry `i > 0` is how many bytes from `i` on equal the start of `word`.
@@ -90,10 +82,11 @@ mod tests {
 
     #[test]
     fn answers_the_official_samples() {
-        let search =
-            |text: &str, pattern: &str| Search { text: text.into(), pattern: pattern.into() };
-        assert_eq!(answer(Task::List, &[search("ABABABC", "ABA")]), b"1\n3\n0 0 1\n");
-        let oulipo = [search("BAPC", "BAPC"), search("AZAZAZA", "AZA"), search("AVERDXI", "VERDI")];
-        assert_eq!(answer(Task::Count, &oulipo), b"1\n3\n0\n");
+        let (mut luogu, mut poj) = (Trial::default(), Trial::default());
+        luogu.add(Task::List, b"ABABABC", b"ABA");
+        poj.add(Task::Count, b"BAPC", b"BAPC");
+        poj.add(Task::Count, b"AZAZAZA", b"AZA");
+        poj.add(Task::Count, b"AVERDXI", b"VERDI");
+        assert_eq!([luogu.answer, poj.answer], ["1\n3\n0 0 1\n", "1\n3\n0\n"]);
     }
 }

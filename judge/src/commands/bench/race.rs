@@ -7,7 +7,7 @@ use super::table::{Row, Score};
 use crate::failure::{Failure, Result};
 use crate::files::{self, Scratch};
 use crate::judging::compare::{self, Comparison};
-use crate::process::{self, Ending, Feed, Limits, Program, MIB};
+use crate::process::{self, Ending, Feed, Limits, Program, Run, MIB};
 use std::time::Duration;
 
 /// For our own programs, at scale 1.
@@ -24,55 +24,49 @@ pub struct Race {
 
 impl Race {
     pub fn run(&self, shape: Shape) -> Result<Row> {
-        let Trial { input, answer } = Trial::new(&shape, self.task, self.scale);
+        let Trial { input, answer } = Trial::new(&shape.content, self.task, self.scale);
         let scratch = Scratch::new()?;
         let file = scratch.0.join("input");
         files::write(&file, &input)?;
         let feed = if shape.group == Group::Piped { Feed::Pipe(&input) } else { Feed::File(&file) };
 
-        let entrants = &self.entrants;
-        let mut scores: Vec<Score> = entrants.iter().map(|it| Score::new(it.contender)).collect();
+        let mut scores: Vec<_> = self.entrants.iter().map(|it| Score::new(it.contender)).collect();
         // Round 0 warms the caches. Each round starts with another contender.
         for round in 0..=self.runs {
-            for index in (0..entrants.len()).map(|turn| (round + turn) % entrants.len()) {
-                let score = &mut scores[index];
+            for turn in 0..scores.len() {
+                let index = (round + turn) % scores.len();
+                let (Entrant { contender, executable }, score) =
+                    (&self.entrants[index], &mut scores[index]);
                 if score.timed_out {
                     continue;
                 }
-                if let Some(fault) = self.time(&entrants[index], feed, &answer, score)? {
-                    let (contender, name) = (score.contender, &shape.name);
-                    return Err(Failure::Error(format!("{contender} failed on {name}: {fault}")));
-                }
-                if round == 0 && !score.timed_out {
-                    score.times.clear();
+                let time = if contender.is_peer() { self.patience } else { TIME_LIMIT };
+                let mut limits = Limits::new(time * self.scale as u32, 4096 * MIB);
+                limits.output_bytes += answer.len() as u64;
+                let argument = (*contender == Contender::Floor).then(|| answer.len().to_string());
+                let run = process::run(
+                    Program::Solution { path: &executable.path, argument },
+                    feed,
+                    limits,
+                )?;
+                score.timed_out = run.ending == Ending::OverTime && contender.is_peer();
+                score.peak_bytes = score.peak_bytes.max(run.measure.peak_bytes);
+                score.times.extend((round > 0 || score.timed_out).then_some(run.measure.time));
+                if let Some(fault) = fault(*contender, &run, &answer).filter(|_| !score.timed_out) {
+                    return Err(Failure::Error(format!(
+                        "{contender} failed on {}: {fault}",
+                        shape.name
+                    )));
                 }
             }
         }
         Ok(Row { shape, scores })
     }
+}
 
-    /// Adds one run to `score`, and returns what was wrong with it.
-    fn time(
-        &self,
-        entrant: &Entrant,
-        feed: Feed,
-        answer: &[u8],
-        score: &mut Score,
-    ) -> Result<Option<String>> {
-        let Entrant { contender, executable } = entrant;
-        let time = if contender.is_peer() { self.patience } else { TIME_LIMIT };
-        let mut limits = Limits::new(time * self.scale as u32, 4096 * MIB);
-        limits.output_bytes += answer.len() as u64;
-        let argument = (*contender == Contender::Floor).then(|| answer.len().to_string());
-        let run =
-            process::run(Program::Solution { path: &executable.path, argument }, feed, limits)?;
-        score.timed_out = run.ending == Ending::OverTime && contender.is_peer();
-        score.peak_bytes = score.peak_bytes.max(run.measure.peak_bytes);
-        score.times.push(run.measure.time);
-        Ok(match contender {
-            _ if run.ending != Ending::Success => run.fault().filter(|_| !score.timed_out),
-            Contender::Floor => (run.stdout.len() != answer.len()).then(|| "wrong size".into()),
-            _ => compare::difference(answer, &run.stdout, Comparison::Luogu),
-        })
-    }
+fn fault(contender: Contender, run: &Run, answer: &str) -> Option<String> {
+    run.fault().or_else(|| match contender {
+        Contender::Floor => (run.stdout.len() != answer.len()).then(|| "wrong size".into()),
+        _ => compare::difference(answer.as_bytes(), &run.stdout, Comparison::Luogu),
+    })
 }

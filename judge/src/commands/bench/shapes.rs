@@ -1,6 +1,7 @@
 //! The benchmark's named inputs.
 
-use super::texts::{Random, Text, LETTERS};
+use super::texts::{self, Random, Text, LETTERS};
+use std::ops::RangeInclusive;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Task {
@@ -19,11 +20,6 @@ pub enum Group {
     /// Made to hurt the tuned path.
     Hostile,
     Piped,
-    /// For counting only: `cases` texts of `len` letters.
-    ManyCases {
-        cases: usize,
-        len: usize,
-    },
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -32,86 +28,78 @@ pub enum Pattern {
     Cut(usize),
     /// The same, with one letter changed to that of another place.
     Spoilt(usize),
-    LongCut,
     Prefix(usize),
-    LongPrefix,
-    LongPrefixThenB,
-    /// A long prefix with a B at index 1000.
-    EarlyB,
+    /// A prefix of `len` letters with a B at index `at`.
+    WithB {
+        len: usize,
+        at: usize,
+    },
     /// This much of the word that the text is made from, repeated without a break.
     Unbroken(usize),
 }
 
-#[derive(Clone)]
 pub enum Content {
-    Searches {
-        text: Text,
-        pattern: Pattern,
-    },
-    /// 10^6 integers with this many digits.
-    Numbers {
-        fewest: u32,
-        most: u32,
-        signs: &'static [i64],
-    },
+    Searches(Text, Pattern, Size),
+    /// 10^6 integers, each with a number of digits from this range and one of these signs.
+    Numbers(RangeInclusive<usize>, &'static [i64]),
 }
 
-#[derive(Clone)]
+/// `cases` texts of `len` letters each.
+#[derive(Clone, Copy)]
+pub struct Size {
+    pub cases: usize,
+    pub len: usize,
+}
+
 pub struct Shape {
     pub name: String,
     pub group: Group,
     pub content: Content,
 }
 
-pub struct Search {
-    pub text: Vec<u8>,
-    pub pattern: Vec<u8>,
-}
-
-pub fn of(task: Task) -> Vec<Shape> {
-    let numbers = |name: &str, fewest, most, signs| Shape {
-        name: name.into(),
-        group: Group::Hostile,
-        content: Content::Numbers { fewest, most, signs },
-    };
-    let is_one_case = |shape: &Shape| !matches!(shape.group, Group::ManyCases { .. });
-    match task {
-        Task::Count => searches(),
-        Task::List => searches().into_iter().filter(is_one_case).collect(),
-        Task::Numbers => vec![
-            numbers("3 digits", 3, 3, &[1]),
-            numbers("9 digits", 9, 9, &[1]),
-            numbers("1 to 9 digits", 1, 9, &[1]),
-            numbers("1 to 18, signed", 1, 18, &[1, -1]),
-        ],
+impl Size {
+    /// The most that the statement allows, with texts `scale` times as long.
+    pub fn full(task: Task, scale: usize) -> Self {
+        Size { cases: if task == Task::Count { 20 } else { 1 }, len: 1_000_000 * scale }
     }
 }
 
-fn searches() -> Vec<Shape> {
+pub fn of(task: Task, scale: usize) -> Vec<Shape> {
     use {Group::*, Pattern::*, Text::*};
-    let shape = |group, name: &str, text, pattern| Shape {
-        name: name.into(),
-        group,
-        content: Content::Searches { text, pattern },
+    let named = |name: &str, group, content| Shape { name: name.into(), group, content };
+    if task == Task::Numbers {
+        return vec![
+            named("3 digits", Hostile, Content::Numbers(3..=3, &[1])),
+            named("9 digits", Hostile, Content::Numbers(9..=9, &[1])),
+            named("1 to 9 digits", Hostile, Content::Numbers(1..=9, &[1])),
+            named("1 to 18, signed", Hostile, Content::Numbers(1..=18, &[1, -1])),
+        ];
+    }
+    let shape = |group, name, text, pattern| {
+        named(name, group, Content::Searches(text, pattern, Size::full(task, scale)))
+    };
+    let many = |name, cases: usize, len, letters, cut| {
+        let size = Size { cases: cases * scale, len };
+        named(name, Hostile, Content::Searches(Random(letters), Cut(cut), size))
     };
     let broken = |word: &[u8], every| Broken { word: word.to_vec(), every };
-    let many = |cases, len| ManyCases { cases, len };
-    let long_word = Random(LETTERS).generate(900, &mut super::texts::Random(900));
-    vec![
+    let long = scale * if task == Task::Count { 10_000 } else { 500_000 };
+    let long_word = Random(LETTERS).generate(900, &mut texts::Random(900));
+    let mut shapes = vec![
         shape(Standard, "random A-Z, 10", Random(LETTERS), Cut(10)),
         shape(Standard, "random ACGT, 20", Random(b"ACGT"), Cut(20)),
         shape(Standard, "random AB, 8", Random(b"AB"), Cut(8)),
-        shape(Standard, "random AB, long", Random(b"AB"), LongCut),
+        shape(Standard, "random AB, long", Random(b"AB"), Cut(long)),
         shape(Standard, "all A, A", Random(b"A"), Prefix(1)),
-        shape(Standard, "all A, long", Random(b"A"), LongPrefix),
-        shape(Standard, "all A, long A..AB", Random(b"A"), LongPrefixThenB),
-        shape(Standard, "Fibonacci, long", Text::fibonacci(), LongPrefix),
+        shape(Standard, "all A, long", Random(b"A"), Prefix(long)),
+        shape(Standard, "all A, long A..AB", Random(b"A"), WithB { len: long, at: long - 1 }),
+        shape(Standard, "Fibonacci, long", Text::fibonacci(), Prefix(long)),
         shape(Standard, "Thue-Morse, 64", Text::thue_morse(), Prefix(64)),
         shape(Hostile, "random AB, 1", Random(b"AB"), Cut(1)),
         shape(Hostile, "random AB, 3", Random(b"AB"), Cut(3)),
         shape(Hostile, "90% A, 16", Random(b"AAAAAAAAAB"), Cut(16)),
         shape(Hostile, "99% A, 300", broken(b"A", 100), Cut(300)),
-        shape(Hostile, "all A, long, early B", Random(b"A"), EarlyB),
+        shape(Hostile, "all A, long, early B", Random(b"A"), WithB { len: long, at: 1000 }),
         shape(Hostile, "Fibonacci, 20", Text::fibonacci(), Prefix(20)),
         shape(Hostile, "Fibonacci, 100", Text::fibonacci(), Prefix(100)),
         shape(Hostile, "stem + A or B, 50", Stem(b"ABAABBAB"), Prefix(50)),
@@ -120,54 +108,34 @@ fn searches() -> Vec<Shape> {
         shape(Hostile, "broken ABAAB, 1000", broken(b"ABAAB", 300), Unbroken(1000)),
         shape(Hostile, "broken A-Z, 5000", broken(LETTERS, 100), Unbroken(5000)),
         shape(Hostile, "copies of 900 A-Z", Copies { word: long_word, gap: 20 }, Unbroken(900)),
-        shape(many(3000, 4000), "3000 cases of 4000", Random(b"ACGT"), Cut(40)),
-        shape(many(10_000, 1000), "10^4 cases of 1000", Random(b"AB"), Cut(50)),
-        shape(many(50_000, 100), "5*10^4 cases of 100", Random(b"AB"), Cut(6)),
-        shape(many(100_000, 20), "10^5 cases of 20", Random(b"AB"), Cut(4)),
-        shape(many(20_000, 500), "2*10^4 cases of 500", Random(LETTERS), Cut(10)),
-        shape(many(100_000, 8), "10^5 cases of 8 A", Random(b"A"), Cut(3)),
-        shape(many(100_000, 1), "10^5 cases of 1", Random(LETTERS), Cut(1)),
         shape(Piped, "pipe: random A-Z, 10", Random(LETTERS), Cut(10)),
-        shape(Piped, "pipe: all A, long", Random(b"A"), LongPrefix),
-    ]
-}
-
-impl Search {
-    pub fn generate(
-        text: &Text,
-        pattern: Pattern,
-        group: Group,
-        task: Task,
-        scale: usize,
-    ) -> Vec<Search> {
-        let long = scale * if task == Task::Count { 10_000 } else { 500_000 };
-        let (cases, len) = match group {
-            Group::ManyCases { cases, len } => (cases * scale, len),
-            _ => (if task == Task::Count { 20 } else { 1 }, 1_000_000 * scale),
-        };
-        let mut random = Random(3375);
-        let search = |_| {
-            let letters = text.generate(len, &mut random);
-            Search { pattern: pattern.generate(text, &letters, long, &mut random), text: letters }
-        };
-        (0..cases).map(search).collect()
+        shape(Piped, "pipe: all A, long", Random(b"A"), Prefix(long)),
+    ];
+    if task == Task::Count {
+        shapes.extend([
+            many("3000 cases of 4000", 3000, 4000, b"ACGT", 40),
+            many("10^4 cases of 1000", 10_000, 1000, b"AB", 50),
+            many("2*10^4 cases of 500", 20_000, 500, LETTERS, 10),
+            many("5*10^4 cases of 100", 50_000, 100, b"AB", 6),
+            many("10^5 cases of 20", 100_000, 20, b"AB", 4),
+            many("10^5 cases of 8 A", 100_000, 8, b"A", 3),
+            many("10^5 cases of 1", 100_000, 1, LETTERS, 1),
+        ]);
     }
+    shapes
 }
 
 impl Pattern {
-    fn generate(self, family: &Text, text: &[u8], long: usize, random: &mut Random) -> Vec<u8> {
+    pub fn generate(self, family: &Text, text: &[u8], random: &mut Random) -> Vec<u8> {
         match self {
             Pattern::Cut(len) => text[random.below(text.len() - len + 1)..][..len].to_vec(),
             Pattern::Spoilt(len) => {
-                let mut pattern = Pattern::Cut(len).generate(family, text, long, random);
+                let mut pattern = Pattern::Cut(len).generate(family, text, random);
                 pattern[random.below(len)] = random.pick(text);
                 pattern
             }
-            Pattern::LongCut => Pattern::Cut(long).generate(family, text, long, random),
             Pattern::Prefix(len) => text[..len].to_vec(),
-            Pattern::LongPrefix => text[..long].to_vec(),
-            Pattern::LongPrefixThenB => [&text[..long - 1], b"B"].concat(),
-            Pattern::EarlyB => [&text[..1000], b"B", &text[1001..long]].concat(),
+            Pattern::WithB { len, at } => [&text[..at], b"B", &text[at + 1..len]].concat(),
             Pattern::Unbroken(len) => {
                 let word = match family {
                     Text::Broken { word, .. }

@@ -1,19 +1,21 @@
 //! Shapes drawn at random from the families of texts, to find the slow ones.
 
-use super::shapes::{Content, Group, Pattern, Shape, Task};
+use super::shapes::{Content, Group, Pattern, Shape, Size, Task};
 use super::texts::{Piece, Random, Text, LETTERS};
 
 const LONGEST_PATTERN: usize = 10_000;
-const LONGEST_TEXT: usize = 1_000_000;
 
 /// The same seed always gives the same shape. Its name starts with `#SEED`.
-pub fn shape(seed: usize, task: Task) -> Shape {
+pub fn shape(seed: usize, task: Task, scale: usize) -> Shape {
     let mut random = Random(seed as u64);
     let letters = &LETTERS[..random.pick(&[1, 2, 2, 3, 4, 8, 16, 26, 26])];
+    let mut size = Size::full(task, scale);
     // Half of the counting inputs are cut into more cases, of any length.
-    let is_cut_up = random.below(2) == 0 && task == Task::Count;
-    let text_len = if is_cut_up { random.size(LONGEST_TEXT / 10) } else { LONGEST_TEXT };
-    let len = random.size(LONGEST_PATTERN.min(text_len));
+    if random.below(2) == 0 && task == Task::Count {
+        let len = random.size(100_000);
+        size = Size { cases: (size.cases * size.len / len).min(100_000 * scale), len };
+    }
+    let len = random.size(LONGEST_PATTERN.min(size.len));
     let cut = random.pick(&[Pattern::Cut(len), Pattern::Spoilt(len), Pattern::Prefix(len)]);
     let word = |len, random: &mut Random| Text::Random(letters).generate(len, random);
     let (family, text, pattern) = match seed % 6 {
@@ -46,8 +48,7 @@ pub fn shape(seed: usize, task: Task) -> Shape {
             (format!("{piece:?} pieces"), text, Pattern::Unbroken(len))
         }
     };
-    let name = format!("#{seed} {family}, {text_len} of {} letters, {pattern:?}", letters.len());
-    let cases = (20 * LONGEST_TEXT / text_len).min(100_000);
-    let group = if is_cut_up { Group::ManyCases { cases, len: text_len } } else { Group::Hostile };
-    Shape { name: name.to_lowercase(), group, content: Content::Searches { text, pattern } }
+    let name = format!("#{seed} {family}, {} of {} letters, {pattern:?}", size.len, letters.len());
+    let content = Content::Searches(text, pattern, size);
+    Shape { name: name.to_lowercase(), group: Group::Hostile, content }
 }

@@ -26,13 +26,6 @@ pub struct Table {
     pub rows: Vec<Row>,
 }
 
-/// On `shape`, we took `ratio` times as long as `other`.
-struct Gap<'a> {
-    ratio: f64,
-    other: Contender,
-    shape: &'a str,
-}
-
 impl Score {
     pub fn new(contender: Contender) -> Self {
         Score { contender, times: Vec::new(), peak_bytes: 0, timed_out: false }
@@ -53,10 +46,6 @@ impl Row {
     /// How many times as long as `other` the contender took.
     fn ratio(&self, contender: Contender, other: Contender) -> Option<f64> {
         Some(self.score(contender)?.median_millis() / self.score(other)?.median_millis())
-    }
-
-    fn gap(&self, ours: Contender, other: Contender) -> Option<Gap<'_>> {
-        Some(Gap { ratio: self.ratio(ours, other)?, other, shape: &self.shape.name })
     }
 
     fn fastest_peer(&self) -> Option<Contender> {
@@ -120,12 +109,13 @@ impl Table {
 
     fn print_worst(&self, title: &str, other: fn(&Row) -> Option<Contender>) {
         let ours = self.contenders()[0];
-        let mut gaps: Vec<Gap> =
-            self.rows.iter().filter_map(|row| row.gap(ours, other(row)?)).collect();
-        gaps.sort_by(|a, b| b.ratio.total_cmp(&a.ratio));
+        let ratio = |row: &Row| other(row).and_then(|other| row.ratio(ours, other)).unwrap_or(0.0);
+        let mut rows: Vec<&Row> = self.rows.iter().collect();
+        rows.sort_by(|a, b| ratio(b).total_cmp(&ratio(a)));
         say!("\nThe {ours}'s worst times against {title}:");
-        for Gap { ratio, other, shape } in gaps.into_iter().take(WORST) {
-            say!("- {ratio:.2}x {other} on {shape}");
+        for (row, other) in rows.into_iter().filter_map(|row| Some(row).zip(other(row))).take(WORST)
+        {
+            say!("- {:.2}x {other} on {}", ratio(row), row.shape.name);
         }
     }
 }

@@ -2,7 +2,6 @@
 
 pub const LETTERS: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-#[derive(Clone)]
 pub enum Text {
     Random(&'static [u8]),
     /// What A grows into when each letter is replaced by its word, over and over.

@@ -14,7 +14,7 @@ use crate::judging::names;
 use crate::workspace::{Problem, Workspace};
 use report::{Detail, Report};
 use std::path::PathBuf;
-use tester::{Stdin, Subject, Tester};
+use tester::{Stdin, Tester};
 
 pub const COMMAND: Command = Command {
     name: "test",
@@ -42,23 +42,21 @@ fn run(mut args: Args) -> Result {
     };
     let problems = problems(&tester, args.words()?)?;
 
-    let mut report = Report::new();
-    let mut subjects: Vec<Subject> = Vec::new();
+    let (mut report, mut subjects) = (Report::default(), Vec::new());
     for problem in problems {
-        subjects.extend(report.attempt(|report| {
-            let subject = tester.prepare(problem)?;
-            tester.binary(&subject, &[stdin], report)?;
+        if let Some(subject) = report.attempt(tester.prepare(problem)) {
+            tester.binary(&subject, stdin, &mut report);
             if bundles && !all {
-                tester.pastes(&subject, &[stdin], report);
+                tester.pastes(&subject, &[stdin], &mut report);
             }
-            Ok(subject)
-        }));
+            subjects.push(subject);
+        }
     }
     if all {
         say!("\nThe slower checks:");
         report.detail = Detail::Failures;
         for subject in &subjects {
-            report.attempt(|report| tester.binary(subject, &[Stdin::Pipe], report));
+            tester.binary(subject, Stdin::Pipe, &mut report);
             tester.pastes(subject, &[Stdin::File, Stdin::Pipe], &mut report);
         }
         suites::run(&tester.workspace, &mut report)?;

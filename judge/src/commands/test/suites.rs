@@ -4,6 +4,7 @@ use super::report::Report;
 use crate::failure::{Context, Result};
 use crate::process::interrupt;
 use crate::workspace::Workspace;
+use std::collections::BTreeSet;
 
 const SUITES: [&str; 3] =
     ["-p kmp-shared", "--workspace --exclude kmp-shared --exclude judge", "-p judge"];
@@ -16,13 +17,11 @@ pub fn run(workspace: &Workspace, report: &mut Report) -> Result {
         cargo.args(["test", "--quiet", "--no-fail-fast"]).args(suite.split(' '));
         let output = interrupt::output(scratch.lend_to(&mut cargo), None).about("cargo")?;
         let text = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
-        let passed = output.status.success();
-        report.outcome(passed, &format!("cargo test {suite}"));
-        report.count(passed);
-        let mut shown: Vec<&str> =
-            text.lines().filter(|line| !passed || line.starts_with("SKIP")).collect();
-        shown.dedup();
-        shown.iter().for_each(|line| say!("{line}"));
+        report.begin(format!("cargo test {suite}"));
+        report.add(output.status.success(), &text);
+        report.end();
+        let skipped: BTreeSet<_> = text.lines().filter(|line| line.starts_with("SKIP")).collect();
+        skipped.iter().for_each(|line| say!("{line}"));
     }
     Ok(())
 }

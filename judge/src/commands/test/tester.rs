@@ -3,7 +3,7 @@
 use super::report::{Detail, Report};
 use crate::bundle::{self, Form};
 use crate::compile::{Build, Compiler, Executable};
-use crate::failure::{Failure, Result};
+use crate::failure::{Context, Failure, Result};
 use crate::files;
 use crate::judging::cases::{self, Case};
 use crate::judging::compare::Comparison;
@@ -33,9 +33,8 @@ pub struct Subject {
     problem: Problem,
     cases: Vec<Case>,
     limits: Limits,
-    binary: PathBuf,
-    /// Keeps `binary` in being.
-    _built: Option<Executable>,
+    /// `None` if the user has given a program.
+    built: Option<Executable>,
 }
 
 impl Tester {
@@ -48,23 +47,23 @@ impl Tester {
             let fault = format!("no cases, such as 1.in with 1.out, in {}", folder.display());
             return Err(Failure::Error(fault));
         }
-        if let Some(binary) = self.program.clone() {
-            return Ok(Subject { problem, cases, limits, binary, _built: None });
+        let mut built = None;
+        if self.program.is_none() {
+            built = Some(self.workspace.build(&problem.folder, self.build)?.with_stack(limits)?);
+            bundle::warn(&problem);
         }
-        let built = self.workspace.build(&problem.folder, self.build)?.with_stack(limits)?;
-        bundle::warn(&problem);
-        Ok(Subject { problem, cases, limits, binary: built.path.clone(), _built: Some(built) })
+        Ok(Subject { problem, cases, limits, built })
     }
 
-    pub fn binary(&self, subject: &Subject, ways: &[Stdin], report: &mut Report) -> Result {
-        let Subject { problem, limits, binary, .. } = subject;
-        let title = match report.detail {
-            Detail::EachCase => {
-                format!("{} ({:?}, {} MiB)", problem.name, limits.time, limits.memory_bytes / MIB)
-            }
-            Detail::Failures => problem.name.clone(),
-        };
-        self.judge(&title, binary, subject, ways, report)
+    pub fn binary(&self, subject: &Subject, way: Stdin, report: &mut Report) {
+        let Subject { problem, limits, built, .. } = subject;
+        let mut title = problem.name.clone();
+        if report.detail == Detail::EachCase {
+            title += &format!(" ({:?}, {} MiB)", limits.time, limits.memory_bytes / MIB);
+        }
+        if let Some(program) = built.as_ref().map(|built| &built.path).or(self.program.as_ref()) {
+            self.judge(&title, program, subject, way, report);
+        }
     }
 
     pub fn pastes(&self, subject: &Subject, ways: &[Stdin], report: &mut Report) {
@@ -76,11 +75,11 @@ impl Tester {
                 say!("SKIP {title}: {} is not installed", compiler.program().display());
                 continue;
             }
-            report.attempt(|report| {
-                let paste = form.compile(&self.workspace, &subject.problem, compiler);
-                let paste = paste.map_err(|failure| failure.about(&title))?.executable;
-                self.judge(&title, &paste.with_stack(subject.limits)?.path, subject, ways, report)
-            });
+            let paste = form.compile(&self.workspace, &subject.problem, compiler);
+            let paste = paste.and_then(|paste| paste.executable.with_stack(subject.limits));
+            if let Some(paste) = report.attempt(paste.about(&title)) {
+                ways.iter().for_each(|&way| self.judge(&title, &paste.path, subject, way, report));
+            }
         }
     }
 
@@ -89,36 +88,17 @@ impl Tester {
         title: &str,
         program: &Path,
         subject: &Subject,
-        ways: &[Stdin],
+        way: Stdin,
         report: &mut Report,
-    ) -> Result {
-        let failed_before = report.failed;
-        let title = format!("{title}{}", if ways == [Stdin::Pipe] { ", from a pipe" } else { "" });
-        if report.detail == Detail::EachCase {
-            say!("{title}");
-        }
-        for (case, &way) in
-            subject.cases.iter().flat_map(|case| ways.iter().map(move |way| (case, way)))
-        {
-            let judged = self.judge_case(program, case, way, subject.limits);
-            let passed = matches!(&judged, Ok(it) if it.verdict == Verdict::Accepted);
-            if report.detail == Detail::Failures && !passed && report.failed == failed_before {
-                report.outcome(false, &title);
+    ) {
+        report.begin(format!("{title}{}", if way == Stdin::Pipe { ", from a pipe" } else { "" }));
+        for case in &subject.cases {
+            match self.judge_case(program, case, way, subject.limits) {
+                Ok(it) => report.add(it.verdict == Verdict::Accepted, &it.describe(&case.name)),
+                Err(fault) => report.add(false, &format!("  FAIL {}: {fault}\n", case.name)),
             }
-            let name =
-                format!("{}{}", case.name, if way == ways[0] { "" } else { ", from a pipe" });
-            match judged {
-                Ok(_) if passed && report.detail == Detail::Failures => {}
-                Ok(judgement) => judgement.print(&name),
-                Err(Failure::Error(fault)) => say!("  FAIL {name}: {}", fault.trim_end()),
-                Err(failure) => return Err(failure),
-            }
-            report.count(passed);
         }
-        if report.detail == Detail::Failures && report.failed == failed_before {
-            report.outcome(true, &title);
-        }
-        Ok(())
+        report.end();
     }
 
     fn judge_case(
