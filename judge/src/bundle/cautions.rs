@@ -6,25 +6,6 @@ use crate::files;
 use crate::workspace::{Problem, Workspace};
 use std::collections::BTreeSet;
 
-struct Caution {
-    /// Any of these tokens calls for it.
-    signs: &'static [&'static str],
-    text: &'static str,
-}
-
-const CAUTIONS: [Caution; 2] = [
-    Caution {
-        signs: &["println !", "print !"],
-        text: "`println!` and `print!` overtake what waits in the Output's buffer; \
-               use `writeln!(output, ..)` and `write!(output, ..)`",
-    },
-    Caution {
-        signs: &["exit (", "quit (", "abort ("],
-        text: "`process::exit` and its like drop what waits in the Output's buffer; \
-               `return Ok(())`, or call `output.flush()` just before",
-    },
-];
-
 /// Says nothing of a solution whose files cannot be gathered: cargo may still build it.
 pub fn warn(problem: &Problem) {
     let source = modules::load(&problem.main_rs()).unwrap_or_default();
@@ -32,13 +13,18 @@ pub fn warn(problem: &Problem) {
     if !paths::uses_shared(&code) || !has_output(&code) {
         return;
     }
-    for Caution { signs, text } in CAUTIONS {
-        let is_sign = |&index: &usize| signs.iter().any(|sign| code.has(index, sign));
-        let mut places = code.all().filter(is_sign);
+    let caution = |signs: &[&str], text: &str| {
+        let mut places = signs.iter().flat_map(|sign| code.each(sign));
         if places.any(|index| is_imported(&code, index) && !follows_flush(&code, index)) {
             eprintln!("warning: {}: {text}", problem.name);
         }
-    }
+    };
+    let overtaking = "`println!` and `print!` overtake what waits in the Output's buffer; \
+                      use `writeln!(output, ..)` and `write!(output, ..)`";
+    caution(&["println !", "print !"], overtaking);
+    let dropping = "`process::exit` and its like drop what waits in the Output's buffer; \
+                    `return Ok(())`, or call `output.flush()` just before";
+    caution(&["exit (", "quit (", "abort ("], dropping);
 }
 
 /// Names whatever in `paste` can tell one file from two crates, unless it only goes to stderr.
@@ -58,6 +44,7 @@ pub fn warn_of_differences(workspace: &Workspace, problem: &Problem, paste: &str
             "line" | "column" | "file" | "module_path" => code.is_macro_call(index),
             "type_name" | "type_name_of_val" => true,
             "caller" => code.before(index, 1) == "::",
+            "option_env" => code.text(index + 3).starts_with("\"CARGO"),
             "stringify" => has_moved_path,
             "feature" => has_features && code.has(index + 1, "="),
             _ => false,

@@ -163,12 +163,7 @@ impl<'a> Code<'a> {
 
     /// Removes an item, with the comments that belong to it.
     pub fn remove(&self, tokens: Range<usize>) -> Edit {
-        Edit { span: self.span_with_comments(tokens), text: String::new() }
-    }
-
-    /// The bytes of these tokens, with the comments and blank lines that belong to them.
-    pub fn span_with_comments(&self, tokens: Range<usize>) -> Range<usize> {
-        self.boundary(tokens.start)..self.boundary(tokens.end)
+        Edit { span: self.boundary(tokens.start)..self.boundary(tokens.end), text: String::new() }
     }
 
     /// Where the text that belongs to this token starts. A comment at the end of a line

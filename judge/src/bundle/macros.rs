@@ -110,10 +110,11 @@ impl<'a> Export<'a> {
     /// A bare `crate` means the caller's crate, and one text cannot stand for two callers.
     fn check(&self, code: &Code) -> Result {
         let (name, call) = (self.name, format!("{} !", self.name));
-        let is_bare = |at| code.has(at, "crate ::") && !code.has(at + 2, "shared");
+        let is_bare = |at| code.has(at, "crate") && !code.has(at + 1, ":: shared");
         if self.tokens.clone().any(is_bare) && code.each(&call).any(|at| !self.tokens.contains(&at))
         {
-            let fault = "whose `crate::` would mean the solution in one file; write `$crate::`";
+            let fault =
+                "whose `crate` would mean the solution in one file; write `$crate::` or `pub`";
             return Err(Failure::Error(format!(
                 "the library calls its exported `{name}!`, {fault}"
             )));

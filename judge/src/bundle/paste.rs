@@ -62,8 +62,9 @@ impl Paste {
         if sent_len(&written) <= LIMIT_BYTES || self.library.is_empty() {
             return written;
         }
-        let packed = shrink::packed(&self.library, Code::new(&written).contains("stringify"));
-        self.with(&format!("{PACKED}\n{packed}"))
+        let code = Code::new(&written);
+        let quotes = code.contains("stringify") || code.contains("doc = $");
+        self.with(&format!("{PACKED}\n{}", shrink::packed(&self.library, quotes)))
     }
 
     pub fn as_written(&self) -> String {

@@ -26,7 +26,7 @@ pub fn without_doctests(source: &str) -> String {
 }
 
 /// The library without comments or needless white space, but for the snippet. If the paste
-/// `quotes` code with `stringify!`, white space shows, so it stays inside a macro's brackets.
+/// `quotes` code or doc comments as strings, they can show, so they stay in a macro's brackets.
 pub fn packed(library: &str, quotes: bool) -> String {
     let code = Code::new(library);
     let snippet = code.outermost(code.all()).find(|&index| code.has(index, "mod kmp {"));

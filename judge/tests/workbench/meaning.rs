@@ -122,6 +122,8 @@ fn an_impl_counts_wherever_it_hides() {
         "macro_rules! show { () => { impl Display for Padded<u8> PADS } } show!();",
         "macro_rules! alias { ($it:ident) => { type $it = Padded<u8>; } } alias!(Byte);
             mod deeper { use super::*; impl Display for Byte PADS }",
+        "trait Of { type It; } impl Of for u8 { type It = Padded<u8>; }
+            impl Display for <u8 as Of>::It PADS",
         "fn never() { impl Display for Padded<u8> PADS }",
         "macro_rules! show { ($it:ty) => { impl Display for $it PADS } }
             fn never() { show!(Padded<u8>); }",
@@ -232,6 +234,8 @@ fn what_cannot_be_the_same_is_named() {
         r#"pub fn place() -> u32 { line!() }
         pub fn name() -> &'static str { std::any::type_name::<Own>() }
         pub fn quiet() { eprintln!("{}", line!()) }
+        pub fn package() -> Option<&'static str> { option_env!("CARGO_PKG_NAME") }
+        pub fn local() -> bool { cfg!(feature = "local") }
         pub struct Own;
         #[macro_export] macro_rules! modulus { () => { crate::MOD } }
         const MOD: u8 = 7;
@@ -246,6 +250,10 @@ fn what_cannot_be_the_same_is_named() {
     };
     bundle("place").expect(0, &["warning: `line` may give"]);
     bundle("name").expect(0, &["warning: `type_name` may give"]);
+    bundle("package").expect(0, &["warning: `option_env` may give"]);
+    let features = "\n[features]\ndefault = [\"local\"]\nlocal = []\n";
+    checkout.write("shared/Cargo.toml", checkout.read("shared/Cargo.toml") + features);
+    bundle("local").expect(0, &["warning: `feature` may give"]);
     assert_eq!(bundle("quiet").expect(0, &[]).stderr, "");
     bundle("own_modulus").expect(1, &["`modulus!`", "write `$crate::`"]);
 }

@@ -97,6 +97,10 @@ fn add_hidden<'a>(facts: &mut Facts<'a>, tree: &Tree<'a>, id: Id, item: &Item<'a
             "struct" | "enum" | "union" | "trait" | "type" if in_macro && index > impl_end => {
                 facts.add(&[Stays(id)], Is(code.text(index + 1), Sort::Type));
             }
+            // An `impl` for `<A as B>::C` may be for any type.
+            "as" if matches!(item.kind, Kind::TraitImpl(_)) => {
+                facts.add(&[], Names(id, Sort::Type))
+            }
             word if LINKED.contains(&word) => {
                 facts.add(&[], Names(id, Sort::Type));
                 facts.add(&[], Names(id, Sort::Impl));
