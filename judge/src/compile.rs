@@ -90,7 +90,7 @@ impl Compiler {
         let flags = match self {
             Compiler::Rust(edition, build) => {
                 let build = match build {
-                    Build::Errors => "-C debug-assertions=off -A warnings",
+                    Build::Errors => "-C debug-assertions=off -A warnings --error-format=short",
                     Build::Unoptimised => "-C debug-assertions=off",
                     Build::Release => "-W warnings -C opt-level=2",
                     Build::Checked => "-W warnings -C opt-level=2 -C debug-assertions",

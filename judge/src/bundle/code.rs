@@ -133,7 +133,7 @@ impl<'a> Code<'a> {
             || self.has(at, "const") && self.has(at + 2, ":");
         loop {
             match self.text(at) {
-                "" | "}" => return at.min(self.tokens.len()),
+                "" | "}" | ")" | "]" => return at.min(self.tokens.len()),
                 ";" => return at + 1,
                 // Braces before a `>` or a `,` are a constant, as in `Grid<{ N + 1 }>`.
                 "{" if !ends_in_semicolon && !matches!(self.text(self.after(at)), ">" | ",") => {

@@ -6,6 +6,8 @@ use super::tokens::{split, Kind};
 /// Two symbols that would read as one token if they touched.
 const JOINING: &str =
     r#":: -> => <- == != <= >= && || << >> += -= *= /= %= ^= &= |= .. .= // /* ## #""#;
+/// Past this length, a gap that must stay is a line break: editors and rustc show whole lines.
+const LINE_BYTES: usize = 200;
 
 /// Drops each fenced example from the doc comments: nobody runs it in a pasted file.
 pub fn without_doctests(source: &str) -> String {
@@ -40,7 +42,8 @@ pub fn packed(library: &str, quotes: bool) -> String {
         } else if snippet.contains(&index) || quotes && code.place(index) != Place::Plain {
             text += gap;
         } else if !gap.is_empty() && would_join(&code, index) {
-            text.push(' ');
+            let is_full = text.len() - text.rfind('\n').unwrap_or(0) >= LINE_BYTES;
+            text.push(if is_full { '\n' } else { ' ' });
         }
         text += token.text;
     }

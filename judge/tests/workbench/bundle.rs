@@ -198,8 +198,8 @@ fn the_library_is_packed_only_when_room_is_short() {
     let [full, packed] = [room, room + 1].map(padded);
     assert!(sent_len(&full) == 50_000 && full.contains("SAFETY") && !full.contains("is packed"));
     let after_snippet = packed.split_once("} // mod kmp\n").unwrap().1;
-    assert!(packed.contains("is packed") && after_snippet.lines().count() == 2);
-    assert!(after_snippet.contains("pub fn line(&mut self,number:u64){"));
+    assert!(packed.contains("is packed") && after_snippet.matches("//").count() == 1);
+    assert!(after_snippet.replace('\n', " ").contains("pub fn line(&mut self,number:u64){"));
 }
 
 #[test]

@@ -124,6 +124,8 @@ fn an_impl_counts_wherever_it_hides() {
             mod deeper { use super::*; impl Display for Byte PADS }",
         "trait Of { type It; } impl Of for u8 { type It = Padded<u8>; }
             impl Display for <u8 as Of>::It PADS",
+        "macro_rules! it { () => { Padded<u8> } } macro_rules! apply { ($f:ident) => { $f!(impl); } }
+            macro_rules! show { (impl) => { impl Display for it!() PADS } } apply!(show);",
         "fn never() { impl Display for Padded<u8> PADS }",
         "macro_rules! show { ($it:ty) => { impl Display for $it PADS } }
             fn never() { show!(Padded<u8>); }",

@@ -108,6 +108,17 @@ fn a_users_library_file_may_extend_our_types() {
     }
 }
 
+/// Its macros say `Output`, `Result` and `new`, as our own library does.
+#[test]
+fn a_contest_library_adds_nothing_to_our_pastes() {
+    let checkout = Checkout::new("beside ours").unchecked();
+    let paste = || checkout.judge(&["bundle", "poj-3461"]).expect(0, &[]).stdout;
+    let alone = paste();
+    let contest = include_str!("contest.rs").replacen("//!", "//", 1);
+    checkout.write("shared/src/lib.rs", checkout.read("shared/src/lib.rs") + &contest);
+    assert!(paste() == alone);
+}
+
 #[test]
 fn what_macros_define_or_name_stays() {
     let checkout = Checkout::new("macros");
@@ -118,6 +129,13 @@ fn what_macros_define_or_name_stays() {
         constant!(two);",
     );
     bundle(&checkout, "fn main() { print!(\"{}\", shared::made::two()) }", "2");
+    checkout.add_to_library(
+        "types",
+        "macro_rules! declare { ($it:ident) => { pub struct $it; impl $it { pub fn new() -> u8 { 3 } } } }
+        declare!(Made);",
+    );
+    let main = "fn main() { print!(\"{}\", shared::types::Made::new()) }";
+    assert_holds(&bundle(&checkout, main, "3"), &[], &["mod search", "mod input", "mod kmp"]);
     let main = r#"macro_rules! call { ($f:ident) => { shared::kmp::$f(b"ab", b"b") } }
         fn main() { print!("{:?}", call!(find)) }"#;
     assert_holds(&bundle(&checkout, main, "Some(2)"), &[], &["helper", "Matcher"]);

@@ -21,7 +21,7 @@ pub enum Fact<'a> {
     /// The solution, or an item that stays, has this word in this role.
     Said(Role, &'a str),
     /// The word may stand for a thing of this sort, directly or through an alias or a macro.
-    Is(&'a str, Sort),
+    Is(Role, &'a str, Sort),
     /// The item has such a thing inside it, or a word that stands for one.
     Names(Id, Sort),
 }
@@ -32,6 +32,8 @@ pub enum Sort {
     Type,
     /// An `impl` inside a function or a macro.
     Impl,
+    /// A macro with `struct $name` or its like: any word that it is given may become a type.
+    TypeMaker,
 }
 
 struct Rule<'a> {

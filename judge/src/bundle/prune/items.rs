@@ -20,8 +20,8 @@ pub enum Kind<'a> {
     /// A function, a constant or a static.
     Value,
     Macro,
-    Impl,
-    /// Holds its trait and its type, each if that is a lone name.
+    /// These two hold their *subjects*: the type and the trait, each if it is a lone name.
+    Impl(Vec<&'a str>),
     TraitImpl(Vec<&'a str>),
     /// Anything else, such as a macro call.
     Unknown,
@@ -118,15 +118,20 @@ impl<'a> Tree<'a> {
 }
 
 fn impl_kind<'a>(code: &Code<'a>, tokens: Range<usize>) -> Kind<'a> {
+    let mut depth = 0;
+    let is_past_generics = |&at: &usize| {
+        depth += code.has(at, "<") as i32 - (code.has(at, ">") && !code.has(at - 1, "-")) as i32;
+        depth <= 0 && !code.has(at, ">")
+    };
+    let first = code.outermost(tokens.start + 1..tokens.end).find(is_past_generics);
     // `for<'a>` belongs to a type.
     let is_for = |&at: &usize| code.has(at, "for") && !code.has(at + 1, "< '");
+    let second = code.outermost(tokens.clone()).find(is_for).map(|at| at + 1);
     // A name that came earlier in the line may be a generic parameter.
     let is_lone = |&at: &usize| {
-        let is_first = code.find(tokens.start..at, code.text(at)).is_none();
-        is_first && code.before(at, 1) != "::" && !matches!(code.text(at + 1), "::" | "!")
+        let is_new = code.find(tokens.start..at, code.text(at)).is_none();
+        is_new && !matches!(code.text(at + 1), "::" | "!")
     };
-    code.outermost(tokens.clone()).find(is_for).map_or(Kind::Impl, |at| {
-        let lone = [at - 1, at + 1].into_iter().filter(is_lone);
-        Kind::TraitImpl(lone.map(|at| code.text(at)).collect())
-    })
+    let subjects = first.into_iter().chain(second).filter(is_lone).map(|at| code.text(at));
+    (if second.is_some() { Kind::TraitImpl } else { Kind::Impl })(subjects.collect())
 }

@@ -13,6 +13,7 @@
 //!   means. A macro builds its output from words that stand in the source, so they count too.
 //! - Through an `impl`, which needs no name. But Rust demands that an `impl` be for a type or a
 //!   trait of its own crate, and it goes only when no type or trait of that name is left.
+//!   `hidden.rs` does the same for one that is inside a macro or a function.
 //! - Through an import of a trait from `std`. An import goes only if it surely is not one.
 //! - Through the linker, as with `#[global_allocator]`. Such an item always stays.
 //!
@@ -20,6 +21,7 @@
 //! same on every machine. The time is linear: each word adds a few rules, and each fires once.
 
 mod facts;
+mod hidden;
 mod items;
 mod print;
 mod rules;
