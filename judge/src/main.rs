@@ -13,7 +13,7 @@ mod judging;
 mod process;
 mod workspace;
 
-use commands::args::Args;
+use commands::Args;
 use failure::{Failure, Result};
 use process::{interrupt, supervisor};
 use std::process::ExitCode;

@@ -97,14 +97,8 @@ impl Workspace {
         let failure = || Failure::Error(format!("{} does not build", package.display()));
         let cargo = |args: &[&str]| {
             let mut cargo = self.cargo();
-            cargo
-                .envs(ONLINE_JUDGE)
-                .args(args)
-                .arg("--manifest-path")
-                .arg(package.join("Cargo.toml"));
-            if console::has_colour() {
-                cargo.arg("--color=always");
-            }
+            cargo.args(args).arg("--manifest-path").arg(package.join("Cargo.toml"));
+            cargo.args(console::has_colour().then_some("--color=always")).envs(ONLINE_JUDGE);
             let output = interrupt::output(&mut cargo, None).about("cargo")?;
             eprint!("{}", String::from_utf8_lossy(&output.stderr));
             let json = String::from_utf8_lossy(&output.stdout).into_owned();

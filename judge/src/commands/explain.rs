@@ -1,7 +1,6 @@
 //! `cargo judge explain`.
 
-use super::args::Args;
-use super::command::Command;
+use super::{Args, Command};
 use crate::failure::{Failure, Result};
 use shared::{kmp, views};
 

@@ -1,15 +1,32 @@
 //! One file or folder for each command. No command imports another.
 
-pub mod args;
+mod args;
 mod bench;
 mod bundle;
-mod command;
 mod explain;
 mod new;
 mod stress;
 mod test;
 
-pub const ALL: [command::Command; 6] = [
+use crate::failure::Result;
+pub use args::Args;
+
+pub struct Command {
+    pub name: &'static str,
+    usage: &'static str,
+    /// A summary line, then the options.
+    help: &'static str,
+    pub run: fn(Args) -> Result,
+}
+
+impl Command {
+    pub fn describe(&self) -> String {
+        let help = self.help.replace('\n', "\n    ");
+        format!("cargo judge {} {}\n    {help}", self.name, self.usage)
+    }
+}
+
+pub const ALL: [Command; 6] = [
     bundle::COMMAND,
     test::COMMAND,
     new::COMMAND,

@@ -1,7 +1,6 @@
 //! `cargo judge new`.
 
-use super::args::Args;
-use super::command::Command;
+use super::{Args, Command};
 use crate::failure::{Failure, Result};
 use crate::files;
 use crate::judging::cases;

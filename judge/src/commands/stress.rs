@@ -1,15 +1,12 @@
 //! `cargo judge stress`.
 
-use super::args::Args;
-use super::command::Command;
+use super::{Args, Command};
 use crate::compile::Build;
 use crate::failure::{Failure, Result};
 use crate::files::{self, Scratch};
 use crate::judging::compare::Comparison;
-use crate::judging::limits;
-use crate::judging::verdict::{self, Verdict};
-use crate::process::{self, Feed, Program};
-use crate::process::{Limits, MIB};
+use crate::judging::{limits, verdict};
+use crate::process::{self, Feed, Limits, Program, MIB};
 use crate::workspace::{Problem, Workspace};
 use std::time::Duration;
 
@@ -53,9 +50,9 @@ fn run(mut args: Args) -> Result {
         files::write(&input_file, &input)?;
         let feed = Feed::File(&input_file);
         let answer = shell("the brute force", &brute, feed, seed)?;
-        let judgement = verdict::judge(&binary.path, feed, &answer, limits, Comparison::Luogu)?;
-        if judgement.verdict != Verdict::Accepted {
-            crate::console::print(&judgement.describe(&format!("seed {seed}")));
+        let verdict = verdict::judge(&binary.path, feed, &answer, limits, Comparison::Luogu)?;
+        if verdict.fault.is_some() {
+            crate::console::print(&verdict.describe(&format!("seed {seed}")));
             return save(&problem, seed, &input, &answer).and(Err(Failure::Reported));
         }
     }

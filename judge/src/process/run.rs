@@ -73,7 +73,7 @@ pub fn run(program: Program, feed: Feed, limits: Limits) -> Result<Run> {
         Ending::OverStderr
     } else if measure.time > limits.time {
         Ending::OverTime
-    } else if measure.status.success() {
+    } else if measure.crash.is_none() {
         Ending::Success
     } else {
         Ending::Crash
@@ -90,7 +90,7 @@ impl Run {
             Ending::OverMemory => "over the memory limit".into(),
             Ending::OverStdout => "stopped: too much output".into(),
             Ending::OverStderr => "stopped: too much on stderr; remove the debug prints".into(),
-            Ending::Crash => self.measure.status.to_string() + &excerpt("stdout", &self.stdout),
+            Ending::Crash => self.measure.crash.clone()? + &excerpt("stdout", &self.stdout),
         };
         Some(cause + &excerpt("stderr", &self.stderr))
     }

@@ -6,7 +6,7 @@ use super::{interrupt, os};
 use crate::failure::{Context, Failure, Result};
 use std::fs::{self, File};
 use std::path::Path;
-use std::process::{Command, ExitStatus};
+use std::process::Command;
 use std::sync::mpsc;
 use std::time::{Duration, Instant};
 
@@ -17,7 +17,8 @@ pub const SHELL: &str = "--shell";
 pub const STREAMS: [&str; 2] = ["stdout", "stderr"];
 
 pub struct Measure {
-    pub status: ExitStatus,
+    /// How it ended, in words, unless it succeeded.
+    pub crash: Option<String>,
     pub time: Duration,
     pub peak_bytes: u64,
 }
@@ -34,9 +35,13 @@ pub fn command(limits: Limits, folder: &Path) -> Result<Command> {
 
 /// Reads what `run` printed.
 pub fn parse(report: &str) -> Option<Measure> {
-    let [status, micros, peak_bytes] = numbers(report)?;
-    let (status, time) = (os::status_from_raw(status as i32), Duration::from_micros(micros));
-    Some(Measure { status, time, peak_bytes })
+    let (figures, crash) = report.trim_end().split_once(':')?;
+    let [micros, peak_bytes] = numbers(figures)?;
+    Some(Measure {
+        crash: (!crash.is_empty()).then(|| crash.into()),
+        time: Duration::from_micros(micros),
+        peak_bytes,
+    })
 }
 
 pub fn run(args: &[String]) -> Result {
@@ -74,10 +79,9 @@ pub fn run(args: &[String]) -> Result {
         }
     };
     group.kill();
-    let Measure { status, time, peak_bytes } = measure.about(program)?;
+    let Measure { crash, time, peak_bytes } = measure.about(program)?;
     // The system's own peak can lag behind the figure for which the child was stopped.
-    let peak_bytes = peak_bytes.max(seen_bytes);
-    say!("{} {} {peak_bytes}", os::raw_status(status) as u32, time.as_micros());
+    say!("{} {}:{}", time.as_micros(), peak_bytes.max(seen_bytes), crash.unwrap_or_default());
     Ok(())
 }
 

@@ -141,7 +141,8 @@ pub fn measure(child: Child, start: Instant) -> io::Result<Measure> {
     }
     let unit = if cfg!(target_os = "macos") { 1 } else { 1024 };
     let peak_bytes = usage.max_resident as u64 * unit;
-    Ok(Measure { status: status_from_raw(status), time: start.elapsed(), peak_bytes })
+    let crash = (status != 0).then(|| ExitStatus::from_raw(status).to_string());
+    Ok(Measure { crash, time: start.elapsed(), peak_bytes })
 }
 
 /// Of all the children that have ended.
@@ -154,12 +155,4 @@ pub fn children_cpu_time() -> Duration {
         .iter()
         .map(|&[whole, micros]| Duration::new(whole as u64, micros as u32 * 1000))
         .sum()
-}
-
-pub fn raw_status(status: ExitStatus) -> i32 {
-    status.into_raw()
-}
-
-pub fn status_from_raw(raw: i32) -> ExitStatus {
-    ExitStatus::from_raw(raw)
 }

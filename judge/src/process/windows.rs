@@ -4,9 +4,9 @@ use super::supervisor::Measure;
 use std::io;
 use std::os::raw::c_int;
 use std::os::windows::io::{AsHandle, AsRawHandle, OwnedHandle, RawHandle};
-use std::os::windows::process::{CommandExt, ExitStatusExt};
+use std::os::windows::process::CommandExt;
 use std::path::Path;
-use std::process::{Child, Command, ExitStatus};
+use std::process::{Child, Command};
 use std::time::{Duration, Instant};
 
 const SIGINT: c_int = 2;
@@ -93,17 +93,11 @@ pub fn reserve_stack(executable: &Path, bytes: u64) -> io::Result<()> {
 }
 
 pub fn measure(mut child: Child, start: Instant) -> io::Result<Measure> {
-    child.wait().map(|status| Measure { status, time: start.elapsed(), peak_bytes: 0 })
+    let status = child.wait()?;
+    let crash = (!status.success()).then(|| status.to_string());
+    Ok(Measure { crash, time: start.elapsed(), peak_bytes: 0 })
 }
 
 pub fn children_cpu_time() -> Duration {
     Duration::ZERO
-}
-
-pub fn raw_status(status: ExitStatus) -> i32 {
-    status.code().unwrap_or(1)
-}
-
-pub fn status_from_raw(raw: i32) -> ExitStatus {
-    ExitStatus::from_raw(raw as u32)
 }

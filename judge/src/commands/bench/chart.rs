@@ -11,37 +11,24 @@ const ROW: f64 = 20.0;
 const FASTEST_MILLIS: f64 = 0.3;
 const SLOWEST_MILLIS: f64 = 3000.0;
 
-/// The contenders that are drawn, in the legend's order.
+/// The contenders that are drawn, in the legend's order, and their colours.
 const DRAWN: [Contender; 8] = [Floor, Bundle, Port, Plain, Buffered, Textbook, Memmem, StringZilla];
-
-fn colour(contender: Contender) -> &'static str {
-    match contender {
-        Binary | Bundle | Portable => "#d55e00",
-        Port => "#e69f00",
-        Plain => "#cc79a7",
-        Floor => "#444444",
-        Textbook => "#0072b2",
-        Buffered => "#56b4e9",
-        Memmem => "#009e73",
-        StringZilla => "#999999",
-    }
-}
+const COLOURS: [&str; 8] =
+    ["#444444", "#d55e00", "#e69f00", "#cc79a7", "#56b4e9", "#0072b2", "#009e73", "#999999"];
 
 fn x_of(millis: f64) -> f64 {
     let share = (millis / FASTEST_MILLIS).ln() / (SLOWEST_MILLIS / FASTEST_MILLIS).ln();
     LEFT + (RIGHT - LEFT) * share.clamp(0.0, 1.0)
 }
 
-fn mark(contender: Contender, x: f64, y: f64, hollow: bool) -> String {
-    let colour = colour(contender);
-    match (contender, if hollow { "white" } else { colour }) {
-        (Floor, _) => {
-            format!("<path d='M{x:.1} {}v16' stroke='{colour}' stroke-width='2'/>\n", y - 8.0)
-        }
-        (_, fill) => {
-            format!("<circle cx='{x:.1}' cy='{y}' r='4.5' fill='{fill}' stroke='{colour}'/>\n")
-        }
-    }
+/// Nothing for a contender that is not drawn.
+fn mark(contender: Contender, x: f64, y: f64, hollow: bool) -> Option<String> {
+    let colour = COLOURS[DRAWN.iter().position(|&drawn| drawn == contender)?];
+    let fill = if hollow { "white" } else { colour };
+    Some(match contender {
+        Floor => format!("<path d='M{x:.1} {}v16' stroke='{colour}' stroke-width='2'/>\n", y - 8.0),
+        _ => format!("<circle cx='{x:.1}' cy='{y}' r='4.5' fill='{fill}' stroke='{colour}'/>\n"),
+    })
 }
 
 fn label(x: f64, y: f64, attributes: &str, text: &str) -> String {
@@ -53,7 +40,8 @@ pub fn svg(tables: &[Table]) -> String {
     let (mut body, mut y) = (label(10.0, ROW, "", title), 2.0 * ROW);
     for (index, contender) in DRAWN.into_iter().enumerate() {
         let x = 20.0 + 90.0 * index as f64;
-        body += &(mark(contender, x, y, false) + &label(x + 10.0, y, "", &contender.to_string()));
+        body.extend(mark(contender, x, y, false));
+        body += &label(x + 10.0, y, "", &contender.to_string());
     }
     for table in tables.iter().filter(|table| table.standard_rows().count() > 0) {
         y += 1.5 * ROW;
@@ -68,8 +56,8 @@ pub fn svg(tables: &[Table]) -> String {
             y += ROW;
             body += &label(LEFT - 10.0, y, "text-anchor='end'", &row.shape.name);
             body += &format!("<path d='M{LEFT} {y}H{RIGHT}' stroke='#eee'/>\n");
-            for score in row.scores.iter().filter(|score| DRAWN.contains(&score.contender)) {
-                body += &mark(score.contender, x_of(score.median_millis()), y, score.timed_out);
+            for score in &row.scores {
+                body.extend(mark(score.contender, x_of(score.median_millis()), y, score.timed_out));
             }
         }
     }

@@ -9,8 +9,7 @@ mod sweep;
 mod table;
 mod texts;
 
-use super::args::Args;
-use super::command::Command;
+use super::{Args, Command};
 use crate::failure::{Failure, Result};
 use crate::files;
 use crate::workspace::Workspace;

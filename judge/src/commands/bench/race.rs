@@ -44,19 +44,14 @@ impl Race {
                 let mut limits = Limits::new(time * self.scale as u32, 4096 * MIB);
                 limits.output_bytes += answer.len() as u64;
                 let argument = (*contender == Contender::Floor).then(|| answer.len().to_string());
-                let run = process::run(
-                    Program::Solution { path: &executable.path, argument },
-                    feed,
-                    limits,
-                )?;
+                let program = Program::Solution { path: &executable.path, argument };
+                let run = process::run(program, feed, limits)?;
                 score.timed_out = run.ending == Ending::OverTime && contender.is_peer();
                 score.peak_bytes = score.peak_bytes.max(run.measure.peak_bytes);
                 score.times.extend((round > 0 || score.timed_out).then_some(run.measure.time));
                 if let Some(fault) = fault(*contender, &run, &answer).filter(|_| !score.timed_out) {
-                    return Err(Failure::Error(format!(
-                        "{contender} failed on {}: {fault}",
-                        shape.name
-                    )));
+                    let name = &shape.name;
+                    return Err(Failure::Error(format!("{contender} failed on {name}: {fault}")));
                 }
             }
         }

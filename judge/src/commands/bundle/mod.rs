@@ -2,8 +2,7 @@
 
 mod clipboard;
 
-use super::args::Args;
-use super::command::Command;
+use super::{Args, Command};
 use crate::bundle::{self, Form};
 use crate::compile::{Build, Compiler, Edition};
 use crate::failure::{Failure, Result};

@@ -4,8 +4,7 @@ mod report;
 mod suites;
 mod tester;
 
-use super::args::Args;
-use super::command::Command;
+use super::{Args, Command};
 use crate::compile::Build;
 use crate::failure::{Failure, Result};
 use crate::files;
@@ -33,35 +32,37 @@ pub const COMMAND: Command = Command {
 fn run(mut args: Args) -> Result {
     let (all, bundles) = (args.flag("--all"), args.flag("--bundles"));
     let stdin = if args.flag("--pipe") && !all { Stdin::Pipe } else { Stdin::File };
-    let tester = Tester {
+    let mut tester = Tester {
         workspace: Workspace::find()?,
         folder: args.value("--cases")?.map(PathBuf::from),
         program: args.value("--program")?.map(files::absolute),
         comparison: if args.flag("--exact") { Comparison::Exact } else { Comparison::Luogu },
         build: if args.flag("--debug") { Build::Checked } else { Build::Release },
+        report: Report::default(),
     };
     let problems = problems(&tester, args.words()?)?;
 
-    let (mut report, mut subjects) = (Report::default(), Vec::new());
+    let mut subjects = Vec::new();
     for problem in problems {
-        if let Some(subject) = report.attempt(tester.prepare(problem)) {
-            tester.binary(&subject, stdin, &mut report);
+        let prepared = tester.prepare(problem);
+        if let Some(subject) = tester.report.attempt(prepared) {
+            tester.binary(&subject, stdin);
             if bundles && !all {
-                tester.pastes(&subject, &[stdin], &mut report);
+                tester.pastes(&subject, &[stdin]);
             }
             subjects.push(subject);
         }
     }
     if all {
         say!("\nThe slower checks:");
-        report.detail = Detail::Failures;
+        tester.report.detail = Detail::Failures;
         for subject in &subjects {
-            tester.binary(subject, Stdin::Pipe, &mut report);
-            tester.pastes(subject, &[Stdin::File, Stdin::Pipe], &mut report);
+            tester.binary(subject, Stdin::Pipe);
+            tester.pastes(subject, &[Stdin::File, Stdin::Pipe]);
         }
-        suites::run(&tester.workspace, &mut report)?;
+        suites::run(&tester.workspace, &mut tester.report)?;
     }
-    report.finish()
+    tester.report.finish()
 }
 
 /// Those named, or else all, once the options are known to suit them.

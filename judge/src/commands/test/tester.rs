@@ -7,8 +7,7 @@ use crate::failure::{Context, Failure, Result};
 use crate::files;
 use crate::judging::cases::{self, Case};
 use crate::judging::compare::Comparison;
-use crate::judging::verdict::{self, Judgement, Verdict};
-use crate::judging::{answer, limits};
+use crate::judging::{answer, limits, verdict};
 use crate::process::{Feed, Limits, MIB};
 use crate::workspace::{Problem, Workspace};
 use std::path::{Path, PathBuf};
@@ -26,6 +25,7 @@ pub struct Tester {
     pub program: Option<PathBuf>,
     pub comparison: Comparison,
     pub build: Build,
+    pub report: Report,
 }
 
 /// A problem that is ready to be judged.
@@ -55,18 +55,18 @@ impl Tester {
         Ok(Subject { problem, cases, limits, built })
     }
 
-    pub fn binary(&self, subject: &Subject, way: Stdin, report: &mut Report) {
+    pub fn binary(&mut self, subject: &Subject, way: Stdin) {
         let Subject { problem, limits, built, .. } = subject;
         let mut title = problem.name.clone();
-        if report.detail == Detail::EachCase {
+        if self.report.detail == Detail::EachCase {
             title += &format!(" ({:?}, {} MiB)", limits.time, limits.memory_bytes / MIB);
         }
-        if let Some(program) = built.as_ref().map(|built| &built.path).or(self.program.as_ref()) {
-            self.judge(&title, program, subject, way, report);
+        if let Some(program) = built.as_ref().map(|it| it.path.clone()).or(self.program.clone()) {
+            self.judge(&title, &program, subject, way);
         }
     }
 
-    pub fn pastes(&self, subject: &Subject, ways: &[Stdin], report: &mut Report) {
+    pub fn pastes(&mut self, subject: &Subject, ways: &[Stdin]) {
         for form in Form::of(&subject.problem) {
             let title = format!("{}, {form}", subject.problem.name);
             let compiler =
@@ -77,40 +77,27 @@ impl Tester {
             }
             let paste = form.compile(&self.workspace, &subject.problem, compiler);
             let paste = paste.and_then(|paste| paste.executable.with_stack(subject.limits));
-            if let Some(paste) = report.attempt(paste.about(&title)) {
-                ways.iter().for_each(|&way| self.judge(&title, &paste.path, subject, way, report));
+            if let Some(paste) = self.report.attempt(paste.about(&title)) {
+                ways.iter().for_each(|&way| self.judge(&title, &paste.path, subject, way));
             }
         }
     }
 
-    fn judge(
-        &self,
-        title: &str,
-        program: &Path,
-        subject: &Subject,
-        way: Stdin,
-        report: &mut Report,
-    ) {
+    fn judge(&mut self, title: &str, program: &Path, subject: &Subject, way: Stdin) {
+        let Tester { report, comparison, .. } = self;
+        let judge = |case: &Case| {
+            let answer = answer::of(case, *comparison)?;
+            let piped = (way == Stdin::Pipe).then(|| files::read(&case.input)).transpose()?;
+            let feed = piped.as_deref().map_or(Feed::File(&case.input), Feed::Pipe);
+            verdict::judge(program, feed, &answer, subject.limits, *comparison)
+        };
         report.begin(format!("{title}{}", if way == Stdin::Pipe { ", from a pipe" } else { "" }));
         for case in &subject.cases {
-            match self.judge_case(program, case, way, subject.limits) {
-                Ok(it) => report.add(it.verdict == Verdict::Accepted, &it.describe(&case.name)),
+            match judge(case) {
+                Ok(verdict) => report.add(verdict.fault.is_none(), &verdict.describe(&case.name)),
                 Err(fault) => report.add(false, &format!("  FAIL {}: {fault}\n", case.name)),
             }
         }
         report.end();
-    }
-
-    fn judge_case(
-        &self,
-        program: &Path,
-        case: &Case,
-        way: Stdin,
-        limits: Limits,
-    ) -> Result<Judgement> {
-        let answer = answer::of(case, self.comparison)?;
-        let piped = (way == Stdin::Pipe).then(|| files::read(&case.input)).transpose()?;
-        let feed = piped.as_deref().map_or(Feed::File(&case.input), Feed::Pipe);
-        verdict::judge(program, feed, &answer, limits, self.comparison)
     }
 }
