@@ -47,7 +47,7 @@ fn every_short_search_across_an_edge() {
         for pattern in &patterns {
             let edge = random.pick(&[8, 32, 64, 512, 1024, 4096]);
             let before = edge - random.below(text.len().min(edge) + 1);
-            let after = random.pick(&[0, 1, 31, 300, 4200]);
+            let after = random.pick(&[0, 1, 31, 300, 4400]);
             let padded = [&vec![b'.'; before][..], text, &vec![b'.'; after]].concat();
             let cut = random.pick(&[edge, padded.len()]).min(padded.len());
             check(&[&padded[..cut], &padded[cut..]], pattern);
@@ -60,8 +60,11 @@ fn every_short_search_across_an_edge() {
 fn patterns_and_texts_around_each_limit() {
     let mut random = Random::new(2);
     for len in [1, 4, 5, 32, 33, 63, 64, 65, 127, 128, 129, 255, 256, 257, 1023, 1024, 1025] {
-        let tiled = 4096 + 128 + len;
-        for text_len in (60..70).chain(tiled - 130..tiled + 50).chain((8190..8400).step_by(7)) {
+        let tiled = 4096 + 128 + 16 * len.min(1024);
+        for text_len in (60..70)
+            .chain(tiled - 5..tiled + 140)
+            .chain((tiled / 4096 * 4096 + 4090..).step_by(7).take(30))
+        {
             let mut text = random.near_periodic(text_len.max(len));
             let pattern = text[..len].to_vec();
             let again = text.len() - len - random.below(3).min(text.len() - len);
@@ -95,7 +98,7 @@ fn every_cut_around_a_strip() {
 fn patterns_of_several_tiles() {
     for seed in 0..60 {
         let mut random = Random::new(seed);
-        let text = random.near_periodic(4 * 4096 + 4096 + 128 - 3 + seed as usize % 6);
+        let text = random.near_periodic(16 * 1024 + 4096 + 128 - 3 + seed as usize % 6);
         let pattern = &text[random.below(100)..][..4 * 4096 - 2 + random.below(5)];
         check(&[&text, &text], pattern);
     }

@@ -147,7 +147,7 @@ impl Input {
     }
 
     /// Takes the next word if it is short and plain and has all arrived, as most are.
-    #[inline(never)]
+    #[inline(always)]
     fn short_word(&mut self) -> Option<&[u8]> {
         let word = space::short_word(self.arrived())?;
         self.last = Last::Word;

@@ -3,7 +3,7 @@
 
 use super::grams::Grams;
 use super::matches::Matches;
-use super::probes::Probes;
+use super::probes::{Probes, REACH};
 use super::strip::{self, Candidates, STRIP};
 use super::table::State;
 use super::tile::{Tile, SPAN, TILE};
@@ -14,6 +14,8 @@ use crate::vector::{common_len, Backend};
 const OVERLAP: usize = 4;
 /// In a piece no longer than this, comparing every start is cheaper than a strip.
 const TINY: usize = 4;
+/// Tiles must have this many more starts to look at for each letter that they have to prepare.
+const REPAYING: usize = 16;
 
 /// What the tiles need. It lasts from one piece to the next.
 pub struct Tiling {
@@ -73,8 +75,7 @@ impl<'a> Filter<'a> {
         if self.text.len() <= TINY {
             return self.compare(self.next, (1 << (self.text.len() - self.next)) - 1, matches);
         }
-        // A text that is hardly longer than the pattern does not repay the making of probes.
-        if self.text.len() >= TILE + SPAN + self.pattern.len().min(4 * TILE) {
+        if self.text.len() >= TILE + SPAN + REPAYING * self.pattern.len().min(REACH) {
             self.look_in_tiles(tiling, matches)?;
         }
         self.backend.call(

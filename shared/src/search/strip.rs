@@ -8,7 +8,8 @@ pub const STRIP: usize = 64;
 const DEPTH: usize = 64;
 /// The bytes of text that a strip's probes can reach.
 const WINDOW: usize = STRIP + DEPTH;
-/// To compare this many candidates costs less than to probe `LONG_REST` more letters.
+/// To compare this many candidates costs less than to probe `LONG_REST` more letters. After only
+/// four letters, though, one more round will most likely leave none.
 const FEW: u8 = 2;
 const LONG_REST: usize = 12;
 
@@ -40,7 +41,7 @@ pub fn candidates(text: &[u8], start: usize, pattern: &[u8]) -> Candidates {
         if count == 0 {
             return Candidates { first, bits: 0, are_exact: true };
         }
-        if count <= FEW && probed + LONG_REST < pattern.len() {
+        if count <= FEW && probed > 4 && probed + LONG_REST < pattern.len() {
             break;
         }
     }
@@ -48,15 +49,20 @@ pub fn candidates(text: &[u8], start: usize, pattern: &[u8]) -> Candidates {
     Candidates { first, bits, are_exact: probed >= pattern.len() }
 }
 
-/// Passes whole strips in which no start has the first, the middle and the last letter of `head`.
-/// With a large alphabet, that is nearly all of them.
+/// Passes whole strips in which no start has four letters of `head`, taken from end to end.
+/// Unless the alphabet is tiny, that is most of them.
 #[inline(always)]
 fn skip(text: &[u8], mut start: usize, head: &[u8]) -> usize {
-    let (middle, last) = (head.len() / 2, head.len() - 1);
-    let (x, y, z) = (head[0], head[middle], head[last]);
+    let (second, third, last) = (head.len() / 3, head.len() * 2 / 3, head.len() - 1);
+    let (w, x, y, z) = (head[0], head[second], head[third], head[last]);
     while let Some(rest) = text.get(start..start + STRIP + last) {
-        let starts = rest[..STRIP].iter().zip(&rest[middle..][..STRIP]).zip(&rest[last..]);
-        if starts.fold(false, |any, ((&a, &b), &c)| any | (a == x) & (b == y) & (c == z)) {
+        let from = |at: usize| &rest[at..][..STRIP];
+        let (a, b, c, d) = (from(0), from(second), from(third), from(last));
+        let mut any = false;
+        for i in 0..STRIP {
+            any |= (a[i] == w) & (b[i] == x) & (c[i] == y) & (d[i] == z);
+        }
+        if any {
             break;
         }
         start += STRIP;
