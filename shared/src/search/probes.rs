@@ -26,15 +26,17 @@ pub struct Probes {
 }
 
 impl Probes {
-    /// First come the letters that tend to rule out most: the rarest, the last and the first.
-    /// A pattern of up to `SPAN` bytes goes on with all the others.
+    /// First come the letters that tend to rule out most: the rarest from each end, then the
+    /// last and the first. A pattern of up to `SPAN` bytes goes on with all the others.
     pub fn new(pattern: &[u8]) -> Self {
         let (are_complete, pattern) = (pattern.len() <= SPAN, &pattern[..pattern.len().min(REACH)]);
         let mut counts = [0u16; 256];
         pattern.iter().for_each(|&letter| counts[letter as usize] += 1);
-        let rarest = (0..pattern.len()).rev().min_by_key(|&at| counts[pattern[at] as usize]);
+        let rarity = |&at: &usize| counts[pattern[at] as usize];
+        let rarest =
+            [(0..pattern.len()).rev().min_by_key(rarity), (0..pattern.len()).min_by_key(rarity)];
         let mut probes = Probes { places: Vec::new(), are_complete };
-        for &at in &[rarest.unwrap_or(0), pattern.len() - 1, 0] {
+        for &at in rarest.iter().flatten().chain(&[pattern.len() - 1, 0]) {
             probes.add(pattern, at);
         }
         if are_complete {
