@@ -66,6 +66,7 @@ impl<'a> Filter<'a> {
         }
     }
 
+    /// Goes through every start from `next` on, unless it has to hand over.
     #[inline(always)]
     fn look_at_all(
         &mut self,

@@ -58,10 +58,9 @@ impl Probes {
             }
         }
         // A long pattern is compared in any case, so one batch, spread evenly, is enough.
-        let count = offsets.len();
-        if !self.are_complete && count > BATCH {
-            (0..BATCH)
-                .for_each(|index| offsets[index] = offsets[index * (count - 1) / (BATCH - 1)]);
+        let last = offsets.len() - 1;
+        if !self.are_complete && last >= BATCH {
+            (0..BATCH).for_each(|index| offsets[index] = offsets[index * last / (BATCH - 1)]);
             offsets.truncate(BATCH);
         }
         self.places.push(Places { letter, from, offsets });
@@ -72,6 +71,7 @@ impl Probes {
         backend.call(
             #[inline(always)]
             || {
+                // A long pattern's true matches stay candidates whatever is probed, so more will do.
                 let few = if self.are_complete { FEW } else { 4 * FEW };
                 for Places { letter, from, offsets } in &self.places {
                     let furthest = offsets[offsets.len() - 1] as usize;
