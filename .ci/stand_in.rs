@@ -7,7 +7,8 @@ fn main() -> io::Result<()> {
     match program.file_stem().and_then(|name| name.to_str()) {
         Some("clip") => drop(io::copy(&mut io::stdin(), &mut fs::File::create("clipboard")?)?),
         Some("taskkill") => fs::write(program.with_file_name("killed"), "")?,
-        Some("cmd") if env::args().all(|arg| arg != "/D") => std::process::exit(1),
+        Some("cmd") if env::args().any(|arg| arg == "/D") => println!("200000"),
+        Some("cmd") => println!("what an AutoRun command prints"),
         Some("cargo") => {
             let main = "problems/poj-3461/src/main.rs";
             println!(r#"{{"kind":["bin"],"name":"poj-3461","src_path":"{main}"}}"#);
