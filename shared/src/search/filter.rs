@@ -50,7 +50,7 @@ impl<'a> Filter<'a> {
 
     /// Takes over from the automaton in `state`, and returns the state in which it hands back.
     #[inline]
-    pub fn run(
+    pub fn take_over(
         &mut self,
         state: State,
         tiling: &mut Option<Box<Tiling>>,

@@ -100,7 +100,7 @@ impl Searcher {
         while state.at < text.len() {
             // The filter cannot go back to a start in an earlier piece.
             if state.matched <= HAND_BACK.min(state.at) {
-                state = filter.run(state, &mut self.tiling, matches);
+                state = filter.take_over(state, &mut self.tiling, matches);
             }
             if state.at < text.len() {
                 let table = self.table.get_or_insert_with(|| Table::new(pattern));

@@ -14,10 +14,13 @@ pub fn said_in<'a>(code: &Code<'a>, tokens: Range<usize>) -> Vec<Fact<'a>> {
         if code.tokens[index].kind == Kind::Literal {
             said.extend(captured(word).map(|name| Fact::Said(Role::Item, name)));
         } else if code.is_word(index) {
+            // A field is not called, and a crate has no members.
+            let is_member = before == "." && matches!(code.text(index + 1), "(" | "::")
+                || before == "::" && !matches!(code.before(index, 2), "shared" | "crate");
             let roles = [
                 (!matches!(before, "fn" | "mod") && !code.is_after_dot(index))
                     .then_some(Role::Item),
-                matches!(before, "." | "::").then_some(Role::Member),
+                is_member.then_some(Role::Member),
                 code.has(index + 1, "::").then_some(Role::Module),
                 code.is_macro_call(index).then_some(Role::Macro),
                 (code.place(index) != Place::Plain).then_some(Role::Loose),
