@@ -7,6 +7,7 @@ use crate::compile::{Compiler, Executable};
 use crate::failure::{Context, Failure, Result};
 use crate::files;
 use crate::workspace::{Problem, Workspace};
+use std::path::PathBuf;
 
 pub struct Compiled {
     pub source: String,
@@ -20,27 +21,44 @@ pub fn compile_rust(
     solution: &str,
     compiler: Compiler,
 ) -> Result<Compiled> {
-    let compile =
-        |source: String| Ok(Compiled { executable: compiler.compile(workspace, &source)?, source });
-    let compiled =
-        compile(Paste::pruned(workspace, solution)?.fitted()).or_else(|_: Failure| {
-            // Unpacked, its lines can be read.
-            let whole = Paste::whole(workspace, solution)?;
-            if let Err(Failure::Error(message)) = compile(whole.as_written()) {
-                let kept = workspace.target.join("rejected").join(&problem.name);
-                std::fs::create_dir_all(&kept).about(kept.display())?;
-                let kept = kept.join("main.rs");
-                files::write(&kept, whole.as_written())?;
-                let causes = causes(problem, solution, &message);
+    let compile = |source: String| {
+        compiler.compile(workspace, &source).map(|executable| Compiled { source, executable })
+    };
+    let unpruned = |_: Failure| {
+        // It is tried unpacked first, so that a line that rustc names can be read.
+        let whole = Paste::whole(workspace, solution)?;
+        let (written, fitted) = (whole.as_written(), whole.fitted());
+        match compile(written.clone()) {
+            Ok(compiled) => {
+                eprintln!(
+                    "note: the pruned library does not compile, so the file holds it unpruned"
+                );
+                if fitted == written {
+                    Ok(compiled)
+                } else {
+                    compile(fitted)
+                }
+            }
+            Err(failure) => {
+                let causes = causes(problem, solution, &failure.to_string());
+                let kept = keep(workspace, problem, &written)?;
                 let place =
                     format!("note: the file that rustc calls main.rs is {}", kept.display());
-                return Err(Failure::Error(format!("{}\n{causes}{place}", message.trim_end())));
+                Err(Failure::Error(format!("{failure}\n{causes}{place}")))
             }
-            eprintln!("note: the pruned library does not compile, so the file holds it unpruned");
-            compile(whole.fitted())
-        })?;
+        }
+    };
+    let compiled = compile(Paste::pruned(workspace, solution)?.fitted()).or_else(unpruned)?;
     cautions::warn_of_differences(workspace, problem, &compiled.source);
     Ok(compiled)
+}
+
+/// Saves a file that rustc has rejected, and says where.
+fn keep(workspace: &Workspace, problem: &Problem, source: &str) -> Result<PathBuf> {
+    let folder = workspace.target.join("rejected").join(&problem.name);
+    std::fs::create_dir_all(&folder).about(folder.display())?;
+    let file = folder.join("main.rs");
+    files::write(&file, source).map(|()| file)
 }
 
 /// A line for each known reason why a solution that cargo builds got this `message`.
