@@ -1,5 +1,5 @@
-//! Every public name of the releases at d7f8779 and 85f52f0, by its path and with its exact type.
-//! Add to this file for a later release; a line that has to change is a broken promise.
+//! Every public name of the releases at d7f8779, 85f52f0 and 23ec2b0, by its path and with its
+//! exact type. Add to this file for a later release; a line that has to change is a broken promise.
 #![allow(deprecated)]
 
 use shared::batch::Batch;
@@ -205,4 +205,11 @@ fn the_writer_of_85f52f0() {
     drop(output);
     assert_eq!(std::fs::read_to_string(&path).unwrap(), "1\n".repeat(12) + "-1 2\n3\n4\n");
     std::fs::remove_file(path).unwrap();
+}
+
+#[test]
+fn the_errors_of_23ec2b0() {
+    let error = Error { expected: "n", found: Found::End };
+    let boxed: Box<dyn std::error::Error + Send + Sync> = error.into();
+    assert_eq!(boxed.to_string(), "expected n, found the end of the input");
 }

@@ -1,8 +1,8 @@
-//! What users stored or wrote with the releases at d7f8779 and 85f52f0 (format 1).
+//! What users stored or wrote with the releases at d7f8779, 85f52f0 and 23ec2b0 (format 1).
 
 use crate::common::{repository, Checkout};
 
-/// The two files that `cargo judge new stored` wrote, in both releases.
+/// The two files that `cargo judge new stored` wrote, at d7f8779 and 85f52f0.
 const MANIFEST: &str = r#"[package]
 name = "stored"
 description = "A solution to stored"
@@ -50,6 +50,40 @@ fn main() -> io::Result<()> {
     output.flush()
 }
 "#;
+/// At 23ec2b0, `MAIN` was the same, and these took the place of the other two.
+const MANIFEST_OF_23EC2B0: &str = r#"[package]
+name = "stored"
+description = "A solution to stored"
+version = "0.1.0"
+edition = "2021"
+license = "MIT-0"
+default-run = "stored"
+
+[dependencies]
+kmp-shared = { path = "../../shared", version = "0.1.0" }
+"#;
+const PLAIN_MAIN_OF_23EC2B0: &str = r#"//! stored: replace this example, and add the problem's link.
+//!
+//! Input: the text, then the pattern.
+//! Output: the number of matches.
+//! Limits: 1 s, 256 MB
+
+use shared::kmp;
+use std::io::{self, BufWriter, Read, Write};
+
+fn main() -> io::Result<()> {
+    let mut input = String::new();
+    io::stdin().read_to_string(&mut input)?;
+    let input = input.trim_start_matches('\u{feff}'); // the byte order mark that Windows may add
+    let mut words = input.split_ascii_whitespace().map(str::as_bytes);
+    let mut output = BufWriter::new(io::stdout().lock());
+
+    let text = words.next().expect("the text is missing");
+    let pattern = words.next().expect("the pattern is missing");
+    writeln!(output, "{}", kmp::count(text, pattern))?;
+    output.flush()
+}
+"#;
 
 fn stored(name: &str) -> Checkout {
     let checkout = Checkout::new(name);
@@ -77,6 +111,16 @@ fn a_stored_plain_form_is_found_in_main_or_beside_it() {
         assert_eq!(ran.stderr, "");
     }
     checkout.judge(&["test", "stored", "--bundles"]).expect(0, &["3 passed, 0 failed"]);
+}
+
+#[test]
+fn a_problem_stored_with_23ec2b0_opens_whole() {
+    let checkout = stored("stored with 23ec2b0");
+    checkout.write("problems/stored/Cargo.toml", MANIFEST_OF_23EC2B0);
+    checkout.write("problems/stored/src/plain.rs", PLAIN_MAIN_OF_23EC2B0);
+    checkout.judge(&["test", "stored", "--bundles"]).expect(0, &["3 passed, 0 failed"]);
+    let ran = checkout.judge(&["bundle", "stored", "--plain"]).expect(0, &[PLAIN_MAIN_OF_23EC2B0]);
+    assert_eq!(ran.stderr, "");
 }
 
 /// The library's own test of its old names, as a solution.
