@@ -1,8 +1,10 @@
 //! `cargo judge explain`.
 
+mod tables;
+
 use super::{Args, Command};
 use crate::failure::{Failure, Result};
-use shared::{kmp, views};
+use tables::Tables;
 
 pub const COMMAND: Command = Command {
     name: "explain",
@@ -35,13 +37,13 @@ fn run(args: Args) -> Result {
     if pattern.is_empty() {
         return Err(Failure::Usage("the pattern is empty: it matches everywhere".into()));
     }
-    let (fail, length) = (kmp::fail(&pattern), pattern.len());
+    let (Tables { fail, next, nextval }, length) = (Tables::of(&pattern), pattern.len());
     let grid = Grid(text.len().max(length).to_string().len().max(2) + 1);
     grid.row("position", 0, 1..=length);
     grid.row("pattern", 0, &pattern);
     grid.row("fail", 0, &fail[1..]);
-    grid.row("next", 0, &views::next(&pattern)[..length]);
-    grid.row("nextval", 0, views::nextval(&pattern));
+    grid.row("next", 0, next);
+    grid.row("nextval", 0, nextval);
     say!("{LEGEND}");
 
     let align = |shift: usize, known: usize| {
@@ -65,7 +67,8 @@ fn run(args: Args) -> Result {
     let subject = if alignments.is_empty() { "The" } else { "After that slide the" };
     say!("\n{subject} pattern runs past the end of the text, so the search is over.\n");
 
-    let starts: Vec<String> = kmp::starts(&text, &pattern).map(|start| start.to_string()).collect();
+    let matches = alignments.iter().filter(|alignment| alignment.matched == length);
+    let starts: Vec<String> = matches.map(|alignment| (alignment.shift + 1).to_string()).collect();
     say!("Matches start at: {}", if starts.is_empty() { "none".into() } else { starts.join(", ") });
     let comparisons = |alignment: &Alignment| length.min(alignment.matched + 1) - alignment.known;
     let by_kmp: usize = alignments.iter().map(comparisons).sum();
