@@ -2,6 +2,11 @@
 
 use std::{env, fs, io};
 
+const METADATA: &str = r#"{"packages":[{
+    "name":"poj-3461", "manifest_path":"problems/poj-3461/Cargo.toml", "edition":"2021",
+    "targets":[{"kind":["bin"], "name":"poj-3461", "src_path":"problems/poj-3461/src/main.rs"}]
+}]}"#;
+
 fn main() -> io::Result<()> {
     let program = env::current_exe()?;
     match program.file_stem().and_then(|name| name.to_str()) {
@@ -9,9 +14,8 @@ fn main() -> io::Result<()> {
         Some("taskkill") => fs::write(program.with_file_name("killed"), "")?,
         Some("cmd") if env::args().any(|arg| arg == "/D") => println!("200000"),
         Some("cmd") => println!("what an AutoRun command prints"),
+        Some("cargo") if env::args().any(|arg| arg == "metadata") => println!("{METADATA}"),
         Some("cargo") => {
-            let main = "problems/poj-3461/src/main.rs";
-            println!(r#"{{"kind":["bin"],"name":"poj-3461","src_path":"{main}"}}"#);
             println!(r#"{{"executable":"{}"}}"#, env::var("SOLUTION").unwrap_or_default());
         }
         _ => println!("{}", depth(200_000)),

@@ -1,8 +1,9 @@
 //! Compiles one source file, alone in an empty folder, as a judge would.
 
 use crate::failure::{Context, Failure, Result};
-use crate::files::{self, Scratch};
-use crate::process::{interrupt, os, Limits, ONLINE_JUDGE};
+use crate::files;
+use crate::process::{interrupt, Executable, ONLINE_JUDGE};
+use crate::rustc::{self, DepInfo};
 use crate::workspace::Workspace;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
@@ -33,38 +34,6 @@ pub enum Build {
     Checked,
 }
 
-/// The compiler that `RUSTC` names. As for cargo, a bare name is looked for on the `PATH`.
-pub fn rustc() -> Option<PathBuf> {
-    let named = PathBuf::from(std::env::var_os("RUSTC").filter(|name| !name.is_empty())?);
-    Some(if named.components().count() > 1 { files::absolute(named) } else { named })
-}
-
-/// Lasts until it is dropped.
-pub struct Executable {
-    pub path: PathBuf,
-    folder: Scratch,
-}
-
-impl Executable {
-    pub fn copy_of(workspace: &Workspace, original: &Path) -> Result<Self> {
-        let executable = Executable::place(workspace)?;
-        std::fs::copy(original, &executable.path).about(original.display())?;
-        Ok(executable)
-    }
-
-    /// With the stack that `limits` allow, where that is the executable's to ask for.
-    pub fn with_stack(self, limits: Limits) -> Result<Self> {
-        os::reserve_stack(&self.path, limits.stack_bytes).about(self.path.display())?;
-        Ok(self)
-    }
-
-    fn place(workspace: &Workspace) -> Result<Self> {
-        let folder = workspace.scratch()?;
-        let path = folder.0.join("main").with_extension(std::env::consts::EXE_EXTENSION);
-        Ok(Executable { path, folder })
-    }
-}
-
 impl Compiler {
     /// Luogu's edition, or the nearest that a rustc from before it has.
     pub fn like_luogu(build: Build) -> Self {
@@ -81,7 +50,7 @@ impl Compiler {
 
     pub fn program(self) -> PathBuf {
         match self {
-            Compiler::Rust(..) => rustc().unwrap_or_else(|| "rustc".into()),
+            Compiler::Rust(..) => rustc::named_by_variable().unwrap_or_else(|| "rustc".into()),
             Compiler::Cpp | Compiler::Cpp98 => "g++".into(),
         }
     }
@@ -105,8 +74,7 @@ impl Compiler {
 
     /// Fails with the compiler's message, and passes its warnings on.
     pub fn compile(self, workspace: &Workspace, source: &str) -> Result<Executable> {
-        let executable = Executable::place(workspace)?;
-        let (folder, mut command) = (&executable.folder, Command::new(self.program()));
+        let (folder, mut command) = (workspace.scratch()?, Command::new(self.program()));
         folder.lend_to(&mut command).current_dir(&folder.0).stdin(Stdio::null()).args(self.flags());
         command.envs(ONLINE_JUDGE);
         let file = if let Compiler::Rust(..) = self { "main.rs" } else { "main.cpp" };
@@ -114,18 +82,18 @@ impl Compiler {
         match self {
             Compiler::Rust(_, Build::Errors) => command.args([file, "--emit=dep-info,metadata"]),
             Compiler::Rust(..) => command.args([file, "--emit=dep-info,link"]),
-            Compiler::Cpp | Compiler::Cpp98 => command.args([file, "-o"]).arg(&executable.path),
+            Compiler::Cpp | Compiler::Cpp98 => command.args([file, "-o", "main"]),
         };
         let mut warnings = self.run(&mut command)?;
         if let Compiler::Rust(..) = self {
             // A judge has no other of our variables. `option_env!` does without them; `env!` fails.
-            let variables = borrowed_variables(&files::read_source(&folder.0.join("main.d"))?)?;
+            let variables = borrowed_variables(DepInfo::read(&folder.0.join("main.d"))?)?;
             if !variables.is_empty() {
                 warnings = self.run(variables.iter().fold(&mut command, Command::env_remove))?;
             }
         }
         eprint!("{warnings}");
-        Ok(executable)
+        Ok(Executable::within(folder))
     }
 
     /// Returns the warnings.
@@ -140,16 +108,11 @@ impl Compiler {
     }
 }
 
-/// The variables that rustc took from this machine, by its dependency file. Fails if it took a file.
-fn borrowed_variables(dep_info: &str) -> Result<Vec<String>> {
-    let mut files = dep_info.lines().filter_map(|line| line.strip_suffix(':'));
-    if let Some(file) = files.find(|&file| file != "main.rs" && !file.starts_with('#')) {
-        let file = file.replace("\\ ", " ");
-        return Err(Failure::Error(format!(
-            "the file includes {file}, which a judge does not have"
-        )));
+/// The variables that rustc took from this machine. Fails if it took a file.
+fn borrowed_variables(read: DepInfo) -> Result<Vec<String>> {
+    if let Some(file) = read.files.iter().find(|&file| file != Path::new("main.rs")) {
+        let fault = format!("the file includes {}, which a judge does not have", file.display());
+        return Err(Failure::Error(fault));
     }
-    let settings = dep_info.lines().filter_map(|line| line.strip_prefix("# env-dep:"));
-    let names = settings.filter_map(|setting| Some(setting.split_once('=')?.0));
-    Ok(names.filter(|&name| name != ONLINE_JUDGE[0].0).map(String::from).collect())
+    Ok(read.variables.into_iter().filter(|name| name != ONLINE_JUDGE[0].0).collect())
 }

@@ -33,6 +33,11 @@ pub fn absolute(path: impl AsRef<Path>) -> PathBuf {
     std::env::current_dir().unwrap_or_default().join(path)
 }
 
+/// Whether both paths lead to one file that exists.
+pub fn are_same(a: &Path, b: &Path) -> bool {
+    matches!((a.canonicalize(), b.canonicalize()), (Ok(a), Ok(b)) if a == b)
+}
+
 /// A folder's entries; none if it does not exist.
 pub fn list(folder: &Path) -> Result<Vec<PathBuf>> {
     match fs::read_dir(folder) {

@@ -11,6 +11,7 @@ mod failure;
 mod files;
 mod judging;
 mod process;
+mod rustc;
 mod workspace;
 
 use commands::Args;
@@ -30,7 +31,7 @@ fn main() -> ExitCode {
 fn dispatch(mut args: Args) -> Result {
     let name = args.command();
     if name.as_deref() == Some(supervisor::COMMAND) {
-        return supervisor::run(&args.0);
+        return supervisor::run(&args.0).map(|report| say!("{report}"));
     }
     interrupt::watch();
     let wants_help = args.flag("--help") | args.flag("-h");

@@ -1,13 +1,8 @@
 //! The checkout and its problems.
 
-use crate::cargo;
-use crate::compile::{self, Build, Executable};
-use crate::console;
 use crate::failure::{Context, Failure, Result};
 use crate::files::{self, Scratch};
-use crate::process::{interrupt, ONLINE_JUDGE};
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
 
 pub struct Workspace {
     pub root: PathBuf,
@@ -83,36 +78,5 @@ impl Workspace {
             return Ok(self.place(known));
         }
         Err(Failure::Usage(format!("no problem `{name}`; there are:\n  {}", names.join("\n  "))))
-    }
-
-    pub fn cargo(&self) -> Command {
-        let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
-        cargo.current_dir(&self.root).stdin(Stdio::null());
-        cargo.envs(compile::rustc().map(|rustc| ("RUSTC", rustc)));
-        cargo
-    }
-
-    /// Builds the binary of the package's `src/main.rs`, whatever others it has.
-    pub fn build(&self, package: &Path, build: Build) -> Result<Executable> {
-        let failure = || Failure::Error(format!("{} does not build", package.display()));
-        let cargo = |args: &[&str]| {
-            let mut cargo = self.cargo();
-            cargo.args(args).arg("--manifest-path").arg(package.join("Cargo.toml"));
-            cargo.args(console::has_colour().then_some("--color=always")).envs(ONLINE_JUDGE);
-            let output = interrupt::output(&mut cargo, None).about("cargo")?;
-            eprint!("{}", String::from_utf8_lossy(&output.stderr));
-            let json = String::from_utf8_lossy(&output.stdout).into_owned();
-            output.status.success().then_some(json).ok_or_else(failure)
-        };
-        let metadata = cargo(&["metadata", "--no-deps", "--format-version=1"])?;
-        let binary =
-            cargo::binary_of(&metadata, &package.join("src/main.rs")).ok_or_else(|| {
-                Failure::Error(format!("{} has no binary in src/main.rs", package.display()))
-            })?;
-        let profile = if let Build::Checked = build { "--profile=checked" } else { "--release" };
-        let json = "--message-format=json-render-diagnostics";
-        // Cargo says where it is, as the target folder can be moved.
-        let messages = cargo(&["build", "--quiet", profile, json, "--bin", &binary])?;
-        Executable::copy_of(self, &cargo::executable(&messages).ok_or_else(failure)?)
     }
 }

@@ -3,9 +3,10 @@
 use super::cautions;
 use super::code::Code;
 use super::paste::Paste;
-use crate::compile::{Compiler, Executable};
+use crate::compile::Compiler;
 use crate::failure::{Context, Failure, Result};
 use crate::files;
+use crate::process::Executable;
 use crate::workspace::{Problem, Workspace};
 use std::path::PathBuf;
 

@@ -1,7 +1,7 @@
 //! `cargo judge stress`.
 
 use super::{Args, Command};
-use crate::compile::Build;
+use crate::cargo::{self, Profile};
 use crate::failure::{Failure, Result};
 use crate::files::{self, Scratch};
 use crate::judging::compare::Comparison;
@@ -31,12 +31,12 @@ fn run(mut args: Args) -> Result {
         |name| args.value(name)?.ok_or(Failure::Usage(format!("{name} CMD is missing")));
     let (generator, brute) = (required("--gen")?, required("--brute")?);
     let (runs, first_seed) = (args.positive("--runs", 100)?, args.positive("--seed", 1)?);
-    let build = if args.flag("--debug") { Build::Checked } else { Build::Release };
+    let profile = if args.flag("--debug") { Profile::Checked } else { Profile::Release };
     let [name] = args.exactly("one problem")?;
     let workspace = Workspace::find()?;
     let problem = workspace.problem(&name)?;
     let limits = limits::of(&problem)?;
-    let binary = workspace.build(&problem.folder, build)?.with_stack(limits)?;
+    let binary = cargo::build(&workspace, &problem.folder, profile)?.with_stack(limits)?;
     let scratch = Scratch::new()?;
     let input_file = scratch.0.join("input");
     let (mut first_input, mut all_same) = (None, true);
@@ -50,7 +50,7 @@ fn run(mut args: Args) -> Result {
         files::write(&input_file, &input)?;
         let feed = Feed::File(&input_file);
         let answer = shell("the brute force", &brute, feed, seed)?;
-        let verdict = verdict::judge(&binary.path, feed, &answer, limits, Comparison::Luogu)?;
+        let verdict = verdict::judge(&binary, feed, &answer, limits, Comparison::Luogu)?;
         if verdict.fault.is_some() {
             crate::console::print(&verdict.describe(&format!("seed {seed}")));
             return save(&problem, seed, &input, &answer).and(Err(Failure::Reported));

@@ -3,8 +3,7 @@
 use super::compare::{self, Comparison};
 use crate::console;
 use crate::failure::Result;
-use crate::process::{self, Ending, Feed, Limits, Program, Run, MIB};
-use std::path::Path;
+use crate::process::{self, Ending, Executable, Feed, Limits, Program, Run, MIB};
 
 const GREEN: &str = "\x1b[32m";
 const RED: &str = "\x1b[31m";
@@ -17,14 +16,14 @@ pub struct Verdict {
 }
 
 pub fn judge(
-    program: &Path,
+    executable: &Executable,
     feed: Feed,
     answer: &[u8],
     mut limits: Limits,
     comparison: Comparison,
 ) -> Result<Verdict> {
     limits.output_bytes += answer.len() as u64;
-    let run = process::run(Program::Solution { path: program, argument: None }, feed, limits)?;
+    let run = process::run(Program::Solution { executable, argument: None }, feed, limits)?;
     let difference = || compare::difference(answer, &run.stdout, comparison);
     let fault =
         run.fault().or_else(|| Some(difference()? + &process::excerpt("stderr", &run.stderr)));

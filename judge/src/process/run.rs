@@ -1,8 +1,10 @@
 //! Runs a program within limits, and says how it ended.
 
+use super::executable::Executable;
 use super::interrupt;
 use super::limits::Limits;
-use super::supervisor::{self, Measure};
+use super::measure::Measure;
+use super::supervisor;
 use crate::failure::{Context, Failure, Result};
 use crate::files::{self, Scratch};
 use std::fs::{self, File};
@@ -12,9 +14,10 @@ use std::process::Stdio;
 /// Luogu sets this variable, and solutions look for it to switch off their local files.
 pub const ONLINE_JUDGE: [(&str, &str); 1] = [("ONLINE_JUDGE", "luogu")];
 
+#[derive(Clone, Copy)]
 pub enum Program<'a> {
-    /// Runs as on a judge, in an empty folder of its own. Its path is absolute.
-    Solution { path: &'a Path, argument: Option<String> },
+    /// Runs as on a judge, in an empty folder of its own.
+    Solution { executable: &'a Executable, argument: Option<&'a str> },
     /// Runs where the user is.
     Shell(&'a str),
 }
@@ -52,10 +55,10 @@ pub fn run(program: Program, feed: Feed, limits: Limits) -> Result<Run> {
     };
     let mut command = supervisor::command(limits, &scratch.0)?;
     match program {
-        Program::Solution { path, argument } => {
+        Program::Solution { executable, argument } => {
             let folder = scratch.0.join("empty");
             fs::create_dir(&folder).about(folder.display())?;
-            command.arg(path).args(argument).current_dir(folder).envs(ONLINE_JUDGE)
+            command.arg(&executable.path).args(argument).current_dir(folder).envs(ONLINE_JUDGE)
         }
         Program::Shell(line) => command.args([supervisor::SHELL, line]),
     };

@@ -2,6 +2,7 @@
 //! A child inherits its parent's memory high-water mark, so the parent must be small.
 
 use super::limits::Limits;
+use super::measure::Measure;
 use super::{interrupt, os};
 use crate::failure::{Context, Failure, Result};
 use std::fs::{self, File};
@@ -16,13 +17,6 @@ pub const SHELL: &str = "--shell";
 /// The files that the child's stdout and stderr become.
 pub const STREAMS: [&str; 2] = ["stdout", "stderr"];
 
-pub struct Measure {
-    /// How it ended, in words, unless it succeeded.
-    pub crash: Option<String>,
-    pub time: Duration,
-    pub peak_bytes: u64,
-}
-
 /// The caller adds the child's program and arguments. Its `STREAMS` go in `folder`.
 pub fn command(limits: Limits, folder: &Path) -> Result<Command> {
     let mut command = Command::new(std::env::current_exe().about("this program")?);
@@ -33,7 +27,7 @@ pub fn command(limits: Limits, folder: &Path) -> Result<Command> {
     Ok(command)
 }
 
-/// Reads what `run` printed.
+/// Reads the report of `run`.
 pub fn parse(report: &str) -> Option<Measure> {
     let (figures, crash) = report.trim_end().split_once(':')?;
     let [micros, peak_bytes] = numbers(figures)?;
@@ -44,7 +38,8 @@ pub fn parse(report: &str) -> Option<Measure> {
     })
 }
 
-pub fn run(args: &[String]) -> Result {
+/// Returns the report to print.
+pub fn run(args: &[String]) -> Result<String> {
     let limits = args.first().and_then(|limits| numbers(limits)).filter(|_| args.len() >= 3);
     let [micros, memory_bytes, stack_bytes, output_bytes] =
         limits.ok_or(Failure::Usage(format!("{COMMAND} is internal")))?;
@@ -81,8 +76,8 @@ pub fn run(args: &[String]) -> Result {
     group.kill();
     let Measure { crash, time, peak_bytes } = measure.about(program)?;
     // The system's own peak can lag behind the figure for which the child was stopped.
-    say!("{} {}:{}", time.as_micros(), peak_bytes.max(seen_bytes), crash.unwrap_or_default());
-    Ok(())
+    let peak_bytes = peak_bytes.max(seen_bytes);
+    Ok(format!("{} {peak_bytes}:{}", time.as_micros(), crash.unwrap_or_default()))
 }
 
 fn numbers<const N: usize>(text: &str) -> Option<[u64; N]> {

@@ -1,6 +1,6 @@
 //! What the standard library of rustc 1.63 does not offer, on Unix.
 
-use super::supervisor::Measure;
+use super::measure::Measure;
 use std::io;
 use std::os::raw::{c_int, c_long, c_ulong};
 use std::os::unix::process::{CommandExt, ExitStatusExt};

@@ -1,6 +1,6 @@
 //! What `unix.rs` offers, on Windows: without colour, and without a measure of memory or CPU time.
 
-use super::supervisor::Measure;
+use super::measure::Measure;
 use std::io;
 use std::os::raw::c_int;
 use std::os::windows::io::{AsHandle, AsRawHandle, OwnedHandle, RawHandle};

@@ -2,10 +2,11 @@
 
 use super::shapes::Task;
 use crate::bundle::{self, Form};
-use crate::compile::{Build, Compiler, Executable};
+use crate::cargo::{self, Profile};
+use crate::compile::{Build, Compiler};
 use crate::failure::{Failure, Result};
 use crate::files;
-use crate::process::os;
+use crate::process::{os, Executable};
 use crate::workspace::{Problem, Workspace};
 use std::fmt;
 
@@ -99,7 +100,7 @@ fn build(
             Ok(bundle::compile_rust(workspace, problem, solution, rust)?.executable)
         }
         Buffered if task == Task::Numbers => cpp(include_str!("../../../peers/numbers.cpp")),
-        Binary => workspace.build(&problem.folder, Build::Release),
+        Binary => cargo::build(workspace, &problem.folder, Profile::Release),
         Bundle => Ok(paste(Form::Fast, rust)?.executable),
         Portable => {
             let source = paste(Form::Fast, Compiler::like_luogu(Build::Errors))?.source;
@@ -124,5 +125,6 @@ fn restarting(workspace: &Workspace, library: &str) -> Result<Executable> {
     let manifest = include_str!("../../../peers/restarting.toml").replace("{crate}", library);
     files::create(&package.0.join("Cargo.toml"), manifest)?;
     files::create(&package.0.join("src/main.rs"), include_str!("../../../peers/restarting.rs"))?;
-    workspace.build(&package.0, Build::Release)
+    let own = Workspace { root: package.0.clone(), target: workspace.target.clone() };
+    cargo::build(&own, &package.0, Profile::Release)
 }

@@ -44,7 +44,7 @@ impl Race {
                 let mut limits = Limits::new(time * self.scale as u32, 4096 * MIB);
                 limits.output_bytes += answer.len() as u64;
                 let argument = (*contender == Contender::Floor).then(|| answer.len().to_string());
-                let program = Program::Solution { path: &executable.path, argument };
+                let program = Program::Solution { executable, argument: argument.as_deref() };
                 let run = process::run(program, feed, limits)?;
                 score.timed_out = run.ending == Ending::OverTime && contender.is_peer();
                 score.peak_bytes = score.peak_bytes.max(run.measure.peak_bytes);

@@ -5,9 +5,8 @@ mod suites;
 mod tester;
 
 use super::{Args, Command};
-use crate::compile::Build;
+use crate::cargo::Profile;
 use crate::failure::{Failure, Result};
-use crate::files;
 use crate::judging::compare::Comparison;
 use crate::judging::names;
 use crate::workspace::{Problem, Workspace};
@@ -35,9 +34,9 @@ fn run(mut args: Args) -> Result {
     let mut tester = Tester {
         workspace: Workspace::find()?,
         folder: args.value("--cases")?.map(PathBuf::from),
-        program: args.value("--program")?.map(files::absolute),
+        program: args.value("--program")?.map(PathBuf::from),
         comparison: if args.flag("--exact") { Comparison::Exact } else { Comparison::Luogu },
-        build: if args.flag("--debug") { Build::Checked } else { Build::Release },
+        profile: if args.flag("--debug") { Profile::Checked } else { Profile::Release },
         report: Report::default(),
     };
     let problems = problems(&tester, args.words()?)?;
@@ -74,7 +73,7 @@ fn problems(tester: &Tester, mut names: Vec<String>) -> Result<Vec<Problem>> {
         }
         names = tester.workspace.names()?;
     }
-    if tester.program.is_some() && matches!(tester.build, Build::Checked) {
+    if tester.program.is_some() && tester.profile == Profile::Checked {
         return wrong("--debug changes the build, and --program builds nothing".into());
     }
     if let Some(folder) = tester.folder.as_ref().filter(|folder| !folder.is_dir()) {

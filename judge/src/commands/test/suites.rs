@@ -1,6 +1,7 @@
 //! `cargo test`, in parts that each get a line.
 
 use super::report::Report;
+use crate::cargo;
 use crate::failure::{Context, Result};
 use crate::process::interrupt;
 use crate::workspace::Workspace;
@@ -13,8 +14,8 @@ pub fn run(workspace: &Workspace, report: &mut Report) -> Result {
     for suite in SUITES {
         // Tests that are interrupted leave their own folders behind, so those go in ours.
         let scratch = workspace.scratch()?;
-        let mut cargo = workspace.cargo();
-        cargo.args(["test", "--quiet", "--no-fail-fast"]).args(suite.split(' '));
+        let mut cargo = cargo::command(workspace, "test");
+        cargo.arg("--no-fail-fast").args(suite.split(' '));
         let output = interrupt::output(scratch.lend_to(&mut cargo), None).about("cargo")?;
         let text = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
         report.begin(format!("cargo test {suite}"));

@@ -2,15 +2,16 @@
 
 use super::report::{Detail, Report};
 use crate::bundle::{self, Form};
-use crate::compile::{Build, Compiler, Executable};
+use crate::cargo::{self, Profile};
+use crate::compile::{Build, Compiler};
 use crate::failure::{Context, Failure, Result};
 use crate::files;
 use crate::judging::cases::{self, Case};
 use crate::judging::compare::Comparison;
 use crate::judging::{answer, limits, verdict};
-use crate::process::{Feed, Limits, MIB};
+use crate::process::{Executable, Feed, Limits, MIB};
 use crate::workspace::{Problem, Workspace};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Stdin {
@@ -24,7 +25,7 @@ pub struct Tester {
     pub folder: Option<PathBuf>,
     pub program: Option<PathBuf>,
     pub comparison: Comparison,
-    pub build: Build,
+    pub profile: Profile,
     pub report: Report,
 }
 
@@ -33,8 +34,8 @@ pub struct Subject {
     problem: Problem,
     cases: Vec<Case>,
     limits: Limits,
-    /// `None` if the user has given a program.
-    built: Option<Executable>,
+    /// Its own binary, or the program that the user has given.
+    executable: Executable,
 }
 
 impl Tester {
@@ -47,30 +48,38 @@ impl Tester {
             let fault = format!("no cases, such as 1.in with 1.out, in {}", folder.display());
             return Err(Failure::Error(fault));
         }
-        let mut built = None;
-        if self.program.is_none() {
-            built = Some(self.workspace.build(&problem.folder, self.build)?.with_stack(limits)?);
-            bundle::warn(&problem);
-        }
-        Ok(Subject { problem, cases, limits, built })
+        let executable = match &self.program {
+            Some(program) => Executable::at(program),
+            None => {
+                let built = cargo::build(&self.workspace, &problem.folder, self.profile)?;
+                bundle::warn(&problem);
+                built.with_stack(limits)?
+            }
+        };
+        Ok(Subject { problem, cases, limits, executable })
     }
 
     pub fn binary(&mut self, subject: &Subject, way: Stdin) {
-        let Subject { problem, limits, built, .. } = subject;
+        let Subject { problem, limits, executable, .. } = subject;
         let mut title = problem.name.clone();
         if self.report.detail == Detail::EachCase {
             title += &format!(" ({:?}, {} MiB)", limits.time, limits.memory_bytes / MIB);
         }
-        if let Some(program) = built.as_ref().map(|it| it.path.clone()).or(self.program.clone()) {
-            self.judge(&title, &program, subject, way);
-        }
+        self.judge(&title, executable, subject, way);
     }
 
     pub fn pastes(&mut self, subject: &Subject, ways: &[Stdin]) {
         for form in Form::of(&subject.problem) {
             let title = format!("{}, {form}", subject.problem.name);
-            let compiler =
-                if form == Form::Cpp { Compiler::Cpp98 } else { Compiler::like_luogu(self.build) };
+            let compiler = if form == Form::Cpp {
+                Compiler::Cpp98
+            } else {
+                Compiler::like_luogu(if self.profile == Profile::Checked {
+                    Build::Checked
+                } else {
+                    Build::Release
+                })
+            };
             if !compiler.is_installed() {
                 say!("SKIP {title}: {} is not installed", compiler.program().display());
                 continue;
@@ -78,12 +87,12 @@ impl Tester {
             let paste = form.compile(&self.workspace, &subject.problem, compiler);
             let paste = paste.and_then(|paste| paste.executable.with_stack(subject.limits));
             if let Some(paste) = self.report.attempt(paste.about(&title)) {
-                ways.iter().for_each(|&way| self.judge(&title, &paste.path, subject, way));
+                ways.iter().for_each(|&way| self.judge(&title, &paste, subject, way));
             }
         }
     }
 
-    fn judge(&mut self, title: &str, program: &Path, subject: &Subject, way: Stdin) {
+    fn judge(&mut self, title: &str, program: &Executable, subject: &Subject, way: Stdin) {
         let Tester { report, comparison, .. } = self;
         let judge = |case: &Case| {
             let answer = answer::of(case, *comparison)?;

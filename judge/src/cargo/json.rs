@@ -1,0 +1,114 @@
+//! Reads the JSON that cargo prints.
+
+pub enum Json {
+    String(String),
+    Array(Vec<Json>),
+    Object(Vec<Field>),
+    /// A number, a truth value or `null`: we need none of them.
+    Other,
+}
+
+pub struct Field {
+    key: String,
+    value: Json,
+}
+
+impl Json {
+    pub fn parse(text: &str) -> Option<Json> {
+        Reader { rest: text }.value()
+    }
+
+    /// `Other` if there is no such field.
+    pub fn get(&self, key: &str) -> &Json {
+        let field = match self {
+            Json::Object(fields) => fields.iter().find(|field| field.key == key),
+            _ => None,
+        };
+        field.map_or(&Json::Other, |field| &field.value)
+    }
+
+    /// Empty for anything but an array.
+    pub fn items(&self) -> &[Json] {
+        match self {
+            Json::Array(items) => items,
+            _ => &[],
+        }
+    }
+
+    pub fn text(&self) -> Option<&str> {
+        match self {
+            Json::String(text) => Some(text),
+            _ => None,
+        }
+    }
+}
+
+struct Reader<'a> {
+    rest: &'a str,
+}
+
+impl Reader<'_> {
+    fn value(&mut self) -> Option<Json> {
+        if self.take('"') {
+            self.rest_of_string().map(Json::String)
+        } else if self.take('[') {
+            self.list_until(']', Reader::value).map(Json::Array)
+        } else if self.take('{') {
+            self.list_until('}', Reader::field).map(Json::Object)
+        } else {
+            let len = self.rest.find([',', ']', '}']).filter(|&len| len > 0)?;
+            self.rest = &self.rest[len..];
+            Some(Json::Other)
+        }
+    }
+
+    fn field(&mut self) -> Option<Field> {
+        let key = self.value()?.text()?.into();
+        self.take(':').then_some(())?;
+        Some(Field { key, value: self.value()? })
+    }
+
+    fn list_until<T>(&mut self, end: char, entry: fn(&mut Self) -> Option<T>) -> Option<Vec<T>> {
+        let mut entries = Vec::new();
+        while !self.take(end) {
+            entries.push(entry(self)?);
+            self.take(',');
+        }
+        Some(entries)
+    }
+
+    /// Names and paths escape only `"` and `\`, so an escape such as `\n` is left as its letter.
+    fn rest_of_string(&mut self) -> Option<String> {
+        let (mut letters, mut text) = (self.rest.chars(), String::new());
+        loop {
+            match letters.next()? {
+                '"' => break,
+                '\\' => text.push(letters.next()?),
+                letter => text.push(letter),
+            }
+        }
+        self.rest = letters.as_str();
+        Some(text)
+    }
+
+    /// Moves past `symbol`, if that comes next.
+    fn take(&mut self, symbol: char) -> bool {
+        let rest = self.rest.trim_start().strip_prefix(symbol);
+        self.rest = rest.unwrap_or(self.rest);
+        rest.is_some()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn reads_nested_values_and_refuses_a_cut_text() {
+        let text = r#"{"a":[1,null,{"path":"C:\\中 \"x\"]"}], "b" : {}, "c":true}"#;
+        let json = Json::parse(text).unwrap();
+        assert_eq!(json.get("a").items()[2].get("path").text(), Some(r#"C:\中 "x"]"#));
+        assert!(json.get("b").get("absent").items().is_empty());
+        assert!(text.char_indices().all(|(len, _)| Json::parse(&text[..len]).is_none()));
+    }
+}
