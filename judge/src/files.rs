@@ -1,7 +1,9 @@
 //! File access whose errors name the file.
 
 use crate::failure::{Context, Result};
+use std::collections::hash_map::DefaultHasher;
 use std::fs;
+use std::hash::{Hash, Hasher};
 use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -36,6 +38,13 @@ pub fn absolute(path: impl AsRef<Path>) -> PathBuf {
 /// Whether both paths lead to one file that exists.
 pub fn are_same(a: &Path, b: &Path) -> bool {
     matches!((a.canonicalize(), b.canonicalize()), (Ok(a), Ok(b)) if a == b)
+}
+
+/// A number that changes with the content. One build of this program always gives the same.
+pub fn digest(content: impl Hash) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    content.hash(&mut hasher);
+    hasher.finish()
 }
 
 /// A folder's entries; none if it does not exist.

@@ -1,9 +1,11 @@
 //! Asks cargo about the workspace, and builds with it.
 
 mod build;
+mod build_folder;
 mod command;
 mod json;
 mod metadata;
 
 pub use build::{build, Profile};
+pub use build_folder::{BuildFolder, Purpose};
 pub use command::command;

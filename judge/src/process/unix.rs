@@ -1,8 +1,10 @@
 //! What the standard library of rustc 1.63 does not offer, on Unix.
 
 use super::measure::Measure;
+use std::fs::File;
 use std::io;
 use std::os::raw::{c_int, c_long, c_ulong};
+use std::os::unix::io::AsRawFd;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::path::Path;
 use std::process::{Child, Command, ExitStatus};
@@ -17,6 +19,7 @@ const SIG_DFL: usize = 0;
 const SIG_IGN: usize = 1;
 const RUSAGE_CHILDREN: c_int = -1;
 const RLIMIT_STACK: c_int = 3;
+const LOCK_EX: c_int = 2;
 
 /// `struct rusage`.
 #[repr(C)]
@@ -37,6 +40,7 @@ struct Limit {
 }
 
 extern "C" {
+    fn flock(fd: c_int, operation: c_int) -> c_int;
     fn getrlimit(resource: c_int, limit: *mut Limit) -> c_int;
     fn getrusage(whose: c_int, usage: *mut Usage) -> c_int;
     fn isatty(fd: c_int) -> c_int;
@@ -51,6 +55,15 @@ extern "C" {
 pub fn stdout_is_terminal() -> bool {
     // SAFETY: takes no pointer.
     unsafe { isatty(1) == 1 }
+}
+
+/// Waits until no other process holds this file, then holds it until it is closed.
+/// On a file system that has no locks we go on without one, as cargo does.
+pub fn lock(path: &Path) -> io::Result<File> {
+    let file = File::create(path)?;
+    // SAFETY: takes no pointer.
+    unsafe { flock(file.as_raw_fd(), LOCK_EX) };
+    Ok(file)
 }
 
 pub fn shell(line: &str) -> Command {

@@ -1,8 +1,10 @@
 //! What `unix.rs` offers, on Windows: without colour, and without a measure of memory or CPU time.
 
 use super::measure::Measure;
+use std::fs::File;
 use std::io;
 use std::os::raw::c_int;
+use std::os::windows::fs::OpenOptionsExt;
 use std::os::windows::io::{AsHandle, AsRawHandle, OwnedHandle, RawHandle};
 use std::os::windows::process::CommandExt;
 use std::path::Path;
@@ -11,6 +13,7 @@ use std::time::{Duration, Instant};
 
 const SIGINT: c_int = 2;
 const SIGBREAK: c_int = 21;
+const ERROR_SHARING_VIOLATION: i32 = 32;
 
 extern "C" {
     fn signal(signal: c_int, handler: usize) -> usize;
@@ -22,6 +25,18 @@ extern "system" {
 
 pub fn stdout_is_terminal() -> bool {
     false
+}
+
+/// Waits until no other process holds this file, then holds it until it is closed.
+pub fn lock(path: &Path) -> io::Result<File> {
+    loop {
+        match File::options().append(true).create(true).share_mode(0).open(path) {
+            Err(error) if error.raw_os_error() == Some(ERROR_SHARING_VIOLATION) => {
+                std::thread::sleep(Duration::from_millis(50));
+            }
+            opened => return opened,
+        }
+    }
 }
 
 /// `cmd` knows no backslash escapes. With `/S` it drops the outer quotes and keeps all others.

@@ -8,6 +8,7 @@ use std::process::Command;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 pub const MAIN: &str = "problems/poj-3461/src/main.rs";
+pub const OWN: &str = "problems/own/src/main.rs";
 
 pub const PROBLEMS: [&str; 7] = [
     "luogu-p3375",
@@ -110,6 +111,15 @@ impl Checkout {
         checkout
     }
 
+    /// A small one with a problem `own`, which is `main` and has one case, with this answer.
+    pub fn with_solution(main: &str, answer: &str) -> Self {
+        let checkout = Checkout::small("solution");
+        checkout.judge(&["new", "own"]).expect(0, &[]);
+        checkout.write(OWN, main);
+        checkout.write("testdata/own/sample.out", answer);
+        checkout
+    }
+
     /// With rustc as it is, for programs that have much to do within their time limit.
     pub fn optimised(self) -> Self {
         self.compile_with(r#"exec rustc "$@""#);
@@ -144,6 +154,11 @@ impl Checkout {
         self.write(&format!("shared/src/{module}.rs"), source);
     }
 
+    /// Runs `judge` in one of the checkout's folders.
+    pub fn judge_in(&self, folder: &str, args: &[&str]) -> Ran {
+        run(self.command(env!("CARGO_BIN_EXE_judge")).current_dir(self.0.join(folder)).args(args))
+    }
+
     pub fn read(&self, path: &str) -> String {
         fs::read_to_string(self.0.join(path)).unwrap()
     }
@@ -159,6 +174,7 @@ impl Checkout {
         let mut command = Command::new(program);
         command.current_dir(&self.0).env_remove("CARGO_MANIFEST_DIR");
         command.env("CARGO_TARGET_DIR", self.0.join("moved target"));
+        command.env_remove("CARGO_BUILD_BUILD_DIR");
         command.envs(cfg!(unix).then(|| ("RUSTC", self.0.join("rustc"))));
         // Must change neither a verdict nor what compiles.
         command.env("CARGO_PKG_NAME", "judge");

@@ -4,6 +4,7 @@ mod bundle;
 mod cases;
 mod commands;
 mod common;
+mod freshness;
 mod imports;
 mod interrupt;
 mod large;

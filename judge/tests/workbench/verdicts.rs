@@ -60,18 +60,9 @@ fn each_verdict_in_natural_order() {
     assert!(ran.stdout.ends_with("\n2 passed, 7 failed\n") && !ran.stdout.contains('\x1b'));
 }
 
-/// A checkout with a problem `own`, which is `main` and has one case, with this answer.
-fn with_solution(main: &str, answer: &str) -> Checkout {
-    let checkout = Checkout::small("solution");
-    checkout.judge(&["new", "own"]).expect(0, &[]);
-    checkout.write("problems/own/src/main.rs", main);
-    checkout.write("testdata/own/sample.out", answer);
-    checkout
-}
-
 #[test]
 fn only_the_problems_own_binary_is_judged() {
-    let checkout = with_solution("fn main() { print!(\"wrong\") }", "right");
+    let checkout = Checkout::with_solution("fn main() { print!(\"wrong\") }", "right");
     let bin = |name| format!("problems/own/src/bin/{name}.rs");
     for name in ["brute", "zzz"] {
         checkout.write(&bin(name), "fn main() { print!(\"right\") }");
@@ -94,7 +85,7 @@ fn a_solution_runs_as_on_a_judge_and_its_helpers_where_the_user_is() {
         std::fs::write("1.out", "overwritten").unwrap();
         print!("{files} {} {}", env!("ONLINE_JUDGE"), std::env::var("ONLINE_JUDGE").unwrap());
     }"#;
-    let checkout = with_solution(main, "");
+    let checkout = Checkout::with_solution(main, "");
     for name in ["1.in", "1.out", "2.in", "2.out"] {
         checkout.write(&format!("here/{name}"), "0 luogu luogu");
     }
@@ -113,12 +104,14 @@ fn a_solution_runs_as_on_a_judge_and_its_helpers_where_the_user_is() {
 fn programs_run_from_the_target_folder() {
     let main =
         r#"fn main() { print!("{}", std::env::args().any(|it| it.contains("moved target"))) }"#;
-    with_solution(main, "true").judge(&["test", "own", "--bundles"]).expect(0, &["2 passed"]);
+    Checkout::with_solution(main, "true")
+        .judge(&["test", "own", "--bundles"])
+        .expect(0, &["2 passed"]);
 }
 
 #[test]
 fn a_paste_is_checked_by_the_compiler_that_rustc_names() {
-    let checkout = with_solution("fn main() {}", "");
+    let checkout = Checkout::with_solution("fn main() {}", "");
     checkout.script("bin/old", "case $* in *main.rs*-*emit=dep-info,link) echo too new >&2; exit 1;; esac; exec rustc \"$@\"");
     let mut judge = checkout.command(env!("CARGO_BIN_EXE_judge"));
     run(judge.env("RUSTC", "bin/old").args(["bundle", "own"]))
@@ -127,7 +120,7 @@ fn a_paste_is_checked_by_the_compiler_that_rustc_names() {
 
 #[test]
 fn a_pipe_is_another_test() {
-    let checkout = with_solution("", "file");
+    let checkout = Checkout::with_solution("", "file");
     checkout.script("tell", "if [ -p /dev/stdin ]; then echo pipe; else echo file; fi");
     checkout.judge(&["test", "own", "--program", "tell"]).expect(0, &[]);
     checkout.judge(&["test", "own", "--program", "tell", "--pipe"]).expect(1, &["\"pipe\""]);
@@ -142,7 +135,7 @@ fn a_bundle_is_judged_under_luogus_edition() {
     let main =
         "struct Loud(u8); impl Drop for Loud { fn drop(&mut self) { print!(\"{}\", self.0) } }
         fn main() { let _ = { let _local = Loud(1); Loud(2).0 + 0 }; }";
-    let ran = with_solution(main, "12").judge(&["test", "own", "--bundles"]);
+    let ran = Checkout::with_solution(main, "12").judge(&["test", "own", "--bundles"]);
     ran.expect(1, &["got: \"21\"", "1 passed, 1 failed"]);
 }
 
@@ -155,7 +148,9 @@ fn the_stack_may_take_all_the_memory() {
             below + unsafe { std::ptr::read_volatile(&frame) }[0] as u32
         }
         fn main() { print!(\"{}\", depth(200_000)) }";
-    with_solution(main, "200000").judge(&["test", "own", "--bundles"]).expect(0, &["2 passed"]);
+    Checkout::with_solution(main, "200000")
+        .judge(&["test", "own", "--bundles"])
+        .expect(0, &["2 passed"]);
 }
 
 #[test]
@@ -165,7 +160,7 @@ fn a_failure_shows_what_the_program_said() {
         println!(\"so far\");
         println!(\"{}\", std::env::args().count() + 2 - 5);
     }";
-    let checkout = with_solution(main, "");
+    let checkout = Checkout::with_solution(main, "");
     checkout.judge(&["test", "own"]).expect(1, &["WA", "stderr: a clue"]);
     let ran = checkout.judge(&["test", "own", "--debug", "--bundles"]);
     let ran = ran.expect(1, &["RE", "stdout: so far", "stderr: a clue"]);

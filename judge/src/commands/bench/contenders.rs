@@ -125,6 +125,7 @@ fn restarting(workspace: &Workspace, library: &str) -> Result<Executable> {
     let manifest = include_str!("../../../peers/restarting.toml").replace("{crate}", library);
     files::create(&package.0.join("Cargo.toml"), manifest)?;
     files::create(&package.0.join("src/main.rs"), include_str!("../../../peers/restarting.rs"))?;
-    let own = Workspace { root: package.0.clone(), target: workspace.target.clone() };
-    cargo::build(&own, &package.0, Profile::Release)
+    let own = Workspace { root: package.0.clone(), target: package.0.join("target") };
+    let built = cargo::build(&own, &package.0, Profile::Release)?;
+    Executable::copy_of(&built.path, workspace.scratch()?)
 }

@@ -1,9 +1,8 @@
 //! `cargo test`, in parts that each get a line.
 
 use super::report::Report;
-use crate::cargo;
-use crate::failure::{Context, Result};
-use crate::process::interrupt;
+use crate::cargo::{self, BuildFolder, Purpose};
+use crate::failure::Result;
 use crate::workspace::Workspace;
 use std::collections::BTreeSet;
 
@@ -11,12 +10,13 @@ const SUITES: [&str; 3] =
     ["-p kmp-shared", "--workspace --exclude kmp-shared --exclude judge", "-p judge"];
 
 pub fn run(workspace: &Workspace, report: &mut Report) -> Result {
+    let mut build_folder = BuildFolder::lock(workspace, Purpose::Tests)?;
     for suite in SUITES {
         // Tests that are interrupted leave their own folders behind, so those go in ours.
         let scratch = workspace.scratch()?;
         let mut cargo = cargo::command(workspace, "test");
         cargo.arg("--no-fail-fast").args(suite.split(' '));
-        let output = interrupt::output(scratch.lend_to(&mut cargo), None).about("cargo")?;
+        let output = build_folder.run(scratch.lend_to(&mut cargo))?;
         let text = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
         report.begin(format!("cargo test {suite}"));
         report.add(output.status.success(), &text);

@@ -1,0 +1,103 @@
+//! A target folder in which a build goes by the content of its sources.
+//!
+//! Cargo goes by dates, so it overlooks an older file that is moved onto a newer one. After each
+//! build we therefore give every compiled crate a *stamp*: a digest of the files that rustc read
+//! for it. Before the next, we delete each crate whose stamp no longer fits, and cargo makes it
+//! anew. A stamp is true only if nobody else builds there, so the folder is ours alone.
+
+use crate::failure::{Context, Result};
+use crate::files;
+use crate::process::{interrupt, os};
+use crate::rustc::DepInfo;
+use crate::workspace::Workspace;
+use std::collections::HashMap;
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+
+/// Each has its own folder, so that a long `cargo test` holds up no verdict.
+#[derive(Clone, Copy)]
+pub enum Purpose {
+    Solutions,
+    Tests,
+}
+
+pub struct BuildFolder {
+    pub path: PathBuf,
+    /// The checkout, to which rustc's paths are relative.
+    root: PathBuf,
+    /// Each source as we first saw it. One that changes during a build is thus built again.
+    digests: HashMap<PathBuf, u64>,
+    /// Another `cargo judge` waits until this is dropped.
+    _lock: File,
+}
+
+impl BuildFolder {
+    pub fn lock(workspace: &Workspace, purpose: Purpose) -> Result<Self> {
+        let purpose = match purpose {
+            Purpose::Solutions => "solutions",
+            Purpose::Tests => "tests",
+        };
+        // Two checkouts may share one target folder.
+        let name = format!("{purpose}-{:08x}", files::digest(&workspace.root) as u32);
+        let path = workspace.target.join("judged").join(name);
+        fs::create_dir_all(&path).about(path.display())?;
+        let _lock = os::lock(&path.join("lock")).about(path.display())?;
+        Ok(BuildFolder { path, root: workspace.root.clone(), digests: HashMap::new(), _lock })
+    }
+
+    /// Runs a cargo command that builds here.
+    pub fn run(&mut self, cargo: &mut Command) -> Result<Output> {
+        for dep_info in dep_infos_under(&self.path)? {
+            let stamp = fs::read_to_string(dep_info.with_extension("stamp")).ok();
+            if stamp != Some(self.stamp(&dep_info)?) {
+                delete_crate(&dep_info)?;
+            }
+        }
+        cargo.env("CARGO_TARGET_DIR", &self.path).env("CARGO_BUILD_BUILD_DIR", &self.path);
+        let output = interrupt::output(cargo, None).about("cargo")?;
+        for dep_info in dep_infos_under(&self.path)? {
+            files::write(&dep_info.with_extension("stamp"), self.stamp(&dep_info)?)?;
+        }
+        Ok(output)
+    }
+
+    fn stamp(&mut self, dep_info: &Path) -> Result<String> {
+        let mut digests = Vec::new();
+        for source in DepInfo::read(dep_info)?.files {
+            let source = self.root.join(source);
+            let read = |source: &PathBuf| files::digest(fs::read(source).ok());
+            digests.push(*self.digests.entry(source).or_insert_with_key(read));
+        }
+        Ok(files::digest(digests).to_string())
+    }
+}
+
+/// The `.d` file of each compiled crate.
+fn dep_infos_under(folder: &Path) -> Result<Vec<PathBuf>> {
+    let mut found = Vec::new();
+    for path in files::list(folder)? {
+        if path.is_dir() {
+            // These two are large, and have no crate in them.
+            if !path.ends_with("incremental") && !path.ends_with(".fingerprint") {
+                found.extend(dep_infos_under(&path)?);
+            }
+        } else if path.extension() == Some("d".as_ref()) {
+            found.push(path);
+        }
+    }
+    Ok(found)
+}
+
+/// For `shared-1f2e.d`, the files are such as `libshared-1f2e.rlib` and `shared-1f2e.exe`.
+fn delete_crate(dep_info: &Path) -> Result {
+    let stem = |file: &Path| file.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+    let stems = [stem(dep_info), format!("lib{}", stem(dep_info))];
+    for file in files::list(&dep_info.with_file_name(""))? {
+        if file != dep_info && file.is_file() && stems.contains(&stem(&file)) {
+            fs::remove_file(&file).about(file.display())?;
+        }
+    }
+    // This goes last, so that an interrupt leaves no crate that we cannot find.
+    fs::remove_file(dep_info).about(dep_info.display())
+}
