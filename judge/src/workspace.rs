@@ -29,7 +29,7 @@ impl Workspace {
             Some(folder) => PathBuf::from(folder),
             None => std::env::current_dir().about("the current folder")?,
         };
-        let root = start.ancestors().find(|folder| folder.join("shared/src/kmp.rs").is_file());
+        let root = start.ancestors().find(|folder| folder.join("shared/Cargo.toml").is_file());
         let root = root.ok_or(Failure::Usage("run this inside the checkout".into()))?;
         // Cargo tags its target folder, and that is where it ran us from.
         let program = std::env::current_exe().unwrap_or_default();
@@ -54,11 +54,14 @@ impl Workspace {
         Problem { name: name.to_string(), folder: under("problems"), testdata: under("testdata") }
     }
 
+    /// Of the folders that the root's `Cargo.toml` takes for problems.
     pub fn names(&self) -> Result<Vec<String>> {
         let folders = files::list(&self.root.join("problems"))?;
-        let packages = folders.iter().filter(|folder| folder.join("Cargo.toml").is_file());
+        let packages =
+            folders.iter().filter(|it| it.join("Cargo.toml").is_file() && it.join("src").is_dir());
+        let names = packages.filter_map(|folder| folder.file_name()?.to_str());
         let mut names: Vec<String> =
-            packages.filter_map(|folder| Some(folder.file_name()?.to_str()?.into())).collect();
+            names.filter(|name| !name.starts_with('.')).map(String::from).collect();
         names.sort();
         Ok(names)
     }

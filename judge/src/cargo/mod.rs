@@ -9,3 +9,4 @@ mod metadata;
 pub use build::{build, Profile};
 pub use build_folder::{BuildFolder, Purpose};
 pub use command::command;
+pub use metadata::Metadata;

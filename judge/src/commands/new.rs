@@ -1,6 +1,7 @@
 //! `cargo judge new`.
 
 use super::{Args, Command};
+use crate::cargo::Metadata;
 use crate::failure::{Failure, Result};
 use crate::files;
 use crate::judging::cases;
@@ -35,13 +36,19 @@ fn run(mut args: Args) -> Result {
     }
     let workspace = Workspace::find()?;
     let problem = workspace.place(&name);
-    if problem.folder.exists() {
+    let manifest = problem.folder.join("Cargo.toml");
+    if manifest.exists() || problem.main_rs().exists() {
         return Err(Failure::Error(format!("problems/{name} already exists")));
+    }
+    // A problem whose folder was renamed keeps its package's name, and cargo allows no second.
+    if let Some(owner) = Metadata::of(&workspace)?.packages.iter().find(|it| it.name == name) {
+        let (owner, mend) = (owner.manifest.display(), "choose another, or change it there");
+        return Err(Failure::Error(format!("the name `{name}` is taken by {owner}: {mend}")));
     }
 
     let fill = |template: &str| template.replace("{name}", &name);
-    // The manifest is first: a problem folder without one stops every cargo command.
-    files::create(&problem.folder.join("Cargo.toml"), fill(MANIFEST))?;
+    // The manifest is first: a `src` folder without one stops every cargo command.
+    files::create(&manifest, fill(MANIFEST))?;
     files::create(&problem.main_rs(), fill(main))?;
     say!("created problems/{name}/src/main.rs");
     let answer = problem.testdata.join("sample.out");

@@ -3,7 +3,7 @@
 //! One rule pairs them. An input and its answer have the same path, but for letter case,
 //! punctuation and the words that tell their roles, such as `in`, `input`, `out` and `ans`.
 
-use super::names::{parts, Name, Role};
+use super::names::{is_leftover, parts, Name, Role};
 use crate::failure::{Context, Result};
 use crate::files;
 use std::collections::BTreeMap;
@@ -69,14 +69,11 @@ impl Listing {
     }
 }
 
-/// Leaves out hidden folders, what macOS adds to an archive, and links that lead in a circle.
+/// Leaves out leftovers, and links that lead in a circle.
 fn files_under(folder: &Path, above: &[PathBuf]) -> Result<Vec<PathBuf>> {
     let mut found = Vec::new();
     for path in files::list(folder)? {
-        let name = path.file_name().unwrap_or_default().to_string_lossy();
-        if name.starts_with("._")
-            || name.starts_with('.') && (path.is_dir() || path.extension().is_none())
-        {
+        if is_leftover(&path) {
             continue;
         }
         if !path.is_dir() {

@@ -21,7 +21,7 @@ pub struct Name {
     pub role: Role,
     /// The other words and numbers, in lower case.
     pub key: Vec<String>,
-    /// False for a program or a backup, such as `gen_input.py` or `1.in.bak`.
+    /// False for a program or a document, such as `gen_input.py`.
     pub is_data: bool,
 }
 
@@ -79,6 +79,25 @@ impl Name {
         };
         Some(format!("{} was not run: {reason}", self.path))
     }
+}
+
+/// Whether an editor, an archiver or the system has left this file or folder behind.
+pub fn is_leftover(path: &Path) -> bool {
+    const BACKUPS: [&str; 9] =
+        ["bak", "old", "orig", "rej", "save", "swp", "swo", "kate-swp", "tmp"];
+    let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
+    // A hidden file with an extension, such as `.1.in`, may still be a case.
+    let is_hidden = name.starts_with('.') && (path.is_dir() || path.extension().is_none());
+    let is_lock = [".#", ".~", "~$"].iter().any(|mark| name.starts_with(mark));
+    let is_backup = name.ends_with('~')
+        || name.starts_with('#') && name.ends_with('#')
+        || name.contains("___jb_")
+        || !path.is_dir() && BACKUPS.contains(&extension(path).as_str());
+    let is_about_files = name.starts_with("._")
+        || name.starts_with("paxheader")
+        || name.ends_with("zone.identifier")
+        || matches!(name.as_str(), "__macosx" | "thumbs.db" | "desktop.ini");
+    is_hidden || is_lock || is_backup || is_about_files
 }
 
 pub fn is_archive(file: &Path) -> bool {

@@ -71,6 +71,26 @@ fn half_a_case_is_named() {
 }
 
 #[test]
+fn leftovers_are_not_cases() {
+    let leftovers =
+        "1.in~ 1.out~=old 1.in.~2~ #1.in# .#1.in .1.in.swp .1.in.un~ 1.in.bak 1.out.orig \
+        ~$1.in .~lock.1.in# 1.in___jb_tmp___ 1.in:Zone.Identifier PaxHeaders.7/1.in __MACOSX/1.in \
+        in/Thumbs.db in/desktop.ini copy~/2.in";
+    let ran = test(&format!("1.in 1.out #2.in #2.out .3.in .3.out {leftovers}"));
+    assert!(!ran.expect(0, &["3 passed, 0 failed"]).stdout.contains("warning"));
+
+    let checkout = Checkout::new("dangling");
+    checkout.script("one", "printf '1\\n3\\n0\\n'");
+    let test_with_link = |name| {
+        let link = checkout.0.join("testdata/poj-3461").join(name);
+        std::os::unix::fs::symlink("nowhere", link).unwrap();
+        checkout.judge(&["test", "poj-3461", "--program", "one"])
+    };
+    test_with_link(".#sample.in").expect(0, &["1 passed, 0 failed"]);
+    test_with_link("lost.in").expect(1, &["1 passed, 1 failed"]);
+}
+
+#[test]
 fn two_answers_must_agree() {
     test("1.in 1.out 1.ans=same\r\n").expect(0, &["1 passed, 0 failed"]);
     test("1.in 1.out 1.ans=other").expect(1, &["1.out", "1.ans", "differ", "0 passed, 1 failed"]);

@@ -56,6 +56,31 @@ fn a_new_problem_builds_tests_and_bundles_and_overwrites_nothing() {
 }
 
 #[test]
+fn stray_folders_stop_nothing() {
+    let checkout = Checkout::with_solution("fn main() { print!(\"2\") }", "2");
+    std::fs::remove_dir_all(checkout.0.join("problems/poj-3461")).unwrap();
+    std::fs::create_dir(checkout.0.join("problems/empty")).unwrap();
+    for stray in [".vscode/settings.json", ".old/src/main.rs", "cpp/main.cpp", "half/Cargo.toml"] {
+        checkout.write(&format!("problems/{stray}"), "mine");
+    }
+    checkout.judge(&["test"]).expect(0, &["1 passed, 0 failed"]);
+    checkout.judge(&["new", "cpp"]).expect(0, &[]);
+    assert_eq!(checkout.read("problems/cpp/main.cpp"), "mine");
+    checkout.judge(&["new", "half"]).expect(1, &["already exists"]);
+}
+
+#[test]
+fn a_renamed_problem_keeps_its_name_taken() {
+    let checkout = Checkout::small("renamed");
+    checkout.judge(&["new", "a", "--plain"]).expect(0, &[]);
+    for folder in ["problems", "testdata"].map(|folder| checkout.0.join(folder)) {
+        std::fs::rename(folder.join("a"), folder.join("b")).unwrap();
+    }
+    checkout.judge(&["new", "a"]).expect(1, &["`a` is taken by", "Cargo.toml"]);
+    checkout.judge(&["test", "b"]).expect(0, &["1 passed"]);
+}
+
+#[test]
 fn a_new_plain_problem_is_its_own_plain_form() {
     let checkout = Checkout::new("new plain");
     checkout.judge(&["new", "short", "--plain"]).expect(0, &[]);
