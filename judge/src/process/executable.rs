@@ -4,11 +4,14 @@ use super::limits::Limits;
 use super::os;
 use crate::failure::{Context, Result};
 use crate::files::{self, Scratch};
+use std::cell::Cell;
 use std::path::{Path, PathBuf};
 
 pub struct Executable {
     /// Absolute, as it runs in another folder.
     pub path: PathBuf,
+    /// Whether we have run it before.
+    pub(super) has_started: Cell<bool>,
     /// Keeps a file of ours until this is dropped.
     _folder: Option<Scratch>,
 }
@@ -16,7 +19,7 @@ pub struct Executable {
 impl Executable {
     /// A program of the user's, where it lies.
     pub fn at(path: impl AsRef<Path>) -> Self {
-        Executable { path: files::absolute(path), _folder: None }
+        Executable { path: files::absolute(path), has_started: Cell::new(false), _folder: None }
     }
 
     /// The program `main` in a temporary folder.

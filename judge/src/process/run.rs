@@ -4,15 +4,19 @@ use super::executable::Executable;
 use super::interrupt;
 use super::limits::Limits;
 use super::measure::Measure;
-use super::supervisor;
+use super::{os, supervisor};
 use crate::failure::{Context, Failure, Result};
 use crate::files::{self, Scratch};
 use std::fs::{self, File};
 use std::path::Path;
 use std::process::Stdio;
+use std::time::Duration;
 
 /// Luogu sets this variable, and solutions look for it to switch off their local files.
 pub const ONLINE_JUDGE: [(&str, &str); 1] = [("ONLINE_JUDGE", "luogu")];
+
+/// How long a virus scan may hold up the first start of an executable.
+const LONGEST_SCAN: Duration = Duration::from_secs(10);
 
 #[derive(Clone, Copy)]
 pub enum Program<'a> {
@@ -46,7 +50,27 @@ pub struct Run {
     pub stderr: Vec<u8>,
 }
 
+/// On Windows and macOS a virus scan can delay a new executable's first start. So a first run that
+/// is over the time limit does not count, and is made again.
 pub fn run(program: Program, feed: Feed, limits: Limits) -> Result<Run> {
+    let is_first_start = match program {
+        Program::Solution { executable, .. } => !executable.has_started.replace(true),
+        Program::Shell(_) => false,
+    };
+    let cpu_time_before = os::children_cpu_time();
+    let run = run_once(program, feed, limits)?;
+    if !is_first_start || run.ending != Ending::OverTime {
+        return Ok(run);
+    }
+    // If it only waited, the scan may not be over, and to stop it again would not let it end.
+    let has_worked = os::children_cpu_time() - cpu_time_before > limits.time / 4;
+    if !has_worked {
+        run_once(program, feed, Limits { time: LONGEST_SCAN, ..limits })?;
+    }
+    run_once(program, feed, limits)
+}
+
+fn run_once(program: Program, feed: Feed, limits: Limits) -> Result<Run> {
     let scratch = Scratch::new()?;
     let (stdin, piped) = match feed {
         Feed::Nothing => (Stdio::null(), None),

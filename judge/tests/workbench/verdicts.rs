@@ -119,6 +119,16 @@ fn a_paste_is_checked_by_the_compiler_that_rustc_names() {
 }
 
 #[test]
+fn a_slow_first_start_is_no_tle_and_a_slow_program_is() {
+    let checkout = Checkout::with_solution("//! Limits: 500 ms, 64 MB", "7");
+    // As under a virus scan, each start is held up until one has been let through.
+    checkout.script("scanned", r#"[ -e "$0.seen" ] || sleep 1.2; : > "$0.seen"; echo 7"#);
+    checkout.judge(&["test", "own", "--program", "scanned"]).expect(0, &["AC"]);
+    checkout.script("slow", "sleep 0.6; echo 7");
+    checkout.judge(&["test", "own", "--program", "slow"]).expect(1, &["TLE"]);
+}
+
+#[test]
 fn a_pipe_is_another_test() {
     let checkout = Checkout::with_solution("", "file");
     checkout.script("tell", "if [ -p /dev/stdin ]; then echo pipe; else echo file; fi");
