@@ -19,6 +19,11 @@ use failure::{Failure, Result};
 use process::{interrupt, supervisor};
 use std::process::ExitCode;
 
+const GENERAL_HELP: &str = "cargo judge --version
+
+A PROBLEM is its name, a part of it such as P3375, or a path into its folder.
+Exit status: 0 success, 1 failure, 2 wrong usage.";
+
 fn main() -> ExitCode {
     let result = Args::from_env().and_then(dispatch);
     interrupt::end_if_pending();
@@ -32,6 +37,10 @@ fn dispatch(mut args: Args) -> Result {
     let name = args.command();
     if name.as_deref() == Some(supervisor::COMMAND) {
         return supervisor::run(&args.0).map(|report| say!("{report}"));
+    }
+    if args.flag("--version") | args.flag("-V") {
+        say!("judge {}", env!("CARGO_PKG_VERSION"));
+        return Ok(());
     }
     interrupt::watch();
     let wants_help = args.flag("--help") | args.flag("-h");
@@ -49,5 +58,5 @@ fn dispatch(mut args: Args) -> Result {
 
 fn overview() -> String {
     let commands = commands::ALL.map(|command| command.describe());
-    format!("{}\n\nExit status: 0 success, 1 failure, 2 wrong usage.", commands.join("\n\n"))
+    format!("{}\n\n{GENERAL_HELP}", commands.join("\n\n"))
 }

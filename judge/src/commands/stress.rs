@@ -12,7 +12,7 @@ use std::time::Duration;
 
 pub const COMMAND: Command = Command {
     name: "stress",
-    usage: "PROBLEM --gen CMD --brute CMD [--runs N] [--seed N] [--debug]",
+    usage: "[PROBLEM] --gen CMD --brute CMD [--runs N] [--seed N] [--debug]",
     help: "Compares the solution with a brute force; saves the first disagreement as a case.
 --gen CMD    a shell command that prints an input; the seed is its last argument
 --brute CMD  a shell command that reads that input and prints the answer
@@ -32,9 +32,9 @@ fn run(mut args: Args) -> Result {
     let (generator, brute) = (required("--gen")?, required("--brute")?);
     let (runs, first_seed) = (args.positive("--runs", 100)?, args.positive("--seed", 1)?);
     let profile = if args.flag("--debug") { Profile::Checked } else { Profile::Release };
-    let [name] = args.exactly("one problem")?;
+    let words = args.words()?;
     let workspace = Workspace::find()?;
-    let problem = workspace.problem(&name)?;
+    let problem = workspace.one_problem(&words)?;
     let limits = limits::of(&problem)?;
     let binary = cargo::build(&workspace, &problem.folder, profile)?.with_stack(limits)?;
     let scratch = Scratch::new()?;

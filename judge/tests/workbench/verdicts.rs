@@ -234,7 +234,7 @@ fn the_script_and_the_alias_work_from_another_folder() {
     };
     from_docs("bash", &["../run_tests.sh", "poj-3461", "--cases", "my cases"])
         .expect(0, &["1 passed"]);
-    from_docs("bash", &["../run_tests.sh", "poj"]).expect(2, &["poj-3461"]);
+    from_docs("bash", &["../run_tests.sh", "absent"]).expect(2, &["poj-3461"]);
     from_docs("cargo", &["judge", "test"]).expect(0, &["sample"]);
     checkout.write("problems/poj-3461/src/main.rs", "broken");
     from_docs("bash", &["../run_tests.sh", "poj-3461"])

@@ -11,7 +11,7 @@ use crate::workspace::{Problem, Workspace};
 
 pub const COMMAND: Command = Command {
     name: "bundle",
-    usage: "PROBLEM [--plain] [-o FILE] [--copy] [--lang rust|cpp]",
+    usage: "[PROBLEM] [--plain] [-o FILE] [--copy] [--lang rust|cpp]",
     help: "Prints one file to paste into a judge, after checking that it compiles.
 --plain     the short form, on std and the snippet alone
 -o FILE     write it to FILE instead
@@ -31,9 +31,9 @@ fn run(mut args: Args) -> Result {
             return Err(Failure::Usage(format!("--lang is rust or cpp, not `{other}`")))
         }
     };
-    let [name] = args.exactly("one problem")?;
+    let words = args.words()?;
     let workspace = Workspace::find()?;
-    let problem = workspace.problem(&name)?;
+    let problem = workspace.one_problem(&words)?;
     let source = checked(&workspace, &problem, form)?;
     if form == Form::Fast {
         bundle::warn(&problem);

@@ -1,8 +1,10 @@
 //! The checkout and its problems.
 
+mod typed;
+
 use crate::failure::{Context, Failure, Result};
 use crate::files::{self, Scratch};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 pub struct Workspace {
     pub root: PathBuf,
@@ -66,20 +68,25 @@ impl Workspace {
         Ok(names)
     }
 
-    /// Takes a name, or any path into `problems/NAME` or `testdata/NAME` as a shell completes it.
-    /// Windows turns the `\"` that ends a quoted path into a quote.
-    pub fn problem(&self, name: &str) -> Result<Problem> {
-        let (names, typed) =
-            (self.names()?, PathBuf::from(name.trim_end_matches('"').replace('\\', "/")));
-        let named = |path: &Path| {
-            let is_home = |home: &Path| home.ends_with("problems") || home.ends_with("testdata");
-            let own = path.ancestors().find(|own| own.parent().map_or(false, is_home));
-            let bare = own.map_or(path, |own| Path::new(own.file_name().unwrap_or_default()));
-            names.iter().find(|known| Path::new(known) == bare)
+    /// Takes a name, a part of one such as `P3375`, or a path as a shell completes it.
+    pub fn problem(&self, typed: &str) -> Result<Problem> {
+        let names = self.names()?;
+        let fault = match &typed::fitting(&names, typed)[..] {
+            [name] => return Ok(self.place(name)),
+            [] => format!("no problem `{typed}`; there are:\n  {}", names.join("\n  ")),
+            several => format!("`{typed}` fits several problems:\n  {}", several.join("\n  ")),
         };
-        if let Some(known) = named(&typed).or_else(|| named(&typed.canonicalize().ok()?)) {
-            return Ok(self.place(known));
+        Err(Failure::Usage(fault))
+    }
+
+    /// The one problem that `words` name, or with no word the one whose folder the user is in.
+    pub fn one_problem(&self, words: &[String]) -> Result<Problem> {
+        let wrong =
+            |fault: &str| Failure::Usage(format!("expected one problem{fault}; see --help"));
+        match words {
+            [typed] => self.problem(typed),
+            [] => self.problem(".").map_err(|_| wrong(": name it, or run this in its folder")),
+            _ => Err(wrong("")),
         }
-        Err(Failure::Usage(format!("no problem `{name}`; there are:\n  {}", names.join("\n  "))))
     }
 }
