@@ -35,7 +35,7 @@ fn run(mut args: Args) -> Result {
     let words = args.words()?;
     let workspace = Workspace::find()?;
     let problem = workspace.one_problem(&words)?;
-    let limits = limits::of(&problem)?;
+    let limits = limits::of(&problem)?.run;
     let binary = cargo::build(&workspace, &problem.folder, profile)?.with_stack(limits)?;
     let scratch = Scratch::new()?;
     let input_file = scratch.0.join("input");

@@ -14,8 +14,10 @@ pub struct Limits {
 }
 
 impl Limits {
-    /// As on most judges, the stack may take all the memory.
+    /// As on most judges, the stack may take all the memory. It gets at least the usual 8 MiB, so
+    /// that a program that passes a small memory limit is not taken to have crashed.
     pub const fn new(time: Duration, memory_bytes: u64) -> Self {
-        Limits { time, memory_bytes, stack_bytes: memory_bytes, output_bytes: 128 * MIB }
+        let stack_bytes = if memory_bytes < 8 * MIB { 8 * MIB } else { memory_bytes };
+        Limits { time, memory_bytes, stack_bytes, output_bytes: 128 * MIB }
     }
 }

@@ -134,7 +134,7 @@ pub fn allow_stack(bytes: u64) {
     unsafe {
         if getrlimit(RLIMIT_STACK, &mut limit) == 0 {
             let wanted = c_ulong::try_from(bytes).unwrap_or(c_ulong::MAX);
-            limit.soft = wanted.clamp(limit.soft, limit.hard);
+            limit.soft = wanted.min(limit.hard);
             setrlimit(RLIMIT_STACK, &limit);
         }
     }

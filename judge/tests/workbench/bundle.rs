@@ -111,6 +111,8 @@ fn says_what_a_judge_would_reject() {
     let long = format!("fn main() {{ print!({:?}) }}", "x".repeat(50_000));
     bundle(&long).expect(0, &["warning: the file has 500", "limit is 50 KB"]);
     bundle(&format!("fn main() {{{}}}", "\n".repeat(25_000))).expect(0, &["has 50014 bytes"]);
+    bundle(&format!("// Source limit: 1 KB\nfn main() {{{}}}", " ".repeat(1000)))
+        .expect(0, &["has 1037 bytes", "limit of 1024"]);
     bundle("fn main() { print!(env!(\"CARGO_PKG_NAME\")) }").expect(1, &["CARGO_PKG_NAME"]);
     bundle("fn main() { print!(\"{:?}\", option_env!(\"CARGO_PKG_NAME\")) }").expect(0, &[]);
     checkout.write("one two.rs", "12");

@@ -1,7 +1,7 @@
 //! Each verdict, earned by a deliberately bad solution.
 #![cfg(unix)]
 
-use crate::common::{has_edition_2024, run, Checkout, Ran};
+use crate::common::{has_edition_2024, run, Checkout, Ran, OWN};
 
 const BAD_SOLUTION: &str = r#"//! Limits: 1 s, 32 MB
 fn main() {
@@ -151,16 +151,17 @@ fn a_bundle_is_judged_under_luogus_edition() {
 
 #[test]
 #[cfg(target_os = "linux")]
-fn the_stack_may_take_all_the_memory() {
+fn the_stack_may_take_all_the_memory_unless_it_has_a_limit() {
     let main = "fn depth(levels: u32) -> u32 {
             let frame = [1u8; 200];
             let below = if levels == 0 { return 0 } else { depth(levels - 1) };
             below + unsafe { std::ptr::read_volatile(&frame) }[0] as u32
         }
         fn main() { print!(\"{}\", depth(200_000)) }";
-    Checkout::with_solution(main, "200000")
-        .judge(&["test", "own", "--bundles"])
-        .expect(0, &["2 passed"]);
+    let checkout = Checkout::with_solution(main, "200000");
+    checkout.judge(&["test", "own", "--bundles"]).expect(0, &["2 passed"]);
+    checkout.write(OWN, format!("// Limits：2 s 内存限制 256 MB 栈限制 8192 KB\n{main}"));
+    checkout.judge(&["test", "own"]).expect(1, &["own (2s, 256 MiB), stack 8192 KiB", "RE"]);
 }
 
 #[test]

@@ -7,6 +7,7 @@ use crate::bundle::{self, Form};
 use crate::compile::{Build, Compiler, Edition};
 use crate::failure::{Failure, Result};
 use crate::files;
+use crate::judging::limits;
 use crate::workspace::{Problem, Workspace};
 
 pub const COMMAND: Command = Command {
@@ -43,6 +44,11 @@ fn run(mut args: Args) -> Result {
         eprintln!(
             "warning: the file has {sent} bytes with a browser's CRLF; Luogu's limit is 50 KB"
         );
+    }
+
+    let stated = limits::of(&problem).ok().and_then(|stated| stated.source_bytes);
+    if let Some(limit) = stated.filter(|&limit| sent as u64 > limit) {
+        eprintln!("warning: the file has {sent} bytes with a browser's CRLF; main.rs states a limit of {limit}");
     }
 
     if let Some(file) = &file {

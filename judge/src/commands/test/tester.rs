@@ -42,7 +42,7 @@ impl Tester {
     pub fn prepare(&self, problem: Problem) -> Result<Subject> {
         let folder = self.folder.as_ref().unwrap_or(&problem.testdata);
         let (cases::Listing { cases, not_run }, limits) =
-            (cases::list(folder)?, limits::of(&problem)?);
+            (cases::list(folder)?, limits::of(&problem)?.run);
         not_run.iter().for_each(|line| say!("warning: {}: {line}", problem.name));
         if cases.is_empty() {
             let fault = format!("no cases, such as 1.in with 1.out, in {}", folder.display());
@@ -64,6 +64,9 @@ impl Tester {
         let mut title = problem.name.clone();
         if self.report.detail == Detail::EachCase {
             title += &format!(" ({:?}, {} MiB)", limits.time, limits.memory_bytes / MIB);
+            if limits.stack_bytes < limits.memory_bytes {
+                title += &format!(", stack {} KiB", limits.stack_bytes / 1024);
+            }
         }
         self.judge(&title, executable, subject, way);
     }

@@ -1,0 +1,172 @@
+//! A problem's limits, read from a comment such as `//! Limits: 1 s, 256 MB` in its `main.rs`.
+//!
+//! `statements.rs` finds such comments. `pieces.rs` cuts one into numbers, units and labels, and
+//! `amounts.rs` joins those into amounts. Of several amounts for one thing, the least counts.
+
+mod amounts;
+mod pieces;
+mod statements;
+
+use crate::failure::{Context, Result};
+use crate::files;
+use crate::process::{Limits, MIB};
+use crate::workspace::Problem;
+use amounts::Amount;
+use pieces::Resource;
+use std::time::Duration;
+
+const DEFAULT_SECONDS: f64 = 1.0;
+const DEFAULT_MEMORY_BYTES: u64 = 256 * MIB;
+
+#[derive(Debug, PartialEq)]
+pub struct Stated {
+    pub run: Limits,
+    /// Where the solution states one, as problems on PTA do.
+    pub source_bytes: Option<u64>,
+}
+
+pub fn of(problem: &Problem) -> Result<Stated> {
+    let file = problem.main_rs();
+    let refusal = |line| format!("expected limits like `1 s, 256 MB`, found `{line}`");
+    read(&files::read_source(&file)?).map_err(refusal).about(file.display())
+}
+
+/// Fails with the line that cannot be obeyed.
+fn read(source: &str) -> std::result::Result<Stated, String> {
+    let (mut all, mut whole_line) = (Vec::new(), None);
+    for statement in statements::all(source) {
+        let amounts = amounts::among(&pieces::cut(&statement.text));
+        if amounts.is_empty() && !statement.is_sure {
+            continue;
+        }
+        if amounts.is_empty() || amounts.iter().any(|amount| amount.value.is_none()) {
+            return Err(statement.line.into());
+        }
+        whole_line = whole_line.or(statement.is_whole.then_some(statement.line));
+        all.extend(amounts);
+    }
+    let has_both = least(&all, Resource::Time).and(least(&all, Resource::Memory)).is_some();
+    match whole_line {
+        Some(line) if !has_both => Err(line.into()),
+        _ => Ok(with_defaults(&all)),
+    }
+}
+
+fn with_defaults(amounts: &[Amount]) -> Stated {
+    let bytes = |resource| least(amounts, resource).map(|bytes| bytes as u64);
+    let time = Duration::from_secs_f64(least(amounts, Resource::Time).unwrap_or(DEFAULT_SECONDS));
+    let mut run = Limits::new(time, bytes(Resource::Memory).unwrap_or(DEFAULT_MEMORY_BYTES));
+    run.stack_bytes = bytes(Resource::Stack).unwrap_or(run.stack_bytes);
+    run.output_bytes = bytes(Resource::Output).unwrap_or(run.output_bytes);
+    Stated { run, source_bytes: bytes(Resource::Source) }
+}
+
+fn least(amounts: &[Amount], resource: Resource) -> Option<f64> {
+    let own = amounts.iter().filter(|amount| amount.resource == resource);
+    own.filter_map(|amount| amount.value).reduce(f64::min)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn parse(stated: &str) -> Option<Limits> {
+        read(&format!("//! Limits:{stated}")).ok().map(|stated| stated.run)
+    }
+
+    #[test]
+    fn reads_each_unit_in_any_order_and_takes_the_strictest() {
+        for (stated, millis, mib) in [
+            (" 1 s, 128000 KB", 1000, 125),
+            ("2.5s, 64MB (unconfirmed)", 2500, 64),
+            ("500 ms, 1 GiB.", 500, 1024),
+            ("3000MS, 65536K", 3000, 64),
+            ("2 seconds, 256 megabytes", 2000, 256),
+            ("1.00s, 125.00MB", 1000, 125),
+            ("1秒，64M", 1000, 64),
+            ("2000/1000 MS (Java/Others), 65536/32768 K", 1000, 32),
+            ("Time: 2 sec / Memory: 1,024 MiB", 2000, 1024),
+            ("2000/1000 MS (Java/Others), 32768/65536 K", 1000, 32),
+            ("时间限制:10000ms 单点时限:1000ms 内存限制:256MB", 1000, 256),
+            ("64 MB,1 s", 1000, 64),
+            ("1.00s ~ 1.20s, 64.00MB", 1000, 64),
+            ("1秒，64M内存", 1000, 64),
+            ("1s64M", 1000, 64),
+            ("Memory Limit: 65536KTime Limit: 1-2s", 1000, 64),
+            ("2 secondsmemory limit per test256 megabytesinput", 2000, 256),
+            ("1 sample, 10 marks, 2 s, 64 MB, source 50 KB", 2000, 64),
+            ("1 s, 64 MB including the stack", 1000, 64),
+            ("1 s 64 MB stack unlimited", 1000, 64),
+            ("time 1 s, memory and stack 64 MB, n up to 200k", 1000, 64),
+            ("１ｓ，６４ＭＢ", 1000, 64),
+        ] {
+            let limits = Limits::new(Duration::from_millis(millis), mib * MIB);
+            assert_eq!(parse(stated), Some(limits), "{stated}");
+        }
+        for wrong in ["", "1,5 s, 64 MB", "1 s", "1, 64", "-1 s, 64 MB", "1 h, 64 MB", "1 s, 2 ms"]
+        {
+            assert_eq!(parse(wrong), None, "{wrong}");
+        }
+    }
+
+    #[test]
+    fn any_comment_may_state_them() {
+        for source in [
+            "//! Limits：2 s, 64 MB",
+            "// Limits: 2 s, 64 MB",
+            "  ///limits : 2 s, 64 MB",
+            "//! LIMITS 2 s, 64 MB",
+            "//! Limit: 2 s, 64 MB",
+            "/* Limits: 2 s, 64 MB */",
+            "/*!\n * A problem.\n * **Limits:** 2 s, 64 MB\n */",
+            "//! POJ 1000. Limits: 2 s, 64 MB",
+            "use std::io; // Limits: 2 s, 64 MB",
+            "//! Time limit: 2 s\n//! Memory limit: 64 MB",
+            "// 时间限制：2秒\n// 内存限制：64MB",
+            "//! Limits: 2 s, 256 MB\n// Memory limit: 64 MB",
+            "//! Limits: 2 s, 64 MB\n// Limits: n <= 100",
+        ] {
+            let limits = Limits::new(Duration::from_secs(2), 64 * MIB);
+            assert_eq!(read(source).map(|stated| stated.run), Ok(limits), "{source}");
+        }
+    }
+
+    #[test]
+    fn what_cannot_be_obeyed_is_refused_and_prose_is_not() {
+        for line in [
+            "// Limits: 1 s",
+            "//! Limits：quick",
+            "// Memory limit: 64",
+            "//! Limits: 1,5 s, 2 s, 64 MB",
+            "//! Limits: 1 s, 8 MB stack",
+        ] {
+            assert_eq!(read(line), Err(line.into()));
+        }
+        for prose in [
+            "// Limits: n <= 100",
+            "// Limits of the array",
+            "fn f() {}\n/// limits: the ends of each bucket",
+            "// This stays under the limit of 64 MB.",
+            "const S: &str = \"// Limits: 2 s, 64 MB\";",
+        ] {
+            assert_eq!(read(prose), Ok(with_defaults(&[])), "{prose}");
+        }
+    }
+
+    #[test]
+    fn the_stack_and_the_source_have_limits_of_their_own() {
+        let run =
+            Limits { stack_bytes: 8 * MIB, ..Limits::new(Duration::from_millis(400), 64 * MIB) };
+        for stated in [
+            "代码长度限制 16 KB 时间限制 400 ms 内存限制 64 MB 栈限制 8192 KB",
+            "Code Size Limit 16 KB Time Limit 400 ms Memory Limit 64 MB Stack size limit 8192 KB",
+            "400 ms, 64 MB (stack 8 MB), 16 KB of source",
+            "400 ms 64 MB memory 8 MB stack 16 KB source",
+            "400 ms, 8 MB (stack), 64 MB, 源代码 16K",
+            "400ms 64MB 栈空间8MB 代码16KB",
+        ] {
+            let expected = Stated { run, source_bytes: Some(16 * 1024) };
+            assert_eq!(read(&format!("//! Limits: {stated}")), Ok(expected), "{stated}");
+        }
+    }
+}
