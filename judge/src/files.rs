@@ -35,7 +35,15 @@ pub fn absolute(path: impl AsRef<Path>) -> PathBuf {
     std::env::current_dir().unwrap_or_default().join(path)
 }
 
-/// Whether both paths lead to one file that exists.
+/// Whether both paths lead to one file that exists, through any kind of link.
+#[cfg(unix)]
+pub fn are_same(a: &Path, b: &Path) -> bool {
+    use std::os::unix::fs::MetadataExt;
+    matches!((a.metadata(), b.metadata()), (Ok(a), Ok(b)) if a.dev() == b.dev() && a.ino() == b.ino())
+}
+
+/// Here the standard library cannot tell that two hard links are one file.
+#[cfg(not(unix))]
 pub fn are_same(a: &Path, b: &Path) -> bool {
     matches!((a.canonicalize(), b.canonicalize()), (Ok(a), Ok(b)) if a == b)
 }

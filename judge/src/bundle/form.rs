@@ -26,8 +26,8 @@ impl Form {
     fn file(self, problem: &Problem) -> PathBuf {
         match self {
             Form::Fast => problem.main_rs(),
-            Form::Plain => problem.folder.join("src/plain.rs"),
-            Form::Cpp => problem.folder.join("main.cpp"),
+            Form::Plain => problem.plain_rs(),
+            Form::Cpp => problem.main_cpp(),
         }
     }
 

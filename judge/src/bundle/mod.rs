@@ -16,4 +16,5 @@ mod tokens;
 pub use cautions::warn;
 pub use checked::compile_rust;
 pub use form::Form;
+pub use modules::files_of_crate;
 pub use paste::{sent_len, LIMIT_BYTES};

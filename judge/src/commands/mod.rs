@@ -1,8 +1,10 @@
-//! One file or folder for each command. No command imports another.
+//! One file or folder for each command. No command imports another: they share only
+//! `args.rs` and `destination.rs`.
 
 mod args;
 mod bench;
 mod bundle;
+mod destination;
 mod explain;
 mod new;
 mod stress;
@@ -10,6 +12,7 @@ mod test;
 
 use crate::failure::Result;
 pub use args::Args;
+use destination::Destination;
 
 pub struct Command {
     pub name: &'static str,

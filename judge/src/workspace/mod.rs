@@ -22,6 +22,14 @@ impl Problem {
     pub fn main_rs(&self) -> PathBuf {
         self.folder.join("src/main.rs")
     }
+
+    pub fn plain_rs(&self) -> PathBuf {
+        self.folder.join("src/plain.rs")
+    }
+
+    pub fn main_cpp(&self) -> PathBuf {
+        self.folder.join("main.cpp")
+    }
 }
 
 impl Workspace {

@@ -9,6 +9,7 @@ mod imports;
 mod interrupt;
 mod large;
 mod meaning;
+mod overwriting;
 mod pruning;
 mod recipes;
 mod release;

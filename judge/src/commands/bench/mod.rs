@@ -9,9 +9,8 @@ mod sweep;
 mod table;
 mod texts;
 
-use super::{Args, Command};
+use super::{Args, Command, Destination};
 use crate::failure::{Failure, Result};
-use crate::files;
 use crate::workspace::Workspace;
 use race::Race;
 use shapes::Task;
@@ -48,6 +47,7 @@ fn run(mut args: Args) -> Result {
         return Err(Failure::Usage(format!("--scale is at most {LARGEST_SCALE}")));
     }
     let workspace = Workspace::find()?;
+    let chart = chart.map(|file| Destination::new(&workspace, &file)).transpose()?;
     // `cargo run` sets this, and searching it would add to the start of every process.
     std::env::remove_var("LD_LIBRARY_PATH");
     let mut tables = Vec::new();
@@ -84,5 +84,5 @@ fn run(mut args: Args) -> Result {
         table.print_summary();
         tables.push(table);
     }
-    chart.map_or(Ok(()), |file| files::write(file.as_ref(), chart::svg(&tables)))
+    chart.map_or(Ok(()), |chart| chart.write(&chart::svg(&tables)))
 }

@@ -2,11 +2,10 @@
 
 mod clipboard;
 
-use super::{Args, Command};
+use super::{Args, Command, Destination};
 use crate::bundle::{self, Form};
 use crate::compile::{Build, Compiler, Edition};
 use crate::failure::{Failure, Result};
-use crate::files;
 use crate::judging::limits;
 use crate::workspace::{Problem, Workspace};
 
@@ -15,7 +14,7 @@ pub const COMMAND: Command = Command {
     usage: "[PROBLEM] [--plain] [-o FILE] [--copy] [--lang rust|cpp]",
     help: "Prints one file to paste into a judge, after checking that it compiles.
 --plain     the short form, on std and the snippet alone
--o FILE     write it to FILE instead
+-o FILE     write it to FILE instead, unless that is a source or a case
 --copy      put it on the clipboard instead
 --lang cpp  the C++ port, where the problem has one",
     run,
@@ -35,6 +34,7 @@ fn run(mut args: Args) -> Result {
     let words = args.words()?;
     let workspace = Workspace::find()?;
     let problem = workspace.one_problem(&words)?;
+    let destination = file.map(|file| Destination::new(&workspace, &file)).transpose()?;
     let source = checked(&workspace, &problem, form)?;
     if form == Form::Fast {
         bundle::warn(&problem);
@@ -51,15 +51,15 @@ fn run(mut args: Args) -> Result {
         eprintln!("warning: the file has {sent} bytes with a browser's CRLF; main.rs states a limit of {limit}");
     }
 
-    if let Some(file) = &file {
-        files::write(file.as_ref(), &source)?;
-        eprintln!("wrote {} bytes to {file}", source.len());
+    if let Some(destination) = &destination {
+        destination.write(&source)?;
+        eprintln!("wrote {} bytes to {}", source.len(), destination.path.display());
     }
     if copy {
         clipboard::copy(&source)?;
         eprintln!("copied {} bytes to the clipboard", source.len());
     }
-    if file.is_none() && !copy {
+    if destination.is_none() && !copy {
         crate::console::print(&source);
     }
     Ok(())

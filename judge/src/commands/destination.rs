@@ -1,0 +1,71 @@
+//! A file that the user has named for a command to write.
+
+use crate::bundle;
+use crate::cargo::Metadata;
+use crate::failure::{Failure, Result};
+use crate::files;
+use crate::judging::cases;
+use crate::workspace::Workspace;
+use std::path::PathBuf;
+
+pub struct Destination<'a> {
+    workspace: &'a Workspace,
+    pub path: PathBuf,
+}
+
+impl<'a> Destination<'a> {
+    /// Refuses a file that the workspace builds or judges, by whatever path it is named.
+    pub fn new(workspace: &'a Workspace, path: &str) -> Result<Self> {
+        let destination = Destination { workspace, path: path.into() };
+        if !destination.path.is_file() || destination.is_as_we_wrote_it() {
+            return Ok(destination);
+        }
+        let used = files_in_use(workspace)?;
+        match used.iter().find(|file| files::are_same(file, &destination.path)) {
+            None => Ok(destination),
+            Some(file) => Err(Failure::Error(format!(
+                "will not write over {}, which the workspace builds or judges: name another file",
+                file.strip_prefix(&workspace.root).unwrap_or(file).display()
+            ))),
+        }
+    }
+
+    pub fn write(&self, content: &str) -> Result {
+        files::write(&self.path, content)?;
+        // Without its receipt, a file is only guarded more strictly.
+        let _ = files::create(&self.receipt(content.as_bytes()), "");
+        Ok(())
+    }
+
+    /// An earlier paste may lie where cargo builds it, as in `src/bin/`. It holds no work.
+    fn is_as_we_wrote_it(&self) -> bool {
+        files::read(&self.path).map_or(false, |content| self.receipt(&content).exists())
+    }
+
+    /// An empty file that exists if we have written this content to this place.
+    fn receipt(&self, content: &[u8]) -> PathBuf {
+        let digests = [files::digest(self.path.canonicalize().ok()), files::digest(content)];
+        self.workspace.target.join("written").join(files::digest(digests).to_string())
+    }
+}
+
+fn files_in_use(workspace: &Workspace) -> Result<Vec<PathBuf>> {
+    let settings = ["Cargo.toml", "Cargo.lock", ".cargo/config.toml", "run_tests.sh"];
+    let mut used = Vec::from(settings.map(|file| workspace.root.join(file)));
+    let mut crate_roots = Vec::new();
+    for package in Metadata::of(workspace)?.packages {
+        used.push(package.manifest);
+        crate_roots.extend(package.targets.into_iter().map(|target| target.root));
+    }
+    for name in workspace.names()? {
+        let problem = workspace.place(&name);
+        used.push(problem.main_cpp());
+        crate_roots.push(problem.plain_rs());
+        for case in cases::list(&problem.testdata)?.cases {
+            used.push(case.input);
+            used.extend(case.answers);
+        }
+    }
+    used.extend(crate_roots.iter().flat_map(|root| bundle::files_of_crate(root)));
+    Ok(used)
+}
