@@ -7,6 +7,7 @@ use std::hash::{Hash, Hasher};
 use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::string::FromUtf8Error;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 pub fn read(path: &Path) -> Result<Vec<u8>> {
@@ -15,8 +16,20 @@ pub fn read(path: &Path) -> Result<Vec<u8>> {
 
 /// Source code, without a BOM and with LF line ends.
 pub fn read_source(path: &Path) -> Result<String> {
-    let source = fs::read_to_string(path).about(path.display())?;
+    let source = String::from_utf8(read(path)?).map_err(not_utf8).about(path.display())?;
     Ok(source.trim_start_matches('\u{feff}').replace("\r\n", "\n"))
+}
+
+/// Editors on a Chinese Windows save as GBK unless they are told otherwise.
+fn not_utf8(error: FromUtf8Error) -> String {
+    let bytes = error.as_bytes();
+    let line = bytes[..error.utf8_error().valid_up_to()].split(|&byte| byte == b'\n').count();
+    let encoding =
+        if matches!(bytes, [0xff, 0xfe, ..] | [0xfe, 0xff, ..]) { "UTF-16" } else { "GBK" };
+    format!(
+        "line {line} is not UTF-8; the file may be saved as {encoding}. Save it as UTF-8 in your \
+         editor, or convert it with `iconv -f {encoding} -t UTF-8`"
+    )
 }
 
 pub fn write(path: &Path, content: impl AsRef<[u8]>) -> Result {
@@ -33,6 +46,15 @@ pub fn create(path: &Path, content: impl AsRef<[u8]>) -> Result {
 /// The same place, for a child that runs in another folder.
 pub fn absolute(path: impl AsRef<Path>) -> PathBuf {
     std::env::current_dir().unwrap_or_default().join(path)
+}
+
+/// The same for a program. A bare name stays as it is, and is looked for on the `PATH`.
+pub fn program(named: PathBuf) -> PathBuf {
+    if named.components().count() > 1 {
+        absolute(named)
+    } else {
+        named
+    }
 }
 
 /// Whether both paths lead to one file that exists, through any kind of link.

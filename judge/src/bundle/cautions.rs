@@ -1,9 +1,9 @@
 //! What compiles, but may not print what its author expects.
 
 use super::code::{Code, Place};
+use super::manifests::Manifests;
 use super::{modules, paths};
-use crate::files;
-use crate::workspace::{Problem, Workspace};
+use crate::workspace::Problem;
 use std::collections::BTreeSet;
 
 /// Says nothing of a solution whose files cannot be gathered: cargo may still build it.
@@ -27,12 +27,20 @@ pub fn warn(problem: &Problem) {
     caution(&["exit (", "quit (", "abort ("], dropping);
 }
 
+/// Some code means one thing under one edition and another under the next.
+pub fn warn_of_editions(manifests: &Manifests, solution: &str) {
+    let Manifests { edition, library_edition, .. } = manifests;
+    if edition != library_edition && paths::uses_shared(&Code::new(solution)) {
+        eprintln!(
+            "warning: the library has edition {library_edition} and the solution {edition}, but \
+             one file has only one edition"
+        );
+    }
+}
+
 /// Names whatever in `paste` can tell one file from two crates, unless it only goes to stderr.
-pub fn warn_of_differences(workspace: &Workspace, problem: &Problem, paste: &str) {
+pub fn warn_of_differences(manifests: &Manifests, paste: &str) {
     let code = Code::new(paste);
-    let manifests = [&problem.folder, &workspace.root.join("shared")]
-        .map(|folder| files::read_source(&folder.join("Cargo.toml")).unwrap_or_default());
-    let has_features = ["default =", "features ="].iter().any(|on| manifests.concat().contains(on));
     let has_moved_path = code.each("crate :: shared").any(|at| code.place(at) == Place::MacroCall);
     let (mut found, mut stderr_end) = (BTreeSet::new(), 0);
     for index in code.all() {
@@ -46,7 +54,7 @@ pub fn warn_of_differences(workspace: &Workspace, problem: &Problem, paste: &str
             "caller" => code.before(index, 1) == "::",
             "option_env" => code.text(index + 3).starts_with("\"CARGO"),
             "stringify" => has_moved_path,
-            "feature" => has_features && code.has(index + 1, "="),
+            "feature" => manifests.has_features && code.has(index + 1, "="),
             _ => false,
         };
         found.extend((differs && index >= stderr_end).then_some(word));

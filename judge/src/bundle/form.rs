@@ -1,12 +1,11 @@
 //! The files to paste that a problem may have.
 
-use super::checked::{compile_rust, Compiled};
+use super::manifests::Manifests;
 use super::modules;
 use super::paste::Paste;
-use crate::compile::Compiler;
 use crate::failure::{Failure, Result};
 use crate::files;
-use crate::workspace::{Problem, Workspace};
+use crate::workspace::Problem;
 use std::fmt;
 use std::path::PathBuf;
 
@@ -30,40 +29,29 @@ impl Form {
             Form::Cpp => problem.main_cpp(),
         }
     }
+}
 
-    /// The problem's own code in this form, as one text without the library.
-    pub fn solution(self, workspace: &Workspace, problem: &Problem) -> Result<String> {
-        let (file, name) = (self.file(problem), &problem.name);
-        match self {
-            Form::Cpp if file.is_file() => files::read_source(&file),
-            Form::Cpp => Err(Failure::Usage(format!("{name} has no C++ port"))),
-            // A problem that was started with `new --plain` is its own plain form.
-            Form::Plain if !file.is_file() => {
-                let main = modules::load(&problem.main_rs())?;
-                if Paste::pruned(workspace, &main)?.is_plain() {
-                    return Ok(main);
-                }
-                Err(Failure::Usage(format!(
-                    "{name} has no plain form: write problems/{name}/src/plain.rs on std and \
-                     shared::kmp alone, or leave out --plain"
-                )))
-            }
-            Form::Fast | Form::Plain => modules::load(&file),
-        }
+pub fn cpp_port(problem: &Problem) -> Result<String> {
+    if !problem.main_cpp().is_file() {
+        return Err(Failure::Usage(format!("{} has no C++ port", problem.name)));
     }
+    files::read_source(&problem.main_cpp())
+}
 
-    pub fn compile(
-        self,
-        workspace: &Workspace,
-        problem: &Problem,
-        compiler: Compiler,
-    ) -> Result<Compiled> {
-        let source = self.solution(workspace, problem)?;
-        match self {
-            Form::Cpp => Ok(Compiled { executable: compiler.compile(workspace, &source)?, source }),
-            _ => compile_rust(workspace, problem, &source, compiler),
-        }
+/// The problem's own code in a form that is in Rust, as one text without the library.
+pub fn solution(form: Form, problem: &Problem, manifests: &Manifests) -> Result<String> {
+    if form == Form::Fast || form.file(problem).is_file() {
+        return modules::load(&form.file(problem));
     }
+    // A problem that was started with `new --plain` is its own plain form.
+    let (main, name) = (modules::load(&problem.main_rs())?, &problem.name);
+    if Paste::pruned(&manifests.library_root, &main)?.is_plain() {
+        return Ok(main);
+    }
+    Err(Failure::Usage(format!(
+        "{name} has no plain form: write problems/{name}/src/plain.rs on std and shared::kmp \
+         alone, or leave out --plain"
+    )))
 }
 
 impl fmt::Display for Form {

@@ -1,11 +1,21 @@
 //! Source text in, one file out.
+//!
+//! | Step | Files |
+//! |---|---|
+//! | find one's way in Rust's text | `tokens.rs`, `code.rs`, `imports.rs` |
+//! | gather each crate into one text | `manifests.rs`, `form.rs`, `modules/` |
+//! | cut the library down | `prune/` |
+//! | make two crates one file | `paths/`, `macros.rs`, `shrink.rs`, joined by `paste.rs` |
+//! | check the file | `at_home.rs`, `for_judge.rs`, `cautions.rs` |
 
+mod at_home;
 mod cautions;
-mod checked;
 mod code;
+mod for_judge;
 mod form;
 mod imports;
 mod macros;
+mod manifests;
 mod modules;
 mod paste;
 mod paths;
@@ -13,8 +23,9 @@ mod prune;
 mod shrink;
 mod tokens;
 
+pub use at_home::{Bundler, Check};
 pub use cautions::warn;
-pub use checked::compile_rust;
-pub use form::Form;
+pub use for_judge::{executable, file};
+pub use form::{cpp_port, Form};
 pub use modules::files_of_crate;
-pub use paste::{sent_len, LIMIT_BYTES};
+pub use paste::Paste;

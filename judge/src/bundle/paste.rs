@@ -3,11 +3,9 @@
 use super::code::Code;
 use super::macros::{self, Exports};
 use super::{modules, paths, prune, shrink};
+use crate::compile::judges;
 use crate::failure::Result;
-use crate::workspace::Workspace;
-
-/// Luogu's, which is the lowest that we know.
-pub const LIMIT_BYTES: usize = 50_000;
+use std::path::Path;
 
 const PACKED: &str =
     "// But for the snippet, this library is packed to fit. Its source is in shared/src.";
@@ -23,20 +21,20 @@ pub struct Paste {
 }
 
 impl Paste {
-    pub fn pruned(workspace: &Workspace, solution: &str) -> Result<Self> {
-        Paste::new(workspace, solution, prune::needed)
+    pub fn pruned(library_root: &Path, solution: &str) -> Result<Self> {
+        Paste::new(library_root, solution, prune::needed)
     }
 
-    pub fn whole(workspace: &Workspace, solution: &str) -> Result<Self> {
-        Paste::new(workspace, solution, |library, _| library.source.into())
+    pub fn whole(library_root: &Path, solution: &str) -> Result<Self> {
+        Paste::new(library_root, solution, |library, _| library.source.into())
     }
 
-    fn new(workspace: &Workspace, source: &str, cut: fn(&Code, &Code) -> String) -> Result<Self> {
+    fn new(library_root: &Path, source: &str, cut: fn(&Code, &Code) -> String) -> Result<Self> {
         let solution = Code::new(source);
         if !paths::uses_shared(&solution) {
             return Ok(Paste { solution: source.into(), library: String::new() });
         }
-        let library = shrink::without_doctests(&modules::load(&workspace.library())?);
+        let library = shrink::without_doctests(&modules::load(library_root)?);
         let library = Code::new(&library);
         // The heading of `lib.rs` is about its files, which a paste does not have.
         let heading = library.boundary(0);
@@ -59,7 +57,7 @@ impl Paste {
     /// The file as it is written if that fits, or else with its library packed.
     pub fn fitted(&self) -> String {
         let written = self.as_written();
-        if sent_len(&written) <= LIMIT_BYTES || self.library.is_empty() {
+        if sent_len(&written) <= judges::least_source_bytes() || self.library.is_empty() {
             return written;
         }
         let code = Code::new(&written);

@@ -3,7 +3,7 @@
 use super::build_folder::{BuildFolder, Purpose};
 use super::command::command;
 use super::json::Json;
-use super::metadata::Metadata;
+use super::metadata::{Kind, Metadata};
 use crate::failure::{Failure, Result};
 use crate::files;
 use crate::process::{Executable, ONLINE_JUDGE};
@@ -22,7 +22,10 @@ pub enum Profile {
 pub fn build(workspace: &Workspace, folder: &Path, profile: Profile) -> Result<Executable> {
     let (metadata, main) = (Metadata::of(workspace)?, folder.join("src/main.rs"));
     let package = metadata.package_in(folder)?;
-    let binary = package.targets.iter().find(|it| it.is_binary && files::are_same(&it.root, &main));
+    let binary = package
+        .targets
+        .iter()
+        .find(|it| it.kind == Kind::Binary && files::are_same(&it.root, &main));
     let binary = binary.ok_or_else(|| {
         Failure::Error(format!("{} has no binary in src/main.rs", folder.display()))
     })?;

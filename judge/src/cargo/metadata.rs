@@ -5,6 +5,7 @@ use super::json::Json;
 use crate::failure::{Context, Failure, Result};
 use crate::files;
 use crate::process::interrupt;
+use crate::rustc::Edition;
 use crate::workspace::Workspace;
 use std::path::{Path, PathBuf};
 
@@ -15,15 +16,25 @@ pub struct Metadata {
 pub struct Package {
     pub name: String,
     pub manifest: PathBuf,
+    pub edition: Edition,
+    /// It has default features, or asks for features of a crate that it uses.
+    pub turns_on_features: bool,
     pub targets: Vec<Target>,
 }
 
 /// A crate of a package: its library, a binary, a test and so on.
 pub struct Target {
     pub name: String,
-    pub is_binary: bool,
+    pub kind: Kind,
     /// The file from which rustc starts.
     pub root: PathBuf,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Kind {
+    Binary,
+    Library,
+    Other,
 }
 
 impl Metadata {
@@ -52,9 +63,13 @@ impl Metadata {
 
 impl Package {
     fn parse(json: &Json) -> Option<Self> {
+        let has_defaults = !json.get("features").get("default").items().is_empty();
+        let asks = |dependency: &Json| !dependency.get("features").items().is_empty();
         Some(Package {
             name: json.get("name").text()?.into(),
             manifest: json.get("manifest_path").text()?.into(),
+            edition: Edition::parse(json.get("edition").text()?)?,
+            turns_on_features: has_defaults || json.get("dependencies").items().iter().any(asks),
             targets: json
                 .get("targets")
                 .items()
@@ -69,7 +84,11 @@ impl Target {
     fn parse(json: &Json) -> Option<Self> {
         Some(Target {
             name: json.get("name").text()?.into(),
-            is_binary: json.get("kind").items().first()?.text()? == "bin",
+            kind: match json.get("kind").items().first()?.text()? {
+                "bin" => Kind::Binary,
+                "lib" | "rlib" => Kind::Library,
+                _ => Kind::Other,
+            },
             root: json.get("src_path").text()?.into(),
         })
     }

@@ -54,8 +54,9 @@ impl Workspace {
         Scratch::within(&self.target.join("scratch"))
     }
 
+    /// The folder of its package.
     pub fn library(&self) -> PathBuf {
-        self.root.join("shared/src/lib.rs")
+        self.root.join("shared")
     }
 
     /// Where a problem of this name lives, whether or not it exists.

@@ -7,6 +7,7 @@ mod common;
 mod freshness;
 mod imports;
 mod interrupt;
+mod judges;
 mod large;
 mod meaning;
 mod overwriting;

@@ -253,7 +253,7 @@ fn what_cannot_be_the_same_is_named() {
     bundle("place").expect(0, &["warning: `line` may give"]);
     bundle("name").expect(0, &["warning: `type_name` may give"]);
     bundle("package").expect(0, &["warning: `option_env` may give"]);
-    let features = "\n[features]\ndefault = [\"local\"]\nlocal = []\n";
+    let features = "\n[features]\ndefault=[\"local\"]\nlocal = []\n";
     checkout.write("shared/Cargo.toml", checkout.read("shared/Cargo.toml") + features);
     bundle("local").expect(0, &["warning: `feature` may give"]);
     assert_eq!(bundle("quiet").expect(0, &[]).stderr, "");
@@ -266,7 +266,9 @@ fn the_whole_library_is_tried_before_giving_up() {
     let main = "macro_rules! from { ($module:ident) => { shared::$module::seven() } }
         fn main() { print!(\"{}\", from!(own)) }";
     checkout.write(MAIN, main);
-    checkout.judge(&["bundle", "poj-3461"]).expect(0, &["holds it unpruned", "fn seven"]);
+    checkout
+        .judge(&["bundle", "poj-3461"])
+        .expect(0, &["holds it unpruned: error[E0433]", "fn seven"]);
     checkout.write(MAIN, "fn main() {\n    shared::own::eight();\n}");
     let ran = checkout.judge(&["bundle", "poj-3461"]).expect(1, &["main.rs:2:"]);
     let kept = ran.stderr.trim_end().rsplit_once("main.rs is ").unwrap().1;

@@ -1,12 +1,13 @@
 //! Builds the programs that race. The peers' sources are in `peers/`.
 
 use super::shapes::Task;
-use crate::bundle::{self, Form};
+use crate::bundle::{self, Bundler, Check, Form, Paste};
 use crate::cargo::{self, Profile};
-use crate::compile::{Build, Compiler};
+use crate::compile::{Compiler, Compilers};
 use crate::failure::{Failure, Result};
 use crate::files;
 use crate::process::{os, Executable};
+use crate::rustc::Edition;
 use crate::workspace::{Problem, Workspace};
 use std::fmt;
 
@@ -64,53 +65,53 @@ pub fn entrants(
     task: Task,
     is_sweep: bool,
 ) -> Result<Vec<Entrant>> {
+    let bundler = Bundler { workspace, problem, compilers: &Compilers::new(None) };
     let mut entrants = Vec::new();
     for contender in Contender::of(task, is_sweep) {
-        let before = os::children_cpu_time();
-        match build(workspace, problem, task, contender) {
+        match build(&bundler, task, contender) {
             Ok(executable) => entrants.push(Entrant { contender, executable }),
-            Err(cause) if !entrants.is_empty() => {
-                say!("SKIP {contender}: {cause}");
-                continue;
-            }
+            Err(cause) if !entrants.is_empty() => say!("SKIP {contender}: {cause}"),
             Err(failure) => return Err(failure),
-        }
-        let spent = os::children_cpu_time() - before;
-        if matches!(contender, Bundle | Plain | Port) && !spent.is_zero() {
-            say!("{}, {contender}: compiles in {spent:.2?} of CPU time", problem.name);
         }
     }
     Ok(entrants)
 }
 
-fn build(
-    workspace: &Workspace,
-    problem: &Problem,
-    task: Task,
-    contender: Contender,
-) -> Result<Executable> {
-    let (rust, counting) = (Compiler::like_luogu(Build::Release), (task == Task::Count) as u8);
-    let paste = |form: Form, compiler| form.compile(workspace, problem, compiler);
+fn build(bundler: &Bundler, task: Task, contender: Contender) -> Result<Executable> {
+    let Bundler { workspace, problem, compilers } = *bundler;
+    // All get the same compiler, whatever their problem's judge has.
+    let rust = compilers.like(None, Edition::OF_2021);
+    let paste = |form| bundler.rust(form, Check::ErrorsOnly).map(|bundled| bundled.source);
+    let timed = |compiler: &Compiler, source: String| {
+        let before = os::children_cpu_time();
+        let executable = compiler.compile(workspace, &source)?;
+        let spent = os::children_cpu_time() - before;
+        if !spent.is_zero() {
+            say!("{}, {contender}: compiles in {spent:.2?} of CPU time", problem.name);
+        }
+        Ok(executable)
+    };
     let cpp = |source| {
-        Compiler::Cpp.compile(workspace, &format!("#define COUNTING {counting}\n{source}"))
+        let counting = (task == Task::Count) as u8;
+        Compiler::cpp().compile(workspace, &format!("#define COUNTING {counting}\n{source}"))
     };
     match contender {
         Bundle if task == Task::Numbers => {
-            let solution = include_str!("../../../peers/numbers.rs");
-            Ok(bundle::compile_rust(workspace, problem, solution, rust)?.executable)
+            let library = workspace.library().join("src/lib.rs");
+            timed(
+                &rust,
+                Paste::pruned(&library, include_str!("../../../peers/numbers.rs"))?.fitted(),
+            )
         }
         Buffered if task == Task::Numbers => cpp(include_str!("../../../peers/numbers.cpp")),
         Binary => cargo::build(workspace, &problem.folder, Profile::Release),
-        Bundle => Ok(paste(Form::Fast, rust)?.executable),
-        Portable => {
-            let source = paste(Form::Fast, Compiler::like_luogu(Build::Errors))?.source;
-            match source.split_once(r#"is_x86_feature_detected!("avx2")"#) {
-                Some((before, after)) => rust.compile(workspace, &format!("{before}false{after}")),
-                None => Err(Failure::Error("the bundle does not choose a back end".into())),
-            }
-        }
-        Plain => Ok(paste(Form::Plain, rust)?.executable),
-        Port => Ok(paste(Form::Cpp, Compiler::Cpp98)?.executable),
+        Bundle => timed(&rust, paste(Form::Fast)?),
+        Portable => match paste(Form::Fast)?.split_once(r#"is_x86_feature_detected!("avx2")"#) {
+            Some((before, after)) => rust.compile(workspace, &format!("{before}false{after}")),
+            None => Err(Failure::Error("the bundle does not choose a back end".into())),
+        },
+        Plain => timed(&rust, paste(Form::Plain)?),
+        Port => timed(&Compiler::cpp98(), bundle::cpp_port(problem)?),
         Floor => rust.compile(workspace, include_str!("../../../peers/floor.rs")),
         Textbook => cpp(include_str!("../../../peers/textbook.cpp")),
         Buffered => cpp(include_str!("../../../peers/buffered.cpp")),

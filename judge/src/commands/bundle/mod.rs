@@ -3,20 +3,20 @@
 mod clipboard;
 
 use super::{Args, Command, Destination};
-use crate::bundle::{self, Form};
-use crate::compile::{Build, Compiler, Edition};
+use crate::bundle::{self, Bundler, Form};
+use crate::compile::Compilers;
 use crate::failure::{Failure, Result};
-use crate::judging::limits;
-use crate::workspace::{Problem, Workspace};
+use crate::workspace::Workspace;
 
 pub const COMMAND: Command = Command {
     name: "bundle",
-    usage: "[PROBLEM] [--plain] [-o FILE] [--copy] [--lang rust|cpp]",
-    help: "Prints one file to paste into a judge, after checking that it compiles.
---plain     the short form, on std and the snippet alone
--o FILE     write it to FILE instead, unless that is a source or a case
---copy      put it on the clipboard instead
---lang cpp  the C++ port, where the problem has one",
+    usage: "[PROBLEM] [--plain] [-o FILE] [--copy] [--lang rust|cpp] [--rustc FILE]",
+    help: "Prints one file to paste into a judge, after checking that it compiles there.
+--plain       the short form, on std and the snippet alone
+-o FILE       write it to FILE instead, unless that is a source or a case
+--copy        put it on the clipboard instead
+--lang cpp    the C++ port, where the problem has one
+--rustc FILE  check it with this compiler, and fail if that rejects it",
     run,
 };
 
@@ -31,24 +31,15 @@ fn run(mut args: Args) -> Result {
             return Err(Failure::Usage(format!("--lang is rust or cpp, not `{other}`")))
         }
     };
+    let compilers = Compilers::new(args.value("--rustc")?);
     let words = args.words()?;
     let workspace = Workspace::find()?;
     let problem = workspace.one_problem(&words)?;
     let destination = file.map(|file| Destination::new(&workspace, &file)).transpose()?;
-    let source = checked(&workspace, &problem, form)?;
+    let bundler = Bundler { workspace: &workspace, problem: &problem, compilers: &compilers };
+    let source = bundle::file(&bundler, form)?;
     if form == Form::Fast {
         bundle::warn(&problem);
-    }
-    let sent = bundle::sent_len(&source);
-    if sent > bundle::LIMIT_BYTES {
-        eprintln!(
-            "warning: the file has {sent} bytes with a browser's CRLF; Luogu's limit is 50 KB"
-        );
-    }
-
-    let stated = limits::of(&problem).ok().and_then(|stated| stated.source_bytes);
-    if let Some(limit) = stated.filter(|&limit| sent as u64 > limit) {
-        eprintln!("warning: the file has {sent} bytes with a browser's CRLF; main.rs states a limit of {limit}");
     }
 
     if let Some(destination) = &destination {
@@ -63,27 +54,4 @@ fn run(mut args: Args) -> Result {
         crate::console::print(&source);
     }
     Ok(())
-}
-
-/// The file, once it has compiled.
-fn checked(workspace: &Workspace, problem: &Problem, form: Form) -> Result<String> {
-    if form == Form::Cpp {
-        if Compiler::Cpp98.is_installed() {
-            return Ok(form.compile(workspace, problem, Compiler::Cpp98)?.source);
-        }
-        eprintln!("warning: g++ is not installed, so the file is unchecked");
-        return form.solution(workspace, problem);
-    }
-    let own = Compiler::Rust(Edition::Of2021, Build::Unoptimised);
-    let source = form.compile(workspace, problem, own)?.source;
-    for edition in [Edition::Of2024, Edition::Of2015] {
-        let other = Compiler::Rust(edition, Build::Errors);
-        match other.compile(workspace, &source) {
-            Err(Failure::Error(message)) if other.is_installed() => {
-                eprintln!("warning: some judges use another edition, and {message}");
-            }
-            _ => {}
-        }
-    }
-    Ok(source)
 }

@@ -6,6 +6,7 @@ mod tester;
 
 use super::{Args, Command};
 use crate::cargo::Profile;
+use crate::compile::Compilers;
 use crate::failure::{Failure, Result};
 use crate::judging::compare::Comparison;
 use crate::judging::names;
@@ -16,7 +17,7 @@ use tester::{Stdin, Tester};
 
 pub const COMMAND: Command = Command {
     name: "test",
-    usage: "[PROBLEM...] [--cases DIR] [--pipe] [--debug] [--exact] [--bundles] [--all] [--program FILE]",
+    usage: "[PROBLEM...] [--cases DIR] [--pipe] [--debug] [--exact] [--bundles] [--all] [--program FILE] [--rustc FILE]",
     help: "Gives each case a verdict: AC, WA, TLE, MLE or RE. Also run as ./run_tests.sh.
 --cases DIR     take the cases from DIR instead of testdata/PROBLEM
 --pipe          give the input through a pipe, not as a file
@@ -24,7 +25,8 @@ pub const COMMAND: Command = Command {
 --exact         compare bytes, not as Luogu does
 --bundles       judge the files to paste as well
 --all           then also: from a pipe, the files to paste, and `cargo test`
---program FILE  judge this executable instead of building the problem",
+--program FILE  judge this executable instead of building the problem
+--rustc FILE    compile the files to paste with this compiler",
     run,
 };
 
@@ -37,9 +39,13 @@ fn run(mut args: Args) -> Result {
         program: args.value("--program")?.map(PathBuf::from),
         comparison: if args.flag("--exact") { Comparison::Exact } else { Comparison::Luogu },
         profile: if args.flag("--debug") { Profile::Checked } else { Profile::Release },
+        compilers: Compilers::new(args.value("--rustc")?),
         report: Report::default(),
     };
     let problems = problems(&tester, args.words()?)?;
+    if tester.compilers.is_named() && !bundles && !all {
+        eprintln!("warning: --rustc is for the files to paste; add --bundles to judge them");
+    }
 
     let mut subjects = Vec::new();
     for problem in problems {

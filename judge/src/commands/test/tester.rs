@@ -1,9 +1,9 @@
 //! Judges a problem's programs on its cases.
 
 use super::report::{Detail, Report};
-use crate::bundle::{self, Form};
+use crate::bundle::{self, Bundler, Form};
 use crate::cargo::{self, Profile};
-use crate::compile::{Build, Compiler};
+use crate::compile::{Compiler, Compilers};
 use crate::failure::{Context, Failure, Result};
 use crate::files;
 use crate::judging::cases::{self, Case};
@@ -26,6 +26,7 @@ pub struct Tester {
     pub program: Option<PathBuf>,
     pub comparison: Comparison,
     pub profile: Profile,
+    pub compilers: Compilers,
     pub report: Report,
 }
 
@@ -74,21 +75,14 @@ impl Tester {
     pub fn pastes(&mut self, subject: &Subject, ways: &[Stdin]) {
         for form in Form::of(&subject.problem) {
             let title = format!("{}, {form}", subject.problem.name);
-            let compiler = if form == Form::Cpp {
-                Compiler::Cpp98
-            } else {
-                Compiler::like_luogu(if self.profile == Profile::Checked {
-                    Build::Checked
-                } else {
-                    Build::Release
-                })
-            };
-            if !compiler.is_installed() {
-                say!("SKIP {title}: {} is not installed", compiler.program().display());
+            if form == Form::Cpp && !Compiler::has_cpp() {
+                say!("SKIP {title}: g++ is not installed");
                 continue;
             }
-            let paste = form.compile(&self.workspace, &subject.problem, compiler);
-            let paste = paste.and_then(|paste| paste.executable.with_stack(subject.limits));
+            let Tester { workspace, compilers, .. } = &*self;
+            let bundler = Bundler { workspace, problem: &subject.problem, compilers };
+            let paste = bundle::executable(&bundler, form, self.profile);
+            let paste = paste.and_then(|paste| paste.with_stack(subject.limits));
             if let Some(paste) = self.report.attempt(paste.about(&title)) {
                 ways.iter().for_each(|&way| self.judge(&title, &paste, subject, way));
             }

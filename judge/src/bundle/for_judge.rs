@@ -1,0 +1,114 @@
+//! Tries a paste as its judge would.
+
+use super::at_home::{first_error, Bundled, Bundler, Check};
+use super::form::{self, Form};
+use super::paste::sent_len;
+use crate::cargo::Profile;
+use crate::compile::judges::{self, Judge};
+use crate::compile::Compiler;
+use crate::failure::{Context, Failure, Result};
+use crate::judging::limits;
+use crate::process::Executable;
+use crate::rustc::Edition;
+
+/// A judge that we do not know may use any of these. What suits them all suits 2018 too.
+const EDITIONS: [Edition; 3] = [Edition::OF_2015, Edition::OF_2021, Edition::OF_2024];
+
+/// The file to paste, with a warning of whatever its judge may reject.
+pub fn file(bundler: &Bundler, form: Form) -> Result<String> {
+    let judge = judges::of(&bundler.problem.name);
+    let source = if form == Form::Cpp {
+        checked_port(bundler)?
+    } else {
+        let bundled = bundler.rust(form, Check::FullBuild)?;
+        match judge {
+            Some(judge) => check_for(judge, bundler, &bundled)?,
+            None => warn_of_other_editions(bundler, &bundled),
+        }
+        bundled.source
+    };
+    if let Err(excess) = check_size(Some(judge.unwrap_or(judges::STAND_IN)), bundler, &source) {
+        eprintln!("warning: {excess}");
+    }
+    Ok(source)
+}
+
+/// The program that the judge would make of that file. Fails where the judge would.
+pub fn executable(bundler: &Bundler, form: Form, profile: Profile) -> Result<Executable> {
+    let judge = judges::of(&bundler.problem.name);
+    if form == Form::Cpp {
+        let source = form::cpp_port(bundler.problem)?;
+        check_size(judge, bundler, &source)?;
+        return Compiler::cpp98().compile(bundler.workspace, &source);
+    }
+    let Bundled { source, edition } = bundler.rust(form, Check::ErrorsOnly)?;
+    check_size(judge, bundler, &source)?;
+    let mut compiler = bundler.compilers.like(judge, edition);
+    if profile == Profile::Checked {
+        compiler = compiler.with("-C debug-assertions");
+    }
+    let built = compiler.compile(bundler.workspace, &source);
+    built.about(as_on(judge.unwrap_or(judges::STAND_IN)))
+}
+
+fn checked_port(bundler: &Bundler) -> Result<String> {
+    let source = form::cpp_port(bundler.problem)?;
+    if Compiler::has_cpp() {
+        Compiler::cpp98().compile(bundler.workspace, &source)?;
+    } else {
+        eprintln!("warning: g++ is not installed, so the file is unchecked");
+    }
+    Ok(source)
+}
+
+fn check_for(judge: &'static Judge, bundler: &Bundler, bundled: &Bundled) -> Result {
+    let compiler = bundler.compilers.like(Some(judge), bundled.edition);
+    match compiler.check(bundler.workspace, &bundled.source).about(as_on(judge)) {
+        Err(failure) if !bundler.compilers.is_named() => {
+            eprintln!("warning: {failure}");
+            Ok(())
+        }
+        checked => checked,
+    }
+}
+
+fn as_on(judge: &Judge) -> String {
+    format!("built as on {}", judge.name)
+}
+
+/// In two lines at most.
+fn warn_of_other_editions(bundler: &Bundler, bundled: &Bundled) {
+    let (mut rejecting, mut first_failure) = (Vec::new(), None);
+    for edition in EDITIONS {
+        if edition == bundled.edition || !bundler.compilers.has(edition) {
+            continue;
+        }
+        let compiler = bundler.compilers.at_home(edition).with("-A warnings --error-format=short");
+        if let Err(failure) = compiler.check(bundler.workspace, &bundled.source) {
+            rejecting.push(format!("--edition {edition}"));
+            first_failure.get_or_insert(failure);
+        }
+    }
+    if let Some(failure) = first_failure {
+        let editions = rejecting.join(" or ");
+        eprintln!("warning: some judges use {editions}, under which the file does not compile:");
+        eprintln!("  {}", first_error(&failure));
+    }
+}
+
+/// Against the judge's limit, and against one that the solution states.
+fn check_size(judge: Option<&Judge>, bundler: &Bundler, source: &str) -> Result {
+    let sent = sent_len(source);
+    let excess = |limit: String| {
+        Err(Failure::Error(format!("the file has {sent} bytes with a browser's CRLF; {limit}")))
+    };
+    if let Some(Judge { name, source_bytes: Some(limit), .. }) = judge {
+        if sent > *limit {
+            return excess(format!("{name}'s limit is {} KB", limit / 1000));
+        }
+    }
+    match limits::of(bundler.problem).ok().and_then(|stated| stated.source_bytes) {
+        Some(limit) if sent as u64 > limit => excess(format!("main.rs states a limit of {limit}")),
+        _ => Ok(()),
+    }
+}

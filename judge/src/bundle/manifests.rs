@@ -1,0 +1,32 @@
+//! What cargo says of a solution's crate and of the library's.
+
+use crate::cargo::{Kind, Metadata};
+use crate::failure::{Failure, Result};
+use crate::rustc::Edition;
+use crate::workspace::Workspace;
+use std::path::{Path, PathBuf};
+
+pub struct Manifests {
+    pub edition: Edition,
+    pub library_edition: Edition,
+    pub library_root: PathBuf,
+    /// Whether cargo turns on a feature of either. A judge turns on none.
+    pub has_features: bool,
+}
+
+impl Manifests {
+    /// For the solution whose package is in `folder`.
+    pub fn of(workspace: &Workspace, folder: &Path) -> Result<Self> {
+        let metadata = Metadata::of(workspace)?;
+        let (own, library) =
+            (metadata.package_in(folder)?, metadata.package_in(&workspace.library())?);
+        let target = library.targets.iter().find(|target| target.kind == Kind::Library);
+        let target = target.ok_or(Failure::Error("shared has no src/lib.rs".into()))?;
+        Ok(Manifests {
+            edition: own.edition,
+            library_edition: library.edition,
+            library_root: target.root.clone(),
+            has_features: own.turns_on_features || library.turns_on_features,
+        })
+    }
+}

@@ -1,0 +1,83 @@
+//! Which of this machine's compilers checks a paste.
+
+use super::compiler::Compiler;
+use super::judges::{self, Judge};
+use crate::files;
+use crate::rustc::{self, Edition, Rustc};
+use std::cell::RefCell;
+use std::collections::HashMap;
+
+pub struct Compilers {
+    /// The one that `--rustc` or `RUSTC` names, or else plain `rustc`.
+    users: Rustc,
+    origin: Origin,
+    /// By the judge's name. Each is looked for once, so that its note is printed once.
+    for_judges: RefCell<HashMap<&'static str, Rustc>>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Origin {
+    Option,
+    Variable,
+    Default,
+}
+
+impl Compilers {
+    /// `named` is the value of `--rustc`.
+    pub fn new(named: Option<String>) -> Self {
+        let (program, origin) = match (named, rustc::named_by_variable()) {
+            (Some(named), _) => (files::program(named.into()), Origin::Option),
+            (None, Some(program)) => (program, Origin::Variable),
+            (None, None) => ("rustc".into(), Origin::Default),
+        };
+        Compilers { users: Rustc::At(program), origin, for_judges: RefCell::default() }
+    }
+
+    /// Whether `--rustc` was given. What that compiler rejects is then an error.
+    pub fn is_named(&self) -> bool {
+        self.origin == Origin::Option
+    }
+
+    pub fn has(&self, edition: Edition) -> bool {
+        self.users.nearest(edition) == edition
+    }
+
+    /// The user's own compiler. It does not optimise, but sees the code that a release build sees.
+    pub fn at_home(&self, edition: Edition) -> Compiler {
+        Compiler::rust(&self.users, self.users.nearest(edition), "-C debug-assertions=off")
+    }
+
+    /// The nearest that this machine has to the judge's build, for a package of the edition `own`.
+    pub fn like(&self, judge: Option<&'static Judge>, own: Edition) -> Compiler {
+        let rustc = judge.map_or_else(
+            || self.users.clone(),
+            |judge| {
+                let mut known = self.for_judges.borrow_mut();
+                known.entry(judge.name).or_insert_with(|| self.find(judge)).clone()
+            },
+        );
+        let judge = judge.unwrap_or(judges::STAND_IN);
+        Compiler::rust(&rustc, rustc.nearest(judge.edition_for(own)), judge.flags)
+    }
+
+    /// A compiler that the user has named goes before rustup's.
+    fn find(&self, judge: &Judge) -> Rustc {
+        let Judge { name, version, .. } = *judge;
+        let used = self.users.version().unwrap_or_else(|| "another".into());
+        if used == version {
+            return self.users.clone();
+        }
+        let mend = match self.origin {
+            Origin::Option => String::new(),
+            Origin::Variable => {
+                format!("; unset RUSTC after `rustup toolchain install {version}`, or use --rustc")
+            }
+            Origin::Default => match Rustc::from_rustup(version) {
+                Some(installed) => return installed,
+                None => format!("; to get it, run `rustup toolchain install {version}`"),
+            },
+        };
+        eprintln!("note: {name} has rustc {version}, and this is checked with {used}{mend}");
+        self.users.clone()
+    }
+}

@@ -1,0 +1,112 @@
+//! Compiles one source file, alone in an empty folder, as a judge would.
+
+use crate::failure::{Context, Failure, Result};
+use crate::files::{self, Scratch};
+use crate::process::{interrupt, Executable, ONLINE_JUDGE};
+use crate::rustc::{DepInfo, Edition, Rustc};
+use crate::workspace::Workspace;
+use std::fmt;
+use std::path::Path;
+use std::process::{Command, Stdio};
+
+pub struct Compiler {
+    language: Language,
+    /// With a space between each two.
+    flags: String,
+}
+
+enum Language {
+    Rust(Rustc),
+    Cpp,
+}
+
+impl Compiler {
+    pub fn rust(rustc: &Rustc, edition: Edition, flags: &str) -> Self {
+        let flags = format!("--edition {edition} {flags}");
+        Compiler { language: Language::Rust(rustc.clone()), flags }
+    }
+
+    pub fn cpp() -> Self {
+        Compiler { language: Language::Cpp, flags: "-O2 -DONLINE_JUDGE".into() }
+    }
+
+    /// With every warning, and nothing that POJ's old compilers lack. They do have `long long`.
+    pub fn cpp98() -> Self {
+        Compiler::cpp().with("-std=c++98 -pedantic-errors -Wno-long-long -Wall -Wextra")
+    }
+
+    pub fn has_cpp() -> bool {
+        let output = Compiler::cpp().command().arg("--version").output();
+        output.map_or(false, |output| output.status.success())
+    }
+
+    pub fn with(self, flags: &str) -> Self {
+        Compiler { flags: format!("{} {flags}", self.flags), ..self }
+    }
+
+    /// Fails with the compiler's message, and passes its warnings on.
+    pub fn compile(&self, workspace: &Workspace, source: &str) -> Result<Executable> {
+        let folder = workspace.scratch()?;
+        eprint!("{}", self.run_in(&folder, source, "link")?);
+        Ok(Executable::within(folder))
+    }
+
+    /// Only looks for errors, which in Rust is much quicker.
+    pub fn check(&self, workspace: &Workspace, source: &str) -> Result {
+        self.run_in(&workspace.scratch()?, source, "metadata").map(drop)
+    }
+
+    /// Returns the warnings. `emit` is what rustc is to make.
+    fn run_in(&self, folder: &Scratch, source: &str, emit: &str) -> Result<String> {
+        let mut command = self.command();
+        folder.lend_to(&mut command).current_dir(&folder.0).stdin(Stdio::null());
+        command.args(self.flags.split(' ')).envs(ONLINE_JUDGE);
+        if let Language::Cpp = self.language {
+            files::write(&folder.0.join("main.cpp"), source)?;
+            return self.run(command.args(["main.cpp", "-o", "main"]));
+        }
+        files::write(&folder.0.join("main.rs"), source)?;
+        let warnings = self.run(command.args(["main.rs", &format!("--emit=dep-info,{emit}")]))?;
+        // A judge has no other of our variables. `option_env!` does without them; `env!` fails.
+        let variables = borrowed_variables(DepInfo::read(&folder.0.join("main.d"))?)?;
+        if variables.is_empty() {
+            return Ok(warnings);
+        }
+        self.run(variables.iter().fold(&mut command, Command::env_remove))
+    }
+
+    fn run(&self, command: &mut Command) -> Result<String> {
+        let program = Path::new(command.get_program()).display().to_string();
+        let output = interrupt::output(command, None).about(program)?;
+        let message = String::from_utf8_lossy(&output.stderr).into_owned();
+        if output.status.success() {
+            return Ok(message);
+        }
+        Err(Failure::Error(format!("`{self}` rejects the file:\n{message}")))
+    }
+
+    fn command(&self) -> Command {
+        match &self.language {
+            Language::Rust(rustc) => rustc.command(),
+            Language::Cpp => Command::new("g++"),
+        }
+    }
+}
+
+impl fmt::Display for Compiler {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match &self.language {
+            Language::Rust(rustc) => write!(f, "{rustc} {}", self.flags),
+            Language::Cpp => write!(f, "g++ {}", self.flags),
+        }
+    }
+}
+
+/// The variables that rustc took from this machine. Fails if it took a file.
+fn borrowed_variables(read: DepInfo) -> Result<Vec<String>> {
+    if let Some(file) = read.files.iter().find(|&file| file != Path::new("main.rs")) {
+        let fault = format!("the file includes {}, which a judge does not have", file.display());
+        return Err(Failure::Error(fault));
+    }
+    Ok(read.variables.into_iter().filter(|name| name != ONLINE_JUDGE[0].0).collect())
+}

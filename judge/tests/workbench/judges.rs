@@ -1,0 +1,137 @@
+//! A paste is checked as its own judge will build it.
+#![cfg(unix)]
+
+use crate::common::{available, has_edition_2024, run, Checkout, Ran};
+use std::process::Command;
+
+const SORTED: &str = "fn main() { let _is_sorted = (); print!(\"2\") }";
+
+/// Stands for a rustc 1.75 that is too old for `SORTED`, and notes how it was called.
+const OLD_RUSTC: &str = r#"
+    [ "$1" = --version ] && exec echo rustc 1.75.0
+    echo "$@" >> "${0%/*}/log"
+    grep -qs is_sorted main.rs && { echo 'error[E0658]: too new' >&2; exit 1; }
+    exec rustc "$@""#;
+
+/// Has the toolchain 1.75.0 alone, and fails the test if it is asked to do anything but run one.
+const RUSTUP: &str = r#"
+    [ "$1 $3" = "run rustc" ] || echo "$@" >> "${0%/*}/misuse"
+    [ "$2" = 1.75.0 ] || exit 1
+    shift 3; exec "${0%/*}/old" "$@""#;
+
+fn with_problems(names: &[&str], main: &str) -> Checkout {
+    let checkout = Checkout::small("judges");
+    checkout.script("bin/old", OLD_RUSTC);
+    checkout.script("bin/rustup", RUSTUP);
+    for name in names {
+        checkout.judge(&["new", name]).expect(0, &[]);
+        checkout.write(&format!("problems/{name}/src/main.rs"), main);
+    }
+    checkout
+}
+
+/// With our rustup, and without `RUSTC`.
+fn judge(checkout: &Checkout, line: &str) -> Ran {
+    let path = format!("{}/bin:{}", checkout.0.display(), std::env::var("PATH").unwrap());
+    let mut judge = checkout.command(env!("CARGO_BIN_EXE_judge"));
+    let ran = run(judge.env("PATH", path).env_remove("RUSTC").args(line.split(' ')));
+    assert!(!checkout.0.join("bin/misuse").exists());
+    ran
+}
+
+fn set_edition(checkout: &Checkout, folder: &str, edition: &str) {
+    let manifest = format!("{folder}/Cargo.toml");
+    checkout.write(&manifest, checkout.read(&manifest).replace("2021", edition));
+}
+
+#[test]
+fn rustups_compiler_is_used_where_it_is_installed() {
+    let checkout = with_problems(&["cses-1", "aoj-1", "other"], SORTED);
+    let rejection = ["built as on CSES", "rustup run 1.75.0 rustc", "too new"];
+    let warned = judge(&checkout, "bundle cses-1").expect(0, &rejection);
+    assert!(checkout.read("bin/log").starts_with("--edition 2021 -C opt-level=3 main.rs"));
+    judge(&checkout, "test cses-1 --bundles").expect(1, &rejection);
+
+    let noted = judge(&checkout, "bundle aoj-1").expect(0, &[]);
+    if !run(Command::new("rustc").arg("--version")).stdout.contains(" 1.79.") {
+        assert!(noted.stderr.starts_with("note: Aizu has rustc 1.79"), "{}", noted.stderr);
+        assert!(noted.stderr.ends_with("`rustup toolchain install 1.79`\n"));
+        assert_eq!(noted.stderr.lines().count(), 1);
+    }
+    let silent = judge(&checkout, "bundle other").expect(0, &[]);
+    assert_eq!(silent.stderr, "");
+    assert!(warned.stdout == silent.stdout && noted.stdout == silent.stdout);
+}
+
+#[test]
+fn a_named_compiler_is_for_pastes_alone_and_what_it_rejects_fails() {
+    let checkout = with_problems(&["cses-1", "other"], SORTED);
+    for name in ["cses-1", "other"] {
+        let ran = judge(&checkout, &format!("bundle {name} --rustc bin/old"));
+        assert_eq!(ran.expect(1, &["too new"]).stdout, "");
+        let ran = judge(&checkout, &format!("test {name} --bundles --rustc bin/old"));
+        ran.expect(1, &["too new", "1 passed, 1 failed"]);
+    }
+    assert!(!checkout.read("bin/log").contains("--crate-name"), "cargo has used it");
+    judge(&checkout, "test other --bundles --rustc absent").expect(1, &["absent"]);
+    judge(&checkout, "test other --rustc bin/old").expect(0, &["add --bundles"]);
+}
+
+#[test]
+fn only_the_judges_edition_is_spoken_of() {
+    let main = "fn main() { let two: u8 = 2u32.try_into().unwrap(); print!(\"{}\", two) }";
+    let checkout = with_problems(&["cses-1", "aoj-1", "other"], main);
+    assert_eq!(judge(&checkout, "bundle cses-1").expect(0, &[]).stderr, "");
+    let ran =
+        judge(&checkout, "bundle aoj-1").expect(0, &["warning: built as on Aizu", "try_into"]);
+    assert!(ran.stderr.contains("--edition 2018") && !ran.stderr.contains("2015"));
+    judge(&checkout, "bundle aoj-1 --rustc rustc").expect(1, &["built as on Aizu"]);
+    judge(&checkout, "test aoj-1 --bundles").expect(1, &["built as on Aizu", "1 passed, 1 failed"]);
+    let ran =
+        judge(&checkout, "bundle other").expect(0, &["--edition 2015", "main.rs:1:", "try_into"]);
+    assert_eq!(ran.stderr.lines().count(), 2);
+}
+
+#[test]
+fn a_file_is_given_under_its_packages_own_edition() {
+    if !has_edition_2024() {
+        return;
+    }
+    // Only from edition 2024 on does the closure's type hold the lifetime without saying so.
+    let main = "fn later(it: &u8) -> impl Fn() -> u8 { move || *it }
+        fn main() { print!(\"{}\", later(&2)() * shared::kmp::count(b\"a\", b\"a\") as u8) }";
+    let checkout = with_problems(&["luogu-1", "cses-1"], main);
+    set_edition(&checkout, "problems/luogu-1", "2024");
+    set_edition(&checkout, "problems/cses-1", "2024");
+    let mixed = "warning: the library has edition 2021 and the solution 2024";
+    assert!(!judge(&checkout, "bundle luogu-1").expect(0, &[mixed]).stderr.contains("rejects"));
+    judge(&checkout, "bundle cses-1").expect(0, &["fn later", "warning: built as on CSES"]);
+    judge(&checkout, "test luogu-1 --bundles").expect(0, &["2 passed"]);
+}
+
+#[test]
+fn each_judge_has_its_own_size_limit() {
+    let main = format!("fn main() {{ print!(\"2\") }} //{}", "x".repeat(60_000));
+    let checkout = with_problems(&["luogu-1", "cses-1"], &main);
+    judge(&checkout, "bundle luogu-1").expect(0, &["Luogu's limit is 50 KB"]);
+    judge(&checkout, "test luogu-1 --bundles").expect(1, &["Luogu's limit is 50 KB"]);
+    assert_eq!(judge(&checkout, "bundle cses-1").expect(0, &[]).stderr, "");
+}
+
+#[test]
+fn a_port_is_built_as_on_poj() {
+    if !available("g++", Command::new("g++").arg("--version")) {
+        return;
+    }
+    let checkout = Checkout::small("port flags");
+    let bundle = |source: &[u8]| {
+        checkout.write("problems/poj-3461/main.cpp", source);
+        checkout.judge(&["bundle", "poj-3461", "--lang", "cpp"])
+    };
+    let main = b"#include <cstdio>\n#ifdef ONLINE_JUDGE\n\
+        int main() { long long big = 1LL << 40; printf(\"%lld\", big); }\n#endif\n";
+    assert_eq!(bundle(main).expect(0, &[]).stderr, "");
+    bundle(b"int main() { for (int i : \"a\") return i; }").expect(1, &["rejects the file"]);
+    let saved_as_gbk = b"int main() {}\n// \xd6\xd0\xce\xc4\n";
+    bundle(saved_as_gbk).expect(1, &["main.cpp: line 2 is not UTF-8", "iconv -f GBK -t UTF-8"]);
+}
