@@ -1,5 +1,6 @@
 //! Finds its way among tokens: brackets, paths and items.
 
+use super::edit::Edit;
 use super::tokens::{split, Kind, Token};
 use std::ops::Range;
 
@@ -144,15 +145,6 @@ impl<'a> Code<'a> {
         }
     }
 
-    /// Where the first item's text starts: after the file's heading and its `#![…]` attributes.
-    pub fn after_heading(&self) -> usize {
-        let mut index = 0;
-        while self.has(index, "# ! [") {
-            index = self.item_end(index);
-        }
-        self.boundary(index)
-    }
-
     pub fn span(&self, tokens: Range<usize>) -> Range<usize> {
         self.tokens[tokens.start].start..self.tokens[tokens.end - 1].span().end
     }
@@ -160,50 +152,4 @@ impl<'a> Code<'a> {
     pub fn replace(&self, tokens: Range<usize>, text: impl Into<String>) -> Edit {
         Edit { span: self.span(tokens), text: text.into() }
     }
-
-    /// Removes an item, with the comments that belong to it.
-    pub fn remove(&self, tokens: Range<usize>) -> Edit {
-        Edit { span: self.boundary(tokens.start)..self.boundary(tokens.end), text: String::new() }
-    }
-
-    /// Where the text that belongs to this token starts. A comment at the end of a line
-    /// belongs to that line, and a heading to its whole file or block.
-    pub fn boundary(&self, index: usize) -> usize {
-        let from = self.tokens[..index].last().map_or(0, |token| token.span().end);
-        let to = self.tokens.get(index).map_or(self.source.len(), |token| token.start);
-        let gap = split(&self.source[from..to]);
-        let is_first = index == 0 || self.has(index - 1, "{");
-        let ends_heading = |at: &usize| {
-            let blank_follows = gap.get(at + 1).map_or(false, |next| next.text.contains("\n\n"));
-            matches!(gap[*at].text.get(..3), Some("//!" | "/*!")) || is_first && blank_follows
-        };
-        let on_same_line = |at: &usize| index > 0 && !gap[*at].text.contains('\n');
-        let is_comment = |at: &usize| gap[*at].kind == Kind::Comment;
-        let trailing = (0..gap.len()).take_while(on_same_line).filter(is_comment).last();
-        let last = (0..gap.len()).rfind(ends_heading).or(trailing);
-        from + last.map_or(0, |at| gap[at].span().end)
-    }
-}
-
-pub struct Edit {
-    pub span: Range<usize>,
-    pub text: String,
-}
-
-impl Edit {
-    pub fn insert(byte: usize, text: String) -> Self {
-        Edit { span: byte..byte, text }
-    }
-}
-
-/// `edits` must not overlap.
-pub fn apply(source: &str, mut edits: Vec<Edit>) -> String {
-    edits.sort_by_key(|edit| (edit.span.start, edit.span.end));
-    let (mut edited, mut done) = (String::new(), 0);
-    for Edit { span, text } in edits {
-        edited += &source[done..span.start];
-        edited += &text;
-        done = span.end;
-    }
-    edited + &source[done..]
 }

@@ -14,6 +14,13 @@ pub struct Import<'a> {
     pub tokens: Range<usize>,
 }
 
+impl<'a> Import<'a> {
+    /// The name before any `as`.
+    pub fn original_name(&self) -> &'a str {
+        self.path.last().copied().unwrap_or_default()
+    }
+}
+
 /// The imports of every `use` and `extern crate` among these tokens, at any depth.
 pub fn within<'a>(code: &Code<'a>, tokens: Range<usize>) -> Vec<Import<'a>> {
     let mut imports = Vec::new();
@@ -27,6 +34,18 @@ pub fn within<'a>(code: &Code<'a>, tokens: Range<usize>) -> Vec<Import<'a>> {
     imports
 }
 
+/// The tokens of each entry in the braces that open at `open`, without its comma.
+pub fn entries(code: &Code, open: usize) -> Vec<Range<usize>> {
+    let close = code.after(open) - 1;
+    let commas = code.outermost(open + 1..close).filter(|&at| code.has(at, ","));
+    let (mut entries, mut start) = (Vec::new(), open + 1);
+    for end in commas.chain([close]) {
+        entries.extend((start < end).then_some(start..end));
+        start = end + 1;
+    }
+    entries
+}
+
 fn flatten<'a>(code: &Code<'a>, start: usize, prefix: &[&'a str], all: &mut Vec<Import<'a>>) {
     let (mut path, mut at) = (prefix.to_vec(), start);
     while !code.has(at, "as") && (code.is_word(at) || matches!(code.text(at), "::" | "$")) {
@@ -37,10 +56,10 @@ fn flatten<'a>(code: &Code<'a>, start: usize, prefix: &[&'a str], all: &mut Vec<
         at += 1;
     }
     let (name, end) = match code.text(at) {
+        // `a::{}` brings in no name, but it still needs `a`.
+        "{" if code.has(at + 1, "}") => ("_", at + 2),
         "{" => {
-            let inside = code.outermost(at + 1..code.after(at) - 1);
-            let entries = inside.filter(|&index| index == at + 1 || code.has(index - 1, ","));
-            return entries.for_each(|entry| flatten(code, entry, &path, all));
+            return entries(code, at).iter().for_each(|it| flatten(code, it.start, &path, all));
         }
         "*" => (GLOB, at + 1),
         "as" => (code.text(at + 1), at + 2),

@@ -5,8 +5,9 @@
 //! the bare name then spells out that path. Where the name has a *rival*, another macro that is
 //! called the same, the call stays as it is, and a small macro of the real name passes it on.
 
-use super::code::{apply, Code, Edit, Place};
-use super::imports;
+use super::code::{Code, Place};
+use super::edit::{apply, Edit};
+use super::{conditions, imports, seams};
 use crate::failure::{Failure, Result};
 use std::collections::{BTreeSet, HashSet};
 use std::ops::Range;
@@ -21,7 +22,7 @@ struct Export<'a> {
     name: &'a str,
     /// From its name to its end.
     tokens: Range<usize>,
-    /// Its `#[cfg]` attributes, which whatever stands for it needs too.
+    /// The `#[cfg]` attributes on it and around it, which whatever stands for it needs too.
     conditions: String,
 }
 
@@ -74,7 +75,7 @@ impl<'a> Exports<'a> {
         let is_taken = |name| takes_all || code.find(attribute.clone(), name).is_some();
         let passed = self.all.iter().filter(|it| !self.sole.contains(it.name) && is_taken(it.name));
         let mut edits = self.spell_out(code, &self.sole);
-        edits.push(Edit::insert(code.after_heading(), passed.map(Export::passer).collect()));
+        edits.push(Edit::insert(seams::after_heading(code), passed.map(Export::passer).collect()));
         edits.push(code.replace(attribute, "#[allow(unused_imports)]"));
         apply(code.source, edits)
     }
@@ -100,10 +101,8 @@ impl<'a> Export<'a> {
         let keyword = index - 2;
         let before = (0..keyword).rev().find(|&at| matches!(code.text(at), ";" | "{" | "}"));
         let attributes = before.map_or(0, |at| at + 1)..keyword;
-        code.find(attributes.clone(), "# [ macro_export").filter(|_| code.is_word(index))?;
-        let conditions = attributes.filter(|&at| code.has(at, "# [ cfg ("));
-        let conditions =
-            conditions.map(|at| &code.source[code.span(at..code.after(at + 1))]).collect();
+        code.find(attributes, "# [ macro_export").filter(|_| code.is_word(index))?;
+        let conditions = conditions::at(code, index);
         Some(Export { name: code.text(index), tokens: index..code.item_end(keyword), conditions })
     }
 
@@ -133,7 +132,7 @@ impl<'a> Export<'a> {
 /// The names of `std`'s macros, of these `definitions`, and of whatever an import renames.
 fn rivals<'a>(code: &Code<'a>, definitions: impl Iterator<Item = usize>) -> HashSet<&'a str> {
     let imports = imports::within(code, code.all()).into_iter();
-    let renamed = imports.filter(|it| it.path.last() != Some(&it.name)).map(|it| it.name);
+    let renamed = imports.filter(|it| it.name != it.original_name()).map(|it| it.name);
     definitions.map(|at| code.text(at)).chain(renamed).chain(STD_MACROS.split(' ')).collect()
 }
 

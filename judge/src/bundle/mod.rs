@@ -2,7 +2,8 @@
 //!
 //! | Step | Files |
 //! |---|---|
-//! | find one's way in Rust's text | `tokens.rs`, `code.rs`, `imports.rs` |
+//! | find one's way in Rust's text | `tokens.rs`, `code.rs`, `imports.rs`, `conditions.rs` |
+//! | change that text | `edit.rs`, `seams.rs` |
 //! | gather each crate into one text | `manifests.rs`, `form.rs`, `modules/` |
 //! | cut the library down | `prune/` |
 //! | make two crates one file | `paths/`, `macros.rs`, `shrink.rs`, joined by `paste.rs` |
@@ -11,15 +12,20 @@
 mod at_home;
 mod cautions;
 mod code;
+mod conditions;
+mod edit;
 mod for_judge;
 mod form;
 mod imports;
+#[cfg(test)]
+mod layouts;
 mod macros;
 mod manifests;
 mod modules;
 mod paste;
 mod paths;
 mod prune;
+mod seams;
 mod shrink;
 mod tokens;
 

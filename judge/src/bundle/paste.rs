@@ -2,7 +2,7 @@
 
 use super::code::Code;
 use super::macros::{self, Exports};
-use super::{modules, paths, prune, shrink};
+use super::{modules, paths, prune, seams, shrink};
 use crate::compile::judges;
 use crate::failure::Result;
 use std::path::Path;
@@ -37,7 +37,7 @@ impl Paste {
         let library = shrink::without_doctests(&modules::load(library_root)?);
         let library = Code::new(&library);
         // The heading of `lib.rs` is about its files, which a paste does not have.
-        let heading = library.boundary(0);
+        let heading = seams::before(&library, 0);
         let library = cut(&Code::new(&library.source[heading..]), &solution);
         let library = paths::move_into_module(&Code::new(&library));
         let library = Code::new(&library);
@@ -76,11 +76,12 @@ impl Paste {
         let (solution, code) = (Code::new(&self.solution), Code::new(library));
         let macros = if code.contains("macro_rules") { ", unused_macros" } else { "" };
         let module = format!(
-            "\n#[allow(dead_code, unused_imports{macros})]\nmod shared {{\n{library}\n}} // mod shared\n"
+            "\n#[allow(dead_code, unused_imports{macros})]\nmod shared {{\n{library}\n}} // mod shared\n{}",
+            paths::for_the_root(&code, &solution)
         );
         // A macro holds for all the text after it, so the library goes first if it has to.
         let is_first = macros::would_leak(&solution, &code);
-        let at = if is_first { solution.after_heading() } else { self.solution.len() };
+        let at = if is_first { seams::after_heading(&solution) } else { self.solution.len() };
         [&self.solution[..at], &module, &self.solution[at..]].concat()
     }
 }

@@ -1,6 +1,7 @@
 //! Makes a text shorter and leaves its meaning alone.
 
-use super::code::{apply, Code, Edit, Place};
+use super::code::{Code, Place};
+use super::edit::{apply, Edit};
 use super::tokens::{split, Kind};
 
 /// Two symbols that would read as one token if they touched.
@@ -17,7 +18,7 @@ pub fn without_doctests(source: &str) -> String {
         let is_fence = docs.map_or(false, |line| line.trim().starts_with("```"));
         // An example goes with the empty line before it.
         if is_fence && in_example {
-            edits.push(Edit { span: kept_end..token.span().end, text: String::new() });
+            edits.push(Edit::delete(kept_end..token.span().end));
         }
         in_example = docs.is_some() && in_example != is_fence;
         if !in_example && docs != Some("") {

@@ -130,6 +130,10 @@ fn an_impl_counts_wherever_it_hides() {
         "macro_rules! show { ($it:ty) => { impl Display for $it PADS } }
             fn never() { show!(Padded<u8>); }",
         "const _: () = { impl Display for Padded<u8> PADS };",
+        "macro_rules! outer { () => { struct Own; impl Clone for Own { fn clone(&self) -> Own {
+            type Byte = Padded<u8>; impl Display for Byte PADS Own } } } } outer!();",
+        "#[macro_export] macro_rules! show { () => { impl Display for Padded<u8> PADS } }
+            use crate::show as other; fn never() { other!(); }",
     ] {
         let hidden = hidden.replace("PADS", PADS);
         let library = format!(
@@ -138,6 +142,72 @@ fn an_impl_counts_wherever_it_hides() {
         );
         agree_on(&library, "Padded(7u8).to_string()", "0007");
     }
+}
+
+#[test]
+fn a_type_may_come_from_a_macro_that_another_is_given() {
+    let library = format!(
+        "macro_rules! declare {{ ($it:ident) => {{ pub struct $it(pub u8); }} }}
+        macro_rules! apply {{ ($other:ident, $it:ident) => {{ $other!($it); }} }}
+        pub mod own {{ apply!(declare, Padded); }}
+        mod unnamed {{ impl std::fmt::Display for crate::own::Padded {PADS} }}"
+    );
+    agree_on(&library, "Padded(7)", "0007");
+}
+
+#[test]
+fn no_item_joins_a_comment() {
+    let loud = r#"impl Drop for Guard { fn drop(&mut self) { print!("dropped ") } }"#;
+    for line in [
+        "pub fn one() -> u8 { 1 } // note",
+        "pub use self::m::*; mod m { pub fn one() -> u8 { 1 } }",
+    ] {
+        let library =
+            format!("pub mod own {{ pub struct Guard; {line}\npub fn unused() {{}} {loud}\n}}");
+        agree_on(&library, "{ drop(Guard); one() }", "dropped 1");
+    }
+    let constants = "pub mod own {
+        pub const P: u8 = 7; // prime
+        pub const A: u8 = 1; pub const B: u8 = 2; /// Of `C`.
+        pub const C: u8 = 3;
+    }";
+    agree_on(constants, "P + B", "9");
+}
+
+#[test]
+fn a_group_of_imports_goes_as_a_whole() {
+    let library = "pub mod ds { pub struct Bit; pub struct Dsu; } pub mod empty {}
+        pub mod math { pub fn one() -> u8 { 1 } }
+        pub mod own { pub use crate::{ds::{Bit, Dsu}, math::one}; use crate::empty::{}; }";
+    assert!(!agree_on(library, "one()", "1").contains("mod ds"));
+}
+
+#[test]
+fn an_exported_macro_is_under_the_conditions_around_it() {
+    let checkout = with_library(
+        "#[cfg(debug_assertions)] mod local { #[macro_export] macro_rules! mode { () => { 1 } } }
+        mod outer { mod judged {
+            #![cfg(not(debug_assertions))]
+            #[macro_export] macro_rules! mode { () => { 1 } }
+        } }
+        #[cfg(windows)] mod absent { #[macro_export] macro_rules! never { () => {} } }",
+    );
+    let main = r#"fn main() { #[cfg(windows)] shared::never!(); print!("{}", shared::mode!()) }"#;
+    agree(&checkout, main, "1");
+}
+
+#[test]
+fn an_extern_crate_is_known_in_every_module() {
+    let checkout = with_library(
+        "#[macro_use] extern crate alloc; extern crate self as lib;
+        pub fn one() -> usize { 1 }
+        pub mod own { use alloc::vec::Vec; pub fn two() -> Vec<usize> { alloc::vec![lib::one(); 2] } }",
+    );
+    for start in ["", "extern crate alloc;"] {
+        let main = format!("{start} fn main() {{ print!(\"{{:?}}\", shared::own::two()) }}");
+        agree(&checkout, &main, "[1, 1]");
+    }
+    agree(&checkout, "use std::alloc; fn main() { print!(\"{}\", shared::one()) }", "1");
 }
 
 #[test]

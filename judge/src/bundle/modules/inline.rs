@@ -1,7 +1,9 @@
 //! Turns a crate's files into one text, without its tests.
 
 use super::declarations::{Declaration, SourceFile};
-use crate::bundle::code::{apply, Code};
+use crate::bundle::code::Code;
+use crate::bundle::edit::apply;
+use crate::bundle::seams;
 use crate::failure::{Failure, Result};
 use crate::files;
 use std::path::Path;
@@ -41,7 +43,7 @@ fn without_tests(code: &Code) -> String {
     let (mut edits, mut index) = (Vec::new(), 0);
     while index < code.tokens.len() {
         if is_test(code, index) {
-            edits.push(code.remove(index..code.item_end(index)));
+            edits.push(seams::remove(code, index..code.item_end(index)));
             index = code.item_end(index);
         } else {
             index = code.keyword(index) + 1;

@@ -32,8 +32,8 @@ fn included(code: &Code, file: &Path) -> Vec<PathBuf> {
     for call in
         ["include !", "include_str !", "include_bytes !"].iter().flat_map(|it| code.each(it))
     {
-        let arguments = code.tokens.iter().take(code.after(call + 2)).skip(call);
-        if let Some(literal) = arguments.filter(|token| token.kind == Kind::Literal).last() {
+        let mut arguments = code.tokens.iter().take(code.after(call + 2)).skip(call);
+        if let Some(literal) = arguments.rfind(|token| token.kind == Kind::Literal) {
             let path = path_in(literal.text);
             let folders = file.ancestors().skip(1);
             let mut tried = folders.map(|folder| folder.join(path.trim_start_matches('/')));

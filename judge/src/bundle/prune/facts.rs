@@ -1,4 +1,4 @@
-//! What is known about a paste, and rules by which some facts give another.
+//! What is known about a paste, and how one fact follows from others.
 
 use super::items::Id;
 use std::collections::{HashMap, HashSet};
@@ -6,39 +6,28 @@ use std::collections::{HashMap, HashSet};
 /// What a word may stand for, by the tokens around it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Role {
+    /// `count` in `count(..)`, or `Table` in `Table::new()`.
     Item,
-    /// A method, or another member of an `impl` or a trait.
+    /// `new` in `Table::new()` or `table.new()`: a member of an `impl` or of a trait.
     Member,
+    /// `kmp` in `kmp::count`.
     Module,
+    /// `chmax` in `chmax!(..)`.
     Macro,
-    /// It is in a macro's brackets, and the macro may put it in any place.
-    Loose,
+    /// Any word in a macro's brackets.
+    InMacro,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Fact<'a> {
+    /// The item is in the paste.
     Stays(Id),
     /// The solution, or an item that stays, has this word in this role.
     Said(Role, &'a str),
-    /// The word may stand for a thing of this sort, directly or through an alias or a macro.
-    Is(Role, &'a str, Sort),
-    /// The item has such a thing inside it, or a word that stands for one.
-    Names(Id, Sort),
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Sort {
-    /// A type or a trait that stays.
-    Type,
-    /// An `impl` inside a function or a macro.
-    Impl,
-    /// A macro with `struct $name` or its like: any word that it is given may become a type.
-    TypeMaker,
-}
-
-struct Rule<'a> {
-    needs: Vec<Fact<'a>>,
-    gives: Fact<'a>,
+    /// The word may stand for a *kept type*: a type or a trait that stays.
+    IsKeptType(&'a str),
+    /// The item has such a word in it, or calls a macro that has.
+    NamesKeptType(Id),
 }
 
 #[derive(Default)]
@@ -48,23 +37,47 @@ pub struct Facts<'a> {
     waiting: HashMap<Fact<'a>, Vec<Rule<'a>>>,
 }
 
+struct Rule<'a> {
+    needs: Vec<Fact<'a>>,
+    gives: Fact<'a>,
+}
+
+/// The first half of `facts.when([..]).then(..)`.
+#[must_use]
+pub struct When<'f, 'a> {
+    facts: &'f mut Facts<'a>,
+    needs: Vec<Fact<'a>>,
+}
+
 impl<'a> Facts<'a> {
-    /// Makes `gives` hold as soon as all of `needs` do, now or later.
-    pub fn add(&mut self, needs: &[Fact<'a>], gives: Fact<'a>) {
-        let mut ready = vec![Rule { needs: needs.to_vec(), gives }];
+    pub fn hold(&self, fact: Fact<'a>) -> bool {
+        self.known.contains(&fact)
+    }
+
+    pub fn always(&mut self, fact: Fact<'a>) {
+        self.when([]).then(fact);
+    }
+
+    pub fn when(&mut self, needs: impl IntoIterator<Item = Fact<'a>>) -> When<'_, 'a> {
+        When { facts: self, needs: needs.into_iter().collect() }
+    }
+}
+
+impl<'a> When<'_, 'a> {
+    /// Makes `gives` hold as soon as all the needs do, now or later. So the order of the rules
+    /// does not matter.
+    pub fn then(self, gives: Fact<'a>) {
+        let When { facts, needs } = self;
+        let mut ready = vec![Rule { needs, gives }];
         while let Some(mut rule) = ready.pop() {
             match rule.needs.pop() {
-                Some(need) if self.hold(need) => ready.push(rule),
-                Some(need) => self.waiting.entry(need).or_default().push(rule),
+                Some(need) if facts.hold(need) => ready.push(rule),
+                Some(need) => facts.waiting.entry(need).or_default().push(rule),
                 None => {
-                    self.known.insert(rule.gives);
-                    ready.extend(self.waiting.remove(&rule.gives).unwrap_or_default());
+                    facts.known.insert(rule.gives);
+                    ready.extend(facts.waiting.remove(&rule.gives).unwrap_or_default());
                 }
             }
         }
-    }
-
-    pub fn hold(&self, fact: Fact<'a>) -> bool {
-        self.known.contains(&fact)
     }
 }

@@ -28,6 +28,7 @@ pub enum Kind<'a> {
 }
 
 pub struct Item<'a> {
+    pub id: Id,
     pub kind: Kind<'a>,
     pub name: &'a str,
     pub parent: Id,
@@ -46,10 +47,15 @@ pub struct Tree<'a> {
 
 impl<'a> Tree<'a> {
     pub fn new(code: &'a Code<'a>) -> Self {
-        let root = Item { kind: Kind::Module, name: "", parent: ROOT, tokens: 0..0, own: 0..0 };
+        let root =
+            Item { id: ROOT, kind: Kind::Module, name: "", parent: ROOT, tokens: 0..0, own: 0..0 };
         let mut tree = Tree { code, items: vec![root], declared: HashMap::new() };
         tree.add_items(ROOT, code.all());
         tree
+    }
+
+    pub fn below_root(&self) -> impl Iterator<Item = &Item<'a>> {
+        self.items.iter().skip(ROOT + 1)
     }
 
     pub fn declares_type(&self, module: Id, name: &str) -> bool {
@@ -85,13 +91,21 @@ impl<'a> Tree<'a> {
         };
         let keyword = code.keyword(tokens.start);
         let keyword = keyword + (keyword..).take_while(is_qualifier).count();
+        // The name comes one token later in `static mut NAME` and `macro_rules! name`.
         let name = code.text(keyword + 1 + matches!(code.text(keyword + 1), "mut" | "!") as usize);
         let body = code.outermost(tokens.clone()).last().filter(|&last| code.has(last, "{"));
         let (kind, name, body) = match code.text(keyword) {
             "use" => {
                 for import in imports::within(code, tokens.clone()) {
-                    let (name, kind) = (import.name, Kind::Import(import));
-                    self.items.push(Item { kind, name, parent, tokens: tokens.clone(), own: 0..0 });
+                    let (id, name, kind) = (self.items.len(), import.name, Kind::Import(import));
+                    self.items.push(Item {
+                        id,
+                        kind,
+                        name,
+                        parent,
+                        tokens: tokens.clone(),
+                        own: 0..0,
+                    });
                 }
                 return;
             }
@@ -107,6 +121,7 @@ impl<'a> Tree<'a> {
         let (id, end) = (self.items.len(), tokens.end);
         self.declared.insert((if let Kind::Macro = kind { ROOT } else { parent }, name), id);
         self.items.push(Item {
+            id,
             kind,
             name,
             parent,
@@ -117,21 +132,36 @@ impl<'a> Tree<'a> {
     }
 }
 
+/// `tokens` start with the `impl`.
 fn impl_kind<'a>(code: &Code<'a>, tokens: Range<usize>) -> Kind<'a> {
-    let mut depth = 0;
-    let is_past_generics = |&at: &usize| {
-        depth += code.has(at, "<") as i32 - (code.has(at, ">") && !code.has(at - 1, "-")) as i32;
-        depth <= 0 && !code.has(at, ">")
-    };
-    let first = code.outermost(tokens.start + 1..tokens.end).find(is_past_generics);
-    // `for<'a>` belongs to a type.
+    // The `for` in `for<'a> Fn(&'a u8)` belongs to a type.
     let is_for = |&at: &usize| code.has(at, "for") && !code.has(at + 1, "< '");
-    let second = code.outermost(tokens.clone()).find(is_for).map(|at| at + 1);
-    // A name that came earlier in the line may be a generic parameter.
+    let after_for = code.outermost(tokens.clone()).find(is_for).map(|at| at + 1);
+    // `fmt::Display` is not a lone name. Nor is the second `T` in `impl<T> Show for T`: a name
+    // that came earlier in the line may be a generic parameter.
     let is_lone = |&at: &usize| {
         let is_new = code.find(tokens.start..at, code.text(at)).is_none();
         is_new && !matches!(code.text(at + 1), "::" | "!")
     };
-    let subjects = first.into_iter().chain(second).filter(is_lone).map(|at| code.text(at));
-    (if second.is_some() { Kind::TraitImpl } else { Kind::Impl })(subjects.collect())
+    let starts = after_generics(code, tokens.clone()).into_iter().chain(after_for);
+    let subjects = starts.filter(is_lone).map(|at| code.text(at)).collect();
+    if after_for.is_some() {
+        Kind::TraitImpl(subjects)
+    } else {
+        Kind::Impl(subjects)
+    }
+}
+
+/// Where `Show` is in `impl<F: Fn() -> Vec<u8>> Show for F`.
+fn after_generics(code: &Code, tokens: Range<usize>) -> Option<usize> {
+    let mut depth = 0;
+    for at in code.outermost(tokens.start + 1..tokens.end) {
+        match code.text(at) {
+            "<" => depth += 1,
+            ">" if code.before(at, 1) != "-" => depth -= 1,
+            _ if depth == 0 => return Some(at),
+            _ => {}
+        }
+    }
+    None
 }

@@ -2,7 +2,17 @@
 //!
 //! It starts from the solution's words, and adds each item that they call for, then each that
 //! those items' words call for, until nothing changes. It never works out what a word refers
-//! to, so items of one name share one fate. `rules.rs` says what calls for each kind of item.
+//! to, so items of one name share one fate.
+//!
+//! | File | Its part |
+//! |---|---|
+//! | `items.rs`, `words.rs` | read the library as a tree of items, and code as a list of words |
+//! | `calls.rs`, `nested.rs` | find the macros that an item runs, and the impls inside it |
+//! | `facts.rs` | what a rule can say: `facts.when([these hold]).then(this holds)` |
+//! | `rules.rs` | when each kind of item stays |
+//! | `types.rs` | which words may stand for a type that stays |
+//! | `hidden.rs` | what stays although nobody names it |
+//! | `print.rs` | prints what stays |
 //!
 //! # Why it is safe
 //!
@@ -18,23 +28,34 @@
 //! - Through the linker, as with `#[global_allocator]`. Such an item always stays.
 //!
 //! What is not understood stays with its module. No `#[cfg]` is evaluated, so the result is the
-//! same on every machine. The time is linear: each word adds a few rules, and each fires once.
+//! same on every machine. Each word adds a few rules, and each rule fires once.
 
+mod calls;
 mod facts;
 mod hidden;
 mod items;
+mod nested;
 mod print;
 mod rules;
+mod types;
 mod words;
 
 use super::code::Code;
-use facts::Fact;
+use calls::Macros;
+use facts::{Fact, Facts};
+use items::{Tree, ROOT};
 
 pub fn needed(library: &Code, solution: &Code) -> String {
-    let tree = items::Tree::new(library);
-    let mut facts = rules::of(&tree);
-    for fact in words::said_in(solution, solution.all()) {
-        facts.add(&[], fact);
+    let tree = Tree::new(library);
+    let (macros, mut facts) = (Macros::of(&tree), Facts::default());
+    for item in tree.below_root() {
+        rules::add(&mut facts, &tree, item);
+        types::add(&mut facts, &tree, &macros, item);
+        hidden::add(&mut facts, &tree, &macros, item);
+    }
+    facts.always(Fact::Stays(ROOT));
+    for word in words::said_in(solution, solution.all()) {
+        facts.always(word);
     }
     print::only(&tree, |id| facts.hold(Fact::Stays(id)))
 }

@@ -1,29 +1,55 @@
 //! The library's text without the items that went.
 
-use super::items::{Id, Kind, Tree, ROOT};
-use crate::bundle::code::{apply, Edit};
-use std::collections::HashSet;
+use super::items::{Id, Item, Kind, Tree};
+use crate::bundle::code::Code;
+use crate::bundle::edit::{apply, Edit};
+use crate::bundle::{imports, seams};
+use std::collections::HashMap;
+use std::ops::Range;
 
 pub fn only(tree: &Tree, stays: impl Fn(Id) -> bool) -> String {
+    // The names of one `use` are several items that share their tokens, and are printed together.
+    let mut by_tokens: HashMap<&Range<usize>, Vec<&Item>> = HashMap::new();
+    for item in tree.below_root().filter(|item| stays(item.parent)) {
+        by_tokens.entry(&item.tokens).or_default().extend(stays(item.id).then_some(item));
+    }
     let (code, mut edits) = (tree.code, Vec::new());
-    let items = || tree.items.iter().enumerate().skip(ROOT + 1);
-    // The names of one `use` share their tokens, which go with the last of them.
-    let kept: HashSet<_> = items().filter(|&(id, _)| stays(id)).map(|(_, it)| &it.tokens).collect();
-    for (id, item) in items().filter(|(_, item)| stays(item.parent)) {
-        let end = code.span(item.tokens.clone()).end;
-        match &item.kind {
-            _ if !kept.contains(&item.tokens) => edits.push(code.remove(item.tokens.clone())),
-            Kind::Import(import) if !stays(id) => {
-                let next = import.tokens.end + code.has(import.tokens.end, ",") as usize;
-                let span = code.tokens[import.tokens.start].start..code.tokens[next].start;
-                edits.push(Edit { span, text: String::new() });
+    for (tokens, kept) in by_tokens {
+        match kept.first() {
+            None => edits.push(seams::remove(code, tokens.clone())),
+            Some(Item { kind: Kind::Import(_), .. }) => {
+                edits.extend(remove_other_imports(code, tokens.clone(), &kept));
             }
-            Kind::Module if code.source[end..].starts_with('\n') => {
-                edits.push(Edit::insert(end, format!(" // mod {}", item.name)));
-            }
-            _ => {}
+            Some(module @ Item { kind: Kind::Module, .. }) => edits.extend(label_end(code, module)),
+            Some(_) => {}
         }
     }
-    edits.dedup_by_key(|edit| edit.span.clone());
     apply(code.source, edits)
+}
+
+/// Removes each entry in the braces of `entry` that holds no `kept` import. An inner group goes as
+/// a whole, as even an empty `ds::{}` needs its module:
+///
+///     pub use crate::{ds::{Bit, Dsu}, math::one};
+fn remove_other_imports(code: &Code, entry: Range<usize>, kept: &[&Item]) -> Vec<Edit> {
+    let group = code.outermost(entry).find(|&at| code.has(at, "{"));
+    let mut edits = Vec::new();
+    for inner in group.map_or(Vec::new(), |open| imports::entries(code, open)) {
+        let is_inside = |item: &&Item| matches!(&item.kind, Kind::Import(it) if inner.contains(&it.tokens.start));
+        if kept.iter().any(is_inside) {
+            edits.extend(remove_other_imports(code, inner, kept));
+        } else {
+            let next = inner.end + code.has(inner.end, ",") as usize;
+            edits.push(Edit::delete(code.tokens[inner.start].start..code.tokens[next].start));
+        }
+    }
+    edits
+}
+
+/// A module's body is not indented, so its last brace gets its name, if that brace ends its line.
+fn label_end(code: &Code, module: &Item) -> Option<Edit> {
+    let end = code.span(module.tokens.clone()).end;
+    code.source[end..]
+        .starts_with('\n')
+        .then(|| Edit::insert(end, format!(" // mod {}", module.name)))
 }

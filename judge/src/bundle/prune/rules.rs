@@ -1,56 +1,166 @@
-//! When each kind of item stays.
+//! When each kind of item stays. Each rule shows a program that would break without it.
 
-use super::facts::{Fact::*, Facts, Role, Sort};
-use super::items::{Id, Item, Kind, Tree, ROOT};
-use super::{hidden, words};
+use super::facts::Fact::{IsKeptType, NamesKeptType, Said, Stays};
+use super::facts::{Fact, Facts, Role};
+use super::items::{Item, Kind, Tree};
+use super::words;
 
-pub fn of<'a>(tree: &Tree<'a>) -> Facts<'a> {
-    let mut facts = Facts::default();
-    facts.add(&[], Stays(ROOT));
-    for (id, item) in tree.items.iter().enumerate().skip(ROOT + 1) {
-        let said = match &item.kind {
-            Kind::Import(import) => words::imported(import),
-            _ => words::said_in(tree.code, item.own.clone()),
-        };
-        for fact in said.into_iter().chain([Stays(item.parent)]) {
-            facts.add(&[Stays(id)], fact);
+pub fn add<'a>(facts: &mut Facts<'a>, tree: &Tree<'a>, item: &Item<'a>) {
+    say_the_words_of_what_stays(facts, tree, item);
+    keep_the_parent_of_what_stays(facts, item);
+    let_a_macro_put_a_word_anywhere(facts, item);
+
+    let parent = &tree.items[item.parent];
+    match (&parent.kind, &item.kind) {
+        (Kind::Impl(_), _) => keep_a_member_that_is_called(facts, tree, parent, item),
+        (Kind::TraitImpl(_), _) => keep_every_member_of_a_trait(facts, item),
+        (Kind::Trait, _) => {
+            keep_every_member_of_a_trait(facts, item);
+            take_a_call_for_the_name_of_its_trait(facts, parent, item);
         }
-        add_needs(&mut facts, tree, id, item);
-        hidden::add(&mut facts, tree, id, item);
+        // It stays as the parent of a member that does.
+        (_, Kind::Impl(_)) => {}
+        (_, Kind::TraitImpl(_)) => keep_a_trait_impl_with_its_type(facts, tree, item),
+        (_, Kind::Module) => keep_a_module_that_is_in_a_path(facts, item),
+        (_, Kind::Macro) => keep_a_macro_that_is_called(facts, item),
+        (_, Kind::Unknown) => keep_what_is_not_understood(facts, item),
+        (_, Kind::Import(import)) if !tree.is_own(item.parent, import) => {
+            keep_an_import_that_may_be_a_trait_of_std(facts, item);
+        }
+        (_, Kind::Import(_) | Kind::Type | Kind::Trait | Kind::Alias | Kind::Value) => {
+            keep_an_item_that_is_named(facts, item);
+        }
     }
-    facts
 }
 
-fn add_needs<'a>(facts: &mut Facts<'a>, tree: &Tree<'a>, id: Id, item: &Item<'a>) {
-    let parent = &tree.items[item.parent];
-    let (in_scope, said) = (Stays(item.parent), |role| Said(role, item.name));
-    // An `impl` needs its type and its trait, where its own module declares them. If it declares
-    // neither, still one word of its first line is the library's, so any of them will do.
-    let applies = |id: Id, subjects: &[&'a str]| {
-        let own = subjects.iter().filter(|name| tree.declares_type(tree.items[id].parent, name));
-        let own = own.map(|name| Is(Role::Item, name, Sort::Type));
-        own.chain([Names(id, Sort::Type)]).collect::<Vec<_>>()
+/// What stays needs what it names. The solution says only `count`:
+///
+///     pub fn count(..) -> usize { starts(..).count() }
+///     pub fn starts(..) { .. }
+fn say_the_words_of_what_stays<'a>(facts: &mut Facts<'a>, tree: &Tree<'a>, item: &Item<'a>) {
+    let said = match &item.kind {
+        Kind::Import(import) => words::imported(import),
+        _ => words::said_in(tree.code, item.own.clone()),
     };
-    let call = Vec::from_iter(matches!(item.kind, Kind::Value).then(|| said(Role::Member)));
-    let needs = match (&parent.kind, &item.kind) {
-        // An `impl` without a trait is kept member by member.
-        (Kind::Impl(subjects), _) => [applies(item.parent, subjects), call].concat(),
-        (_, Kind::Impl(_)) => return,
-        (_, Kind::TraitImpl(subjects)) => applies(id, subjects),
-        // A trait is kept whole, and to call one of its members is to name it.
-        (Kind::Trait, Kind::Value | Kind::Unknown) => {
-            facts.add(&call, Said(Role::Item, parent.name));
-            vec![in_scope]
-        }
-        (Kind::Trait | Kind::TraitImpl(_), _) | (_, Kind::Unknown) => vec![in_scope],
-        (_, Kind::Import(import)) if !tree.is_own(item.parent, import) => vec![in_scope],
-        (_, Kind::Module) => vec![in_scope, said(Role::Module)],
-        // `#[macro_use]` and `#[macro_export]` reach a macro without naming its module.
-        (_, Kind::Macro) => vec![said(Role::Macro)],
-        _ => vec![in_scope, said(Role::Item)],
-    };
-    facts.add(&needs, Stays(id));
-    for role in [Role::Item, Role::Member, Role::Macro] {
-        facts.add(&[said(Role::Loose), Said(Role::Item, "macro_rules")], said(role));
+    for word in said {
+        facts.when([Stays(item.id)]).then(word);
     }
+}
+
+/// An item cannot be printed without what is around it. Nobody says `more`:
+///
+///     mod more { impl crate::Input { pub fn is_done(&self) -> bool { .. } } }
+fn keep_the_parent_of_what_stays(facts: &mut Facts, item: &Item) {
+    facts.when([Stays(item.id)]).then(Stays(item.parent));
+}
+
+/// Once the paste defines a macro, a word in any macro's brackets may end up as anything that can
+/// be called. Here `max` does not look like a method:
+///
+///     macro_rules! call { ($method:ident) => { point.$method() } }
+///     call!(max);
+fn let_a_macro_put_a_word_anywhere<'a>(facts: &mut Facts<'a>, item: &Item<'a>) {
+    let defines_a_macro = Said(Role::Item, "macro_rules");
+    for role in [Role::Item, Role::Member, Role::Macro] {
+        facts.when([defines_a_macro, Said(Role::InMacro, item.name)]).then(Said(role, item.name));
+    }
+}
+
+/// The plain case. Its module must be named too, or a variable `count` would bring this in:
+///
+///     pub mod kmp { pub fn count(..) { .. } }
+fn keep_an_item_that_is_named<'a>(facts: &mut Facts<'a>, item: &Item<'a>) {
+    facts.when([Stays(item.parent), Said(Role::Item, item.name)]).then(Stays(item.id));
+}
+
+/// A path needs its module, even if nothing in that module is used:
+///
+///     use shared::views::*;
+fn keep_a_module_that_is_in_a_path<'a>(facts: &mut Facts<'a>, module: &Item<'a>) {
+    facts.when([Stays(module.parent), Said(Role::Module, module.name)]).then(Stays(module.id));
+}
+
+/// A macro can be reached without its module. The solution says only `chmax!`:
+///
+///     mod macros { #[macro_export] macro_rules! chmax { .. } }
+fn keep_a_macro_that_is_called<'a>(facts: &mut Facts<'a>, definition: &Item<'a>) {
+    facts.when([Said(Role::Macro, definition.name)]).then(Stays(definition.id));
+}
+
+/// We do not expand macros, so we cannot know that this call makes `fn two`:
+///
+///     pub mod made { constant!(two); }
+fn keep_what_is_not_understood(facts: &mut Facts, item: &Item) {
+    facts.when([Stays(item.parent)]).then(Stays(item.id));
+}
+
+/// A trait's import is used without its name, and we do not know which of `std`'s names are traits:
+///
+///     use std::io::Read;
+///     pub fn all(mut file: File) { file.read_to_end(..); }
+fn keep_an_import_that_may_be_a_trait_of_std(facts: &mut Facts, import: &Item) {
+    facts.when([Stays(import.parent)]).then(Stays(import.id));
+}
+
+/// A trait and its impls must agree on their members, so each is kept whole. Nobody says `next`:
+///
+///     impl Iterator for Batch { type Item = u64; fn next(&mut self) -> Option<u64> { .. } }
+fn keep_every_member_of_a_trait(facts: &mut Facts, member: &Item) {
+    facts.when([Stays(member.parent)]).then(Stays(member.id));
+}
+
+/// After `use shared::ext::*`, the solution says `.joined()` and never `Joined`:
+///
+///     pub trait Joined { fn joined(self) -> String; }
+fn take_a_call_for_the_name_of_its_trait<'a>(
+    facts: &mut Facts<'a>,
+    the_trait: &Item<'a>,
+    member: &Item<'a>,
+) {
+    let trait_is_named = Said(Role::Item, the_trait.name);
+    match member.kind {
+        Kind::Value => facts.when([Said(Role::Member, member.name)]).then(trait_is_named),
+        // In `trait Joined { methods!(); }`, any call may be of one of its members.
+        Kind::Unknown => facts.always(trait_is_named),
+        _ => {}
+    }
+}
+
+/// An `impl` without a trait is kept member by member. `output.line(1)` needs only the first:
+///
+///     impl Output { pub fn line(..) { .. } pub fn row(..) { .. } }
+fn keep_a_member_that_is_called<'a>(
+    facts: &mut Facts<'a>,
+    tree: &Tree<'a>,
+    the_impl: &Item<'a>,
+    member: &Item<'a>,
+) {
+    let mut needs = impl_applies(tree, the_impl);
+    // A macro call, as in `impl Output { methods!(); }`, has no name to wait for.
+    if let Kind::Value = member.kind {
+        needs.push(Said(Role::Member, member.name));
+    }
+    facts.when(needs).then(Stays(member.id));
+}
+
+/// A trait's impl works without being named. This one runs at the end of a block:
+///
+///     impl Drop for Output { fn drop(&mut self) { self.flush() } }
+fn keep_a_trait_impl_with_its_type<'a>(facts: &mut Facts<'a>, tree: &Tree<'a>, item: &Item<'a>) {
+    facts.when(impl_applies(tree, item)).then(Stays(item.id));
+}
+
+/// What must hold before an `impl` can matter. Rust demands that its first line name a type or a
+/// trait of the library, so one of its words must be a kept type. Where its own module declares
+/// its type or its trait, we know which word that is, and wait for it. So this waits for `Sum`:
+///
+///     pub struct Sum;
+///     impl Monoid for Sum { .. }
+fn impl_applies<'a>(tree: &Tree<'a>, the_impl: &Item<'a>) -> Vec<Fact<'a>> {
+    let mut needs = vec![NamesKeptType(the_impl.id)];
+    if let Kind::Impl(subjects) | Kind::TraitImpl(subjects) = &the_impl.kind {
+        let declared = subjects.iter().filter(|name| tree.declares_type(the_impl.parent, name));
+        needs.extend(declared.map(|name| IsKeptType(name)));
+    }
+    needs
 }

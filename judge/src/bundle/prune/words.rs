@@ -10,24 +10,13 @@ pub fn said_in<'a>(code: &Code<'a>, tokens: Range<usize>) -> Vec<Fact<'a>> {
     let mut said: Vec<_> =
         imports::within(code, tokens.clone()).iter().flat_map(imported).collect();
     for index in tokens {
-        let (word, before) = (code.text(index), code.before(index, 1));
+        let word = code.text(index);
         if code.tokens[index].kind == Kind::Literal {
             said.extend(captured(word).map(|name| Fact::Said(Role::Item, name)));
         } else if code.is_word(index) {
-            // A field is not called, and a crate has no members.
-            let is_member = before == "." && matches!(code.text(index + 1), "(" | "::")
-                || before == "::" && !matches!(code.before(index, 2), "shared" | "crate");
-            let roles = [
-                (!matches!(before, "fn" | "mod") && !code.is_after_dot(index))
-                    .then_some(Role::Item),
-                is_member.then_some(Role::Member),
-                code.has(index + 1, "::").then_some(Role::Module),
-                code.is_macro_call(index).then_some(Role::Macro),
-                (code.place(index) != Place::Plain).then_some(Role::Loose),
-            ];
-            said.extend(roles.into_iter().flatten().map(|role| Fact::Said(role, word)));
+            said.extend(roles(code, index).map(|role| Fact::Said(role, word)));
         }
-        // These two macros of `std` call a method that the source does not name.
+        // `write!(output, ..)` calls `output.write_fmt(..)`, which the source does not name.
         if matches!(word, "write" | "writeln") {
             said.push(Fact::Said(Role::Member, "write_fmt"));
         }
@@ -35,11 +24,29 @@ pub fn said_in<'a>(code: &Code<'a>, tokens: Range<usize>) -> Vec<Fact<'a>> {
     said
 }
 
-/// An import brings in whatever has its name.
+fn roles(code: &Code, index: usize) -> impl Iterator<Item = Role> {
+    let before = code.before(index, 1);
+    // `fn count` declares a name and does not use one.
+    let is_declared = matches!(before, "fn" | "mod");
+    // `it.count()` and `it.parse::<u8>()`, but not the field in `it.count + 1`.
+    let is_method = before == "." && matches!(code.text(index + 1), "(" | "::");
+    // `Table::new`, but not `shared::run`: a crate has no members.
+    let is_after_type = before == "::" && !matches!(code.before(index, 2), "shared" | "crate");
+    let roles = [
+        (!is_declared && !code.is_after_dot(index)).then_some(Role::Item),
+        (is_method || is_after_type).then_some(Role::Member),
+        code.has(index + 1, "::").then_some(Role::Module),
+        code.is_macro_call(index).then_some(Role::Macro),
+        (code.place(index) != Place::Plain).then_some(Role::InMacro),
+    ];
+    roles.into_iter().flatten()
+}
+
+/// An import brings in whatever has its name: `use shared::input` may be a module and a macro.
 pub fn imported<'a>(import: &Import<'a>) -> Vec<Fact<'a>> {
     let modules = import.path.iter().map(|word| Fact::Said(Role::Module, word));
-    let last = import.path.last().copied().unwrap_or_default();
-    modules.chain([Role::Item, Role::Macro].map(|role| Fact::Said(role, last))).collect()
+    let others = [Role::Item, Role::Macro].map(|role| Fact::Said(role, import.original_name()));
+    modules.chain(others).collect()
 }
 
 /// The words that a format string may capture, as `LIMIT` and `WIDTH` in `"{LIMIT:0WIDTH$}"`.

@@ -1,0 +1,126 @@
+//! A property test: however a library is laid out, its paste has the same tokens.
+
+use super::paste::Paste;
+use crate::files::{self, Scratch};
+
+/// Every two tokens have a space between them. A token that starts with `DOC` is a doc comment.
+const ITEMS: [&str; 16] = [
+    "pub struct Guard ; pub fn unused_a ( ) { } impl Drop for Guard { fn drop ( & mut self ) { } }",
+    "pub const P : u8 = 7 ;",
+    "DOC_A pub const A : u8 = 1 ; DOC_B pub const B : u8 = 2 ;",
+    "pub mod m { pub fn unused_b ( ) { } pub fn one ( ) { } DOC_C pub fn unused_c ( ) { } }",
+    "pub mod ds { DOC_D pub struct Bit ; pub struct Dsu ; }",
+    "pub use crate :: { ds :: { Bit , Dsu } , m :: { unused_b , one } , } ;",
+    "use std :: { fmt :: Write , io } ;",
+    "pub struct Table ; impl Table { DOC_E pub fn get ( ) { } DOC_F pub fn unused_d ( ) { } }",
+    "DOC_G # [ inline ] DOC_H pub fn unused_e ( ) { }",
+    "# [ cfg ( test ) ] mod tests { fn unused_f ( ) { } }",
+    "DOC_I # [ test ] fn unused_g ( ) { }",
+    "# [ macro_export ] macro_rules ! twice { ( ) => { $ crate :: P } }",
+    "# [ cfg ( unix ) ] mod local { # [ macro_export ] macro_rules ! debug { ( ) => { } } }",
+    "macro_rules ! unused_h { ( ) => { } }",
+    "extern crate alloc ; pub fn make ( ) -> alloc :: string :: String { \"//\" . into ( ) }",
+    "pub mod kmp { pub fn unused_i ( ) { } pub fn fail ( ) { } } mod in_a_file ;",
+];
+const IN_A_FILE: &str = "fn unused_j ( ) { } impl Clone for super :: Guard { } fn unused_k ( ) { }";
+const USES: [&str; 11] = [
+    "Guard",
+    "P",
+    "A",
+    "B",
+    "one()",
+    "Dsu",
+    "Table::get()",
+    "twice!()",
+    "debug!()",
+    "make()",
+    "kmp::fail()",
+];
+const GAPS: [&str; 12] = [
+    " ",
+    " ",
+    "\n",
+    "\n\n",
+    "\r\n\t",
+    " // note ; }\n",
+    " // note\n\n",
+    "\n// note\n",
+    " //// rule\n",
+    " /* note */ ",
+    " /* two\n\nlines // */ ",
+    " /**/ // note  \n  ",
+];
+
+/// A linear congruential generator.
+struct Random(u64);
+
+impl Random {
+    fn below(&mut self, bound: usize) -> usize {
+        self.0 = self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        (self.0 >> 33) as usize % bound
+    }
+}
+
+fn laid_out(tokens: &str, gaps: &[&str], random: &mut Random) -> String {
+    let mut text = String::new();
+    for token in tokens.split(' ') {
+        text += gaps[random.below(gaps.len())];
+        text += &match token.starts_with("DOC") {
+            true if random.below(2) == 0 => format!("/// {token}\n"),
+            true => format!("/** {token} */"),
+            false => token.into(),
+        };
+    }
+    text + gaps[random.below(gaps.len())].trim_end()
+}
+
+/// The paste without white space and plain comments, by a reader that is not the bundler's.
+fn essence(mut paste: &str) -> String {
+    let mut kept = String::new();
+    while let Some(first) = paste.chars().next() {
+        let through = |end: &str| paste[2..].find(end).map_or(paste.len(), |at| 2 + at + end.len());
+        let len = match paste.as_bytes() {
+            [b'"', ..] => through("\""),
+            [b'/', b'/', ..] => through("\n"),
+            [b'/', b'*', ..] => through("*/"),
+            _ => first.len_utf8(),
+        };
+        let (piece, rest) = paste.split_at(len);
+        match piece.split_whitespace().collect::<Vec<_>>()[..] {
+            ["///", doc] | ["/**", doc, "*/"] => kept += doc,
+            _ if first == '/' && len > 1 => {}
+            _ => kept += piece.trim(),
+        }
+        paste = rest;
+    }
+    kept
+}
+
+#[test]
+fn the_layout_changes_no_token_of_the_paste() {
+    let folder = Scratch::new().unwrap();
+    let root = folder.0.join("lib.rs");
+    for seed in 0..100 {
+        let mut random = Random(seed);
+        let mut items = ITEMS;
+        (1..items.len()).for_each(|index| items.swap(index, random.below(index + 1)));
+        let used = USES.iter().filter(|_| random.below(2) == 0);
+        let body: Vec<String> = used.map(|path| format!("shared::{path};")).collect();
+        // Some of the pastes are too long, and so are packed.
+        let padding = "x".repeat(if seed % 10 == 0 { 50_000 } else { 0 });
+        let solution = format!("fn main() {{ shared::P; {} }} // {padding}\n", body.concat());
+
+        let mut paste = |gaps: &[&str]| {
+            files::write(&root, laid_out(&items.join(" "), gaps, &mut random)).unwrap();
+            let module = laid_out(IN_A_FILE, gaps, &mut random);
+            files::write(&folder.0.join("in_a_file.rs"), module).unwrap();
+            Paste::pruned(&root, &solution).unwrap().fitted()
+        };
+        let expected = essence(&paste(&[" "]));
+        assert!(expected.contains("constP") && !expected.contains("unused_a"), "{expected}");
+        for gaps in [&GAPS[..], &GAPS[..6]] {
+            let paste = paste(gaps);
+            assert_eq!(essence(&paste), expected, "seed {seed}:\n{paste}");
+        }
+    }
+}

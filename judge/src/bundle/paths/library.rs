@@ -1,0 +1,80 @@
+//! The library's paths to its own root, which is now `crate::shared`.
+
+use super::start_of_path;
+use crate::bundle::code::Code;
+use crate::bundle::edit::{apply, Edit};
+
+pub fn move_into_module(code: &Code) -> String {
+    let own_names: Vec<&str> =
+        code.each("extern crate self as").map(|at| code.text(at + 4)).collect();
+    let (mut edits, mut end_of_exported_macro) = (Vec::new(), 0);
+    for index in code.all() {
+        if code.has(index, "# [ macro_export") {
+            end_of_exported_macro = code.item_end(index);
+        }
+        let edit = if index < end_of_exported_macro {
+            // It runs in the solution. A bare `crate` means the solution there, and is left alone.
+            point_dollar_crate(code, index)
+                .or_else(|| point_a_name_of_the_crate(code, index, &["shared"]))
+        } else {
+            narrow_pub_crate(code, index)
+                .or_else(|| point_crate(code, index))
+                .or_else(|| turn_extern_crate_self_into_use(code, index))
+                .or_else(|| drop_macro_use_of_a_crate(code, index))
+                .or_else(|| point_a_name_of_the_crate(code, index, &own_names))
+        };
+        edits.extend(edit);
+    }
+    apply(code.source, edits)
+}
+
+/// The plain case:
+///
+///     use crate::kmp;
+fn point_crate(code: &Code, index: usize) -> Option<Edit> {
+    let is_path = code.has(index, "crate") && code.before(index, 1) != "extern";
+    is_path.then(|| code.replace(index..index + 1, "crate::shared"))
+}
+
+/// `$crate` is the crate in which the macro was written, wherever it is called:
+///
+///     #[macro_export] macro_rules! chmax { .. => { $crate::ext::larger(..) } }
+fn point_dollar_crate(code: &Code, index: usize) -> Option<Edit> {
+    point_crate(code, index).filter(|_| code.before(index, 1) == "$")
+}
+
+/// The library may call itself by a name: in an exported macro, by the one that the solution has
+/// for it, and elsewhere by one that it gives itself.
+///
+///     #[macro_export] macro_rules! read { () => { shared::input::one() } }
+///     extern crate self as lib; mod inner { use lib::kmp; }
+fn point_a_name_of_the_crate(code: &Code, index: usize, names: &[&str]) -> Option<Edit> {
+    let is_path = names.contains(&code.text(index)) && code.has(index + 1, "::");
+    let start = start_of_path(code, index).filter(|_| is_path)?;
+    Some(code.replace(start, "crate::shared"))
+}
+
+/// The solution must not see more than it did. It would call this in place of `Ord::min`:
+///
+///     impl Point { pub(crate) fn min(self, other: Self) -> Self { .. } }
+fn narrow_pub_crate(code: &Code, index: usize) -> Option<Edit> {
+    let is_visibility = index >= 1 && code.has(index - 1, "( crate )");
+    is_visibility.then(|| code.replace(index..index + 1, "in crate::shared"))
+}
+
+/// This `self` would be the solution:
+///
+///     extern crate self as lib;
+fn turn_extern_crate_self_into_use(code: &Code, index: usize) -> Option<Edit> {
+    code.has(index, "extern crate self")
+        .then(|| code.replace(index..index + 3, "use crate::shared"))
+}
+
+/// Only a crate's root may do this, and a paste has the same macros from `std`:
+///
+///     #[macro_use] extern crate alloc;
+fn drop_macro_use_of_a_crate(code: &Code, index: usize) -> Option<Edit> {
+    let is_on_crate =
+        code.has(index, "# [ macro_use") && code.has(code.keyword(index), "extern crate");
+    is_on_crate.then(|| code.replace(index..code.after(index + 1), ""))
+}

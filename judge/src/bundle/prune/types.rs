@@ -1,0 +1,126 @@
+//! Which words may stand for a type that stays, and which items name one.
+//!
+//! An `impl` has no name, and stays with its type. These rules follow that type through each other
+//! name that it can have. In their examples, `Guard` stays.
+
+use super::calls::{self, Macros};
+use super::facts::Fact::{IsKeptType, NamesKeptType, Stays};
+use super::facts::Facts;
+use super::items::{Item, Kind, Tree};
+use super::nested;
+use crate::bundle::code::{Code, Place};
+use crate::bundle::imports::Import;
+
+pub fn add<'a>(facts: &mut Facts<'a>, tree: &Tree<'a>, macros: &Macros<'_, 'a>, item: &Item<'a>) {
+    let is_in_module = matches!(tree.items[item.parent].kind, Kind::Module);
+    match &item.kind {
+        Kind::Type | Kind::Trait => know_a_type_by_its_name(facts, item),
+        Kind::Alias if is_in_module => follow_an_alias(facts, item),
+        Kind::Import(import) => follow_a_renaming(facts, import),
+        Kind::TraitImpl(_) => take_a_projection_for_any_type(facts, tree.code, item),
+        _ => {}
+    }
+    know_a_type_that_a_macro_declares(facts, tree.code, item);
+    know_a_type_whose_name_a_macro_is_given(facts, tree.code, macros, item);
+    look_for_kept_types(facts, tree.code, macros, item);
+}
+
+/// The plain case:
+///
+///     pub struct Guard;
+///     impl Drop for Guard { .. }
+fn know_a_type_by_its_name<'a>(facts: &mut Facts<'a>, item: &Item<'a>) {
+    facts.when([Stays(item.id)]).then(IsKeptType(item.name));
+}
+
+/// An alias stands for what it names, whether or not anyone uses it:
+///
+///     type Same = Guard;
+///     impl Drop for Same { .. }
+fn follow_an_alias<'a>(facts: &mut Facts<'a>, alias: &Item<'a>) {
+    facts.when([NamesKeptType(alias.id)]).then(IsKeptType(alias.name));
+}
+
+/// So does an import:
+///
+///     use crate::Guard as Same;
+///     impl Drop for Same { .. }
+fn follow_a_renaming<'a>(facts: &mut Facts<'a>, import: &Import<'a>) {
+    facts.when([IsKeptType(import.original_name())]).then(IsKeptType(import.name));
+}
+
+/// Only the compiler can tell which type `<A as B>::C` is:
+///
+///     impl Of for u8 { type It = Guard; }
+///     impl Display for <u8 as Of>::It { .. }
+fn take_a_projection_for_any_type(facts: &mut Facts, code: &Code, the_impl: &Item) {
+    if code.find(the_impl.own.clone(), "as").is_some() {
+        facts.always(NamesKeptType(the_impl.id));
+    }
+}
+
+/// A type in a macro's brackets is not among our items:
+///
+///     with_derives! { pub struct Guard; }
+///     impl Drop for Guard { .. }
+fn know_a_type_that_a_macro_declares<'a>(facts: &mut Facts<'a>, code: &Code<'a>, item: &Item<'a>) {
+    for name in names_declared_in_macros(code, item).filter(|&name| name != "$") {
+        facts.when([Stays(item.id)]).then(IsKeptType(name));
+    }
+}
+
+/// A macro with `struct $name` may make a type of any word that it is given:
+///
+///     macro_rules! declare { ($name:ident) => { pub struct $name; } }
+///     declare!(Guard);
+///     impl Drop for Guard { .. }
+fn know_a_type_whose_name_a_macro_is_given<'a>(
+    facts: &mut Facts<'a>,
+    code: &Code<'a>,
+    macros: &Macros<'_, 'a>,
+    item: &Item<'a>,
+) {
+    let makes_types = |it: &&Item| names_declared_in_macros(code, it).any(|name| name == "$");
+    for call in calls::within(code, item) {
+        // `apply!(declare, Guard)` may run `declare!`, but `assert!(declare > limit)` does not.
+        let names =
+            if macros.calls_what_it_is_given(call.name) { &call.words } else { &call.words[..1] };
+        if macros.run_by(names).iter().any(makes_types) {
+            // As types, these two would be found in every impl.
+            for &word in call.words.iter().filter(|&&word| word != "impl" && word != "for") {
+                facts.when([Stays(item.id)]).then(IsKeptType(word));
+            }
+        }
+    }
+}
+
+/// An item names the types in its own text, and those in the macros that it runs:
+///
+///     macro_rules! guard { () => { Guard } }
+///     impl Drop for guard!() { .. }
+fn look_for_kept_types<'a>(
+    facts: &mut Facts<'a>,
+    code: &Code<'a>,
+    macros: &Macros<'_, 'a>,
+    item: &Item<'a>,
+) {
+    for text in macros.with_those_run_by(item) {
+        let plain_words = nested::words_outside_impl_bodies(code, text).map(|at| code.text(at));
+        let given_words = calls::within(code, text).flat_map(|call| call.words);
+        for word in plain_words.chain(given_words) {
+            facts.when([IsKeptType(word)]).then(NamesKeptType(item.id));
+        }
+    }
+}
+
+/// The token after each `struct` and its like in a macro's brackets: a name, or else a `$`.
+fn names_declared_in_macros<'c, 'a>(
+    code: &'c Code<'a>,
+    item: &Item,
+) -> impl Iterator<Item = &'a str> + 'c {
+    let declares = |&at: &usize| {
+        let is_keyword = matches!(code.text(at), "struct" | "enum" | "union" | "trait" | "type");
+        is_keyword && code.place(at) != Place::Plain
+    };
+    nested::words_outside_impl_bodies(code, item).filter(declares).map(|at| code.text(at + 1))
+}

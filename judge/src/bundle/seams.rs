@@ -1,0 +1,66 @@
+//! Where a text may be cut between two items.
+//!
+//! A *seam* is the byte at which one item's text ends and the next one's starts. No seam parts a
+//! `//` comment from its line break, or a doc comment from its item. So the pieces between seams
+//! can be dropped or joined in any way, and each keeps its tokens, whatever the layout.
+
+use super::code::Code;
+use super::edit::Edit;
+use super::tokens::{split, Kind, Token};
+use std::ops::Range;
+
+/// Removes the item that has these tokens, with the comments that belong to it.
+pub fn remove(code: &Code, tokens: Range<usize>) -> Edit {
+    Edit::delete(before(code, tokens.start)..before(code, tokens.end))
+}
+
+/// The seam after the file's heading and its `#![…]` attributes.
+pub fn after_heading(code: &Code) -> usize {
+    let mut index = 0;
+    while code.has(index, "# ! [") {
+        index = code.item_end(index);
+    }
+    before(code, index)
+}
+
+/// The seam before the token at `index`.
+pub fn before(code: &Code, index: usize) -> usize {
+    let from = code.tokens[..index].last().map_or(0, |token| token.span().end);
+    let to = code.tokens.get(index).map_or(code.source.len(), |token| token.start);
+    let mut gap = split(&code.source[from..to]);
+    gap.truncate(gap.iter().position(is_outer_doc).unwrap_or(gap.len()));
+
+    let opens_block = index == 0 || code.has(index - 1, "{");
+    let last_behind = end_of_heading(&gap, opens_block)
+        .or_else(|| last_comment_on_line(&gap).filter(|_| index > 0));
+    let seam = from + last_behind.map_or(0, |comment| comment.span().end);
+    match code.source[seam..to].split_once('\n') {
+        Some((rest_of_line, _)) if rest_of_line.trim().is_empty() => seam + rest_of_line.len() + 1,
+        _ => seam,
+    }
+}
+
+/// A doc comment is an attribute of the item after it, even at the end of another's line:
+///
+///     pub struct Kept; /// This goes with `unused`, or it would be left with no item.
+///     pub fn unused() {}
+fn is_outer_doc(token: &Token) -> bool {
+    let opens = |mark: &str| token.text.starts_with(mark);
+    opens("///") && !opens("////") || opens("/**") && !opens("/***") && !opens("/**/")
+}
+
+/// A heading belongs to its whole file or block. It is made of `//!` comments, or of any that come
+/// first and have a blank line after them.
+fn end_of_heading<'a>(gap: &[Token<'a>], opens_block: bool) -> Option<Token<'a>> {
+    let is_inner_doc = |at: usize| matches!(gap[at].text.get(..3), Some("//!" | "/*!"));
+    let blank_follows = |at: usize| gap.get(at + 1).map_or(false, |it| it.text.contains("\n\n"));
+    (0..gap.len())
+        .rfind(|&at| is_inner_doc(at) || opens_block && blank_follows(at))
+        .map(|at| gap[at])
+}
+
+/// A comment at the end of a line belongs to that line.
+fn last_comment_on_line<'a>(gap: &[Token<'a>]) -> Option<Token<'a>> {
+    let on_line = gap.iter().take_while(|token| !token.text.contains('\n'));
+    on_line.filter(|token| token.kind == Kind::Comment).last().copied()
+}
