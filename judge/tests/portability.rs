@@ -1,11 +1,11 @@
-//! Our bundles, alone in a folder, under each compiler and CPU that a judge may have.
+//! Our bundles, alone in a folder, under the oldest edition, compiler and CPU that a judge may have.
 //! This takes minutes, so only `.ci/run` and `cargo test -p judge --test portability` run it.
 #![cfg(unix)]
 
 #[path = "workbench/common.rs"]
 mod common;
 
-use common::{available, has_edition_2024, repository, run, Checkout, Ran};
+use common::{available, repository, run, Checkout, Ran};
 use std::process::Command;
 
 /// Debian 12's `rustc` package.
@@ -17,15 +17,8 @@ fn judge(args: &[&str]) -> Ran {
 
 /// Commands that turn `main.rs` into `main`.
 fn builds() -> Vec<String> {
-    // `./run_tests.sh` itself runs each bundle with Luogu's flags.
-    let mut builds = vec![
-        "rustc -O".to_string(),
-        "rustc --edition 2018".to_string(),
-        "rustc --edition 2021".to_string(),
-    ];
-    if has_edition_2024() {
-        builds.push("rustc --edition 2024".into());
-    }
+    // `.ci/run` has the compilers of the judges that we know. This is a self-hosted Hydro's build.
+    let mut builds = vec!["rustc -O".to_string()];
     let is_old = format!("{OLD_RUSTC} --version | grep -F 'rustc 1.63.'");
     if available("rustc 1.63", Command::new("sh").args(["-c", &is_old])) {
         builds.extend([format!("{OLD_RUSTC} -O"), format!("{OLD_RUSTC} --edition 2021")]);
@@ -48,7 +41,7 @@ fn can_run_without_avx(scratch: &Checkout) -> bool {
 fn check(problem: &str) {
     let scratch = Checkout::new(problem);
     let fast = judge(&["bundle", problem]).expect(0, &["x86_64", "cfg(unix)", "cfg(not(unix))"]);
-    assert_eq!(fast.stderr, "");
+    assert!(fast.stderr.lines().all(|line| line.contains(" has rustc ")), "{}", fast.stderr);
     check_paste(&scratch, problem, &fast.stdout);
 
     let plain = judge(&["bundle", problem, "--plain"]).expect(0, &["is the longest border"]).stdout;
