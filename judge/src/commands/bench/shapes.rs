@@ -34,6 +34,11 @@ pub enum Pattern {
         len: usize,
         at: usize,
     },
+    /// A prefix of `len` letters, with those at index `at` and the next swapped.
+    Swapped {
+        len: usize,
+        at: usize,
+    },
     /// This much of the word that the text is made from, repeated without a break.
     Unbroken(usize),
 }
@@ -84,7 +89,7 @@ pub fn of(task: Task, scale: usize) -> Vec<Shape> {
     };
     let broken = |word: &[u8], every| Broken { word: word.to_vec(), every };
     let long = scale * if task == Task::Count { 10_000 } else { 500_000 };
-    let long_word = Random(LETTERS).generate(900, &mut texts::Random(900));
+    let word = |letters, len| Random(letters).generate(len, &mut texts::Random(len as u64));
     let mut shapes = vec![
         shape(Standard, "random A-Z, 10", Random(LETTERS), Cut(10)),
         shape(Standard, "random ACGT, 20", Random(b"ACGT"), Cut(20)),
@@ -107,7 +112,29 @@ pub fn of(task: Task, scale: usize) -> Vec<Shape> {
         shape(Hostile, "broken A, 1000", broken(b"A", 50), Unbroken(1000)),
         shape(Hostile, "broken ABAAB, 1000", broken(b"ABAAB", 300), Unbroken(1000)),
         shape(Hostile, "broken A-Z, 5000", broken(LETTERS, 100), Unbroken(5000)),
-        shape(Hostile, "copies of 900 A-Z", Copies { word: long_word, gap: 20 }, Unbroken(900)),
+        shape(
+            Hostile,
+            "copies of 900 A-Z",
+            Copies { word: word(LETTERS, 900), gap: 20 },
+            Unbroken(900),
+        ),
+        shape(
+            Hostile,
+            "copies of 90 A-Z",
+            Copies { word: word(LETTERS, 90), gap: 400 },
+            Unbroken(90),
+        ),
+        shape(Hostile, "drifting ACGT, 500", Drifting(word(b"ACGT", 171)), Cut(500)),
+        shape(Hostile, "twins of 70, 700", Text::twins(word(LETTERS, 70)), Cut(700)),
+        shape(Hostile, "A to AAB, 200", Morphic(vec![b"AAB".to_vec(), b"A".to_vec()]), Cut(200)),
+        shape(Hostile, "(AB)^8 B, 256", Text::stutters(b"AB", 8, 8), Swapped { len: 256, at: 13 }),
+        shape(
+            Hostile,
+            "(AB)^8 B, 5000",
+            Text::stutters(b"AB", 8, 8),
+            Swapped { len: 5000, at: 13 },
+        ),
+        shape(Hostile, "(AB)^k B, 898", Text::stutters(b"AB", 4, 12), Swapped { len: 898, at: 7 }),
         shape(Piped, "pipe: random A-Z, 10", Random(LETTERS), Cut(10)),
         shape(Piped, "pipe: all A, long", Random(b"A"), Prefix(long)),
     ];
@@ -136,6 +163,11 @@ impl Pattern {
             }
             Pattern::Prefix(len) => text[..len].to_vec(),
             Pattern::WithB { len, at } => [&text[..at], b"B", &text[at + 1..len]].concat(),
+            Pattern::Swapped { len, at } => {
+                let mut pattern = text[..len].to_vec();
+                pattern.swap(at, (at + 1) % len);
+                pattern
+            }
             Pattern::Unbroken(len) => {
                 let word = match family {
                     Text::Broken { word, .. }

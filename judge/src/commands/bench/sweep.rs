@@ -18,7 +18,7 @@ pub fn shape(seed: usize, task: Task, scale: usize) -> Shape {
     let len = random.size(LONGEST_PATTERN.min(size.len));
     let cut = random.pick(&[Pattern::Cut(len), Pattern::Spoilt(len), Pattern::Prefix(len)]);
     let word = |len, random: &mut Random| Text::Random(letters).generate(len, random);
-    let (family, text, pattern) = match seed % 6 {
+    let (family, text, pattern) = match seed % 9 {
         0 => ("random".into(), Text::Random(letters), cut),
         1 => {
             let mut words: Vec<Vec<u8>> =
@@ -38,9 +38,25 @@ pub fn shape(seed: usize, task: Task, scale: usize) -> Shape {
             (format!("period {period}, 1 in {every} broken"), text, pattern)
         }
         4 => {
-            let gap = random.size(100);
+            let gap = random.size(1000);
             let text = Text::Copies { word: word(len, &mut random), gap };
             (format!("copies up to {gap} apart"), text, Pattern::Unbroken(len))
+        }
+        5 => {
+            let period = random.size(500);
+            (format!("drifting period {period}"), Text::Drifting(word(period, &mut random)), cut)
+        }
+        6 => {
+            let block = random.size(200);
+            (format!("twins of {block}"), Text::twins(word(block, &mut random)), cut)
+        }
+        7 => {
+            let (period, fewest) = (random.size(8), random.size(100));
+            let most = fewest + random.size(20) - 1;
+            let text = Text::stutters(&word(period, &mut random), fewest, most);
+            let swapped = Pattern::Swapped { len, at: random.size(len) - 1 };
+            let pattern = random.pick(&[cut, swapped]);
+            (format!("stutters of {fewest} to {most} times {period}"), text, pattern)
         }
         _ => {
             let piece = random.pick(&[Piece::Prefix, Piece::Suffix, Piece::Middle]);

@@ -23,6 +23,10 @@ pub enum Text {
         word: Vec<u8>,
         gap: usize,
     },
+    /// The word over and over, with one letter of each copy changed to one of its others.
+    Drifting(Vec<u8>),
+    /// These words, in random order.
+    Blocks(Vec<Vec<u8>>),
     /// Random parts of the word, one after another.
     Pieces {
         word: Vec<u8>,
@@ -44,6 +48,19 @@ impl Text {
 
     pub fn thue_morse() -> Text {
         Text::Morphic(vec![b"AB".to_vec(), b"BA".to_vec()])
+    }
+
+    /// The word, and the word with another last letter, in random order.
+    pub fn twins(word: Vec<u8>) -> Text {
+        let (&last, stem) = word.split_last().unwrap_or((&b'B', &[]));
+        let twin = [stem, if last == b'A' { b"B" } else { b"A" }].concat();
+        Text::Blocks(vec![word, twin])
+    }
+
+    /// Runs of the word, from `fewest` to `most` times over, each with its last letter once more.
+    pub fn stutters(word: &[u8], fewest: usize, most: usize) -> Text {
+        let run = |times| [&word.repeat(times), &word[word.len() - 1..]].concat();
+        Text::Blocks((fewest..=most).map(run).collect())
     }
 
     pub fn generate(&self, len: usize, random: &mut Random) -> Vec<u8> {
@@ -73,6 +90,12 @@ impl Text {
                 text.extend(word);
                 text.extend((0..random.below(gap + 1)).map(|_| random.pick(word)));
             }
+            Text::Drifting(word) => {
+                let changed = text.len() + random.below(word.len());
+                text.extend(word);
+                text[changed] = random.pick(word);
+            }
+            Text::Blocks(words) => text.extend(&words[random.below(words.len())]),
             Text::Pieces { word, piece } => {
                 let (a, b) = (random.below(word.len()), random.below(word.len()));
                 text.extend(match piece {
