@@ -1,21 +1,23 @@
-//! Finds the matches in one piece of the text by probing and comparing, for as long as that is
-//! cheaper than the automaton. Tiles take the bulk of a long piece, and strips take the rest.
+//! Finds the matches in one piece of the text by probing and comparing, and gives the automaton a
+//! turn where that is cheaper. Tiles take the bulk of a long piece, and strips take the rest.
 
+use super::automaton;
 use super::grams::Grams;
 use super::matches::Matches;
 use super::probes::{Probes, REACH};
 use super::strip::{self, Candidates, STRIP};
-use super::table::State;
+use super::table::{State, Table};
 use super::tile::{Tile, SPAN, TILE};
-use crate::batch::Batch;
 use crate::vector::{common_len, Backend};
 
 /// For each start that it has moved on, a comparison may read this many bytes a second time.
-const OVERLAP: usize = 4;
+const OVERLAP: usize = 2;
+/// A candidate this far from the one before is in no run that the automaton would cross faster.
+const APART: usize = 16;
 /// In a piece no longer than this, comparing every start is cheaper than a strip.
 const TINY: usize = 4;
 /// Tiles must have this many more starts to look at for each letter that they have to prepare.
-const REPAYING: usize = 16;
+const REPAYING: usize = 12;
 
 /// What the tiles need. It lasts from one piece to the next.
 pub struct Tiling {
@@ -27,99 +29,84 @@ pub struct Tiling {
 pub struct Filter<'a> {
     backend: Backend,
     pattern: &'a [u8],
+    table: &'a mut Option<Table>,
     text: &'a [u8],
     /// The first start that may still be a match. It never moves back.
     next: usize,
-    /// The tile holds the candidates before this start. It is 0 until this piece has a tile.
-    tile_end: usize,
-    /// The start of the last comparison.
+    /// The start of the last comparison, and how many bytes agreed there.
     last_compared: usize,
+    last_len: usize,
     /// The partial match that has got furthest into the text. The automaton goes on from it.
     furthest: State,
 }
 
-/// The filter stops early, and `Filter::furthest` says where.
-struct HandOver;
-
 impl<'a> Filter<'a> {
     #[inline]
-    pub fn new(backend: Backend, pattern: &'a [u8], text: &'a [u8]) -> Self {
+    pub fn new(
+        backend: Backend,
+        pattern: &'a [u8],
+        table: &'a mut Option<Table>,
+        text: &'a [u8],
+    ) -> Self {
         let furthest = State { at: 0, matched: 0 };
-        Filter { backend, pattern, text, next: 0, tile_end: 0, last_compared: 0, furthest }
+        Filter { backend, pattern, table, text, next: 0, last_compared: 0, last_len: 0, furthest }
     }
 
-    /// Takes over from the automaton in `state`, and returns the state in which it hands back.
+    /// Takes how much is matched before the piece, and returns how much is after it.
     #[inline]
-    pub fn take_over(
-        &mut self,
-        state: State,
+    pub fn search(
+        mut self,
+        matched: usize,
         tiling: &mut Option<Box<Tiling>>,
         matches: &mut Matches,
-    ) -> State {
-        // A whole match has been reported already.
-        let is_whole = state.matched == self.pattern.len();
-        self.next = self.next.max(state.at - state.matched + is_whole as usize);
-        self.furthest = state;
-        match self.look_at_all(tiling, matches) {
-            Ok(()) => State { at: self.text.len(), matched: 0 },
-            Err(HandOver) => self.furthest,
+    ) -> usize {
+        // Only the automaton can go on with a match that began in an earlier piece.
+        if matched > 0 {
+            self.furthest.matched = matched;
+            self.hand_over(matches);
         }
-    }
-
-    /// Goes through every start from `next` on, unless it has to hand over.
-    #[inline(always)]
-    fn look_at_all(
-        &mut self,
-        tiling: &mut Option<Box<Tiling>>,
-        matches: &mut Matches,
-    ) -> Result<(), HandOver> {
         if self.text.len() <= TINY {
-            return self.compare(self.next, (1 << (self.text.len() - self.next)) - 1, matches);
+            while self.next < self.text.len() {
+                self.compare_at(self.next, matches);
+            }
+        } else {
+            if self.text.len() >= TILE + SPAN + REPAYING * self.pattern.len().min(REACH) {
+                self.look_in_tiles(tiling, matches);
+            }
+            self.backend.call(
+                #[inline(always)]
+                || self.look_in_strips(matches),
+            );
         }
-        if self.text.len() >= TILE + SPAN + REPAYING * self.pattern.len().min(REACH) {
-            self.look_in_tiles(tiling, matches)?;
+        if self.furthest.at == self.text.len() {
+            self.furthest.matched
+        } else {
+            0
         }
-        self.backend.call(
-            #[inline(always)]
-            || self.look_in_strips(matches),
-        )
     }
 
     #[inline(never)]
-    fn look_in_tiles(
-        &mut self,
-        tiling: &mut Option<Box<Tiling>>,
-        matches: &mut Matches,
-    ) -> Result<(), HandOver> {
+    fn look_in_tiles(&mut self, tiling: &mut Option<Box<Tiling>>, matches: &mut Matches) {
         let (text, pattern) = (self.text, self.pattern);
+        // The last tile overlaps the one before, so as to end as near the text's end as it can.
+        let last = text.len() - SPAN - TILE;
         let Tiling { tile, probes, grams } = &mut **tiling.get_or_insert_with(|| {
             let grams = (pattern.len() > SPAN).then(|| Grams::new(pattern));
             Box::new(Tiling { tile: Tile::new(), probes: Probes::new(pattern), grams })
         });
-        // The last tile overlaps the one before, so as to end as near the text's end as it can.
-        let last = text.len() - SPAN - TILE;
         loop {
             self.next = grams.as_ref().map_or(self.next, |grams| grams.skip(text, self.next));
             if self.next >= last + TILE {
-                return Ok(());
+                return;
             }
-            if self.next >= self.tile_end {
-                tile.cover(self.next.min(last), self.next);
-                self.tile_end = tile.start + TILE;
-                probes.apply(self.backend, tile, text);
-            }
+            tile.cover(self.next.min(last), self.next);
+            probes.apply(self.backend, tile, text);
             if tile.is_exact && !matches.has_listener() {
                 matches.count += tile.count as u64;
-            } else {
-                for Candidates { first, bits, are_exact } in tile.candidates_from(self.next) {
-                    if are_exact {
-                        matches.add_bits(first, bits);
-                    } else {
-                        self.compare(first, bits, matches)?;
-                    }
-                }
+            } else if tile.count > 0 {
+                self.go_through(tile, matches);
             }
-            self.next = self.tile_end;
+            self.next = self.next.max(tile.start + TILE);
             if tile.is_exact {
                 // From an earlier state, the automaton would find these matches again.
                 self.furthest = State { at: self.next, matched: 0 };
@@ -128,12 +115,27 @@ impl<'a> Filter<'a> {
     }
 
     #[inline(always)]
-    fn look_in_strips(&mut self, matches: &mut Matches) -> Result<(), HandOver> {
-        let (text, pattern, mut next) = (self.text, self.pattern, self.next);
-        while next < text.len() {
-            let Candidates { first, bits, are_exact } = strip::candidates(text, next, pattern);
+    fn go_through(&mut self, tile: &Tile, matches: &mut Matches) {
+        for first in tile.occupied_groups() {
+            // A turn of the automaton may have passed the whole group.
+            if first + STRIP <= self.next {
+                continue;
+            }
+            if tile.is_exact {
+                matches.add_bits(first, tile.group(first));
+            } else {
+                self.compare(first, tile.group(first), matches);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn look_in_strips(&mut self, matches: &mut Matches) {
+        let (text, pattern) = (self.text, self.pattern);
+        while self.next < text.len() {
+            let Candidates { first, bits, are_exact } = strip::candidates(text, self.next, pattern);
             if !are_exact {
-                self.compare(first, bits, matches)?;
+                self.compare(first, bits, matches);
             } else if bits != 0 {
                 // Where the pattern does not fit, an exact candidate matches up to the text's end.
                 let fitting = (text.len() + 1).saturating_sub(first + pattern.len());
@@ -142,33 +144,68 @@ impl<'a> Filter<'a> {
                 if cut_off != 0 {
                     let start = first + cut_off.trailing_zeros() as usize;
                     self.furthest = State { at: text.len(), matched: text.len() - start };
-                    return Err(HandOver);
+                    return;
                 }
             }
-            next = first + STRIP;
+            self.next = self.next.max(first + STRIP);
         }
-        Ok(())
     }
 
-    /// Compares the pattern at `first + i` for each set bit `i`. Stops at a comparison that
-    /// reaches the end of the text, or that reads too much a second time.
+    /// Settles the start `first + i` for each set bit `i`.
     #[inline(never)]
-    fn compare(&mut self, first: usize, bits: u64, matches: &mut Matches) -> Result<(), HandOver> {
-        for start in (Batch::Marked { first: first as u64, bits }).map(|start| start as usize) {
-            let matched = common_len(&self.text[start..], self.pattern);
-            if matched == self.pattern.len() {
-                matches.add_bits(start, 1);
+    fn compare(&mut self, first: usize, bits: u64, matches: &mut Matches) {
+        while self.next < first + STRIP {
+            let open = bits & !0 << self.next.saturating_sub(first);
+            if open == 0 {
+                return;
             }
-            let read_again = matched.min(self.furthest.at.saturating_sub(start));
-            let allowed = OVERLAP * (start - self.last_compared);
-            (self.last_compared, self.next) = (start, start + 1);
-            if start + matched > self.furthest.at {
-                self.furthest = State { at: start + matched, matched };
-            }
-            if start + matched == self.text.len() || read_again > allowed {
-                return Err(HandOver);
+            let start = first + open.trailing_zeros() as usize;
+            if start >= self.next + APART && self.fails_where_the_last_did(start) {
+                self.next = start + 1;
+            } else {
+                self.compare_at(start, matches);
             }
         }
-        Ok(())
+    }
+
+    /// In a text of near copies, one candidate after another tends to fail on the same letter.
+    #[inline(always)]
+    fn fails_where_the_last_did(&self, start: usize) -> bool {
+        let pair = self.text.get(start + self.last_len).zip(self.pattern.get(self.last_len));
+        pair.map_or(false, |(byte, wanted)| byte != wanted)
+    }
+
+    /// Compares the pattern at `start`, and hands over if that reads too much a second time.
+    #[inline(always)]
+    fn compare_at(&mut self, start: usize, matches: &mut Matches) {
+        let matched = common_len(&self.text[start..], self.pattern);
+        if matched == self.pattern.len() {
+            matches.add_bits(start, 1);
+        }
+        let read_again = matched.min(self.furthest.at.saturating_sub(start));
+        let allowed = OVERLAP * (start - self.last_compared);
+        (self.last_compared, self.last_len, self.next) = (start, matched, start + 1);
+        if start + matched > self.furthest.at {
+            self.furthest = State { at: start + matched, matched };
+        }
+        if start + matched == self.text.len() {
+            // Every later start is cut off by the end too, and `furthest` stands for them all.
+            self.next = self.text.len();
+        } else if read_again > allowed {
+            self.hand_over(matches);
+        }
+    }
+
+    /// Gives the automaton a turn, and moves `next` past the starts that it settles.
+    #[inline(never)]
+    fn hand_over(&mut self, matches: &mut Matches) {
+        let (text, pattern) = (self.text, self.pattern);
+        let table = self.table.get_or_insert_with(|| Table::new(pattern));
+        self.furthest = automaton::take_turn(table, pattern, text, self.furthest, matches);
+        let State { at, matched } = self.furthest;
+        // A whole match has been reported already.
+        let is_whole = matched == pattern.len();
+        let open = if at == text.len() { at } else { at - matched + is_whole as usize };
+        self.next = self.next.max(open);
     }
 }

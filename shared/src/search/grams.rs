@@ -21,11 +21,12 @@ impl Grams {
         Grams { seen, len: prefix.len() }
     }
 
-    /// The first start from `start` on that is not ruled out. It looks at the far half of where the
-    /// pattern would lie, from the end, as the further a q-gram is, the more starts cover it.
+    /// The first start from `start` on that is not ruled out. It looks where the pattern would
+    /// lie, from the end, as the further a q-gram is, the more starts cover it. The first eighth
+    /// would rule out too few to repay the look.
     pub fn skip(&self, text: &[u8], mut start: usize) -> usize {
-        while let Some(far_half) = text.get(start + self.len / 2..start + self.len) {
-            match far_half.rchunks_exact(Q).position(|gram| !self.seen[hash(gram)]) {
+        while let Some(ahead) = text.get(start + self.len / 8..start + self.len) {
+            match ahead.rchunks_exact(Q).position(|gram| !self.seen[hash(gram)]) {
                 Some(back) => start += self.len + 1 - Q * (back + 1),
                 None => break,
             }

@@ -5,7 +5,7 @@
 //! letter of the pattern is in its place. The starts that pass every probe are *candidates*, and
 //! each is compared with the whole pattern. In a periodic text those comparisons would read the
 //! same bytes over and over, so the filter then hands over to the KMP *automaton*, which hands
-//! back once little is matched. `docs/algorithm.md` draws both at work.
+//! back once it is no longer the faster. `docs/algorithm.md` draws both at work.
 //!
 //! | File | Its part |
 //! |---|---|
@@ -13,7 +13,8 @@
 //! | `tile.rs`, `probes.rs` | find the candidates in a long text, 4,096 starts at a time |
 //! | `strip.rs` | finds them in a short text, 64 starts at a time |
 //! | `grams.rs` | skips starts for a long pattern, without a probe |
-//! | `table.rs`, `short_borders.rs` | the `fail` table, and the automaton that runs on it |
+//! | `automaton.rs` | takes a turn, and decides when to hand back |
+//! | `table.rs`, `short_borders.rs` | the `fail` table, and the automaton's moves on it |
 //! | `matches.rs` | counts the matches, or passes them on |
 //!
 //! # Why it is linear
@@ -25,7 +26,24 @@
 //!    before it, which makes `OVERLAP * n` in all.
 //! 4. One that reads more again is the last before the automaton. When that hands back, all but
 //!    `HAND_BACK` of those bytes lie behind every start that is left, so none is paid for twice.
+//!
+//! # Why no long text makes it slow
+//!
+//! A comparison, or a move of the automaton, costs as much as several steps of plain KMP. So there
+//! must be few of them for each byte, whatever the text.
+//!
+//! 1. After the automaton's turn the filter goes on with the candidates that it has. A turn makes
+//!    it probe nothing again.
+//! 2. A tile is probed until its candidates cost less than the probes that are left, or else until
+//!    each of them matches the pattern's first `SPAN` letters, which is 128.
+//! 3. Two such candidates are then at least `SPAN / (OVERLAP + 1)` bytes apart, which is 42. Or
+//!    else they lie in a periodic run, which the automaton crosses in one move.
+//! 4. The automaton keeps the text only while its moves average `FILTER_PACE` bytes, or while more
+//!    than `HAND_BACK` are matched. It then falls back far, or else into such a run.
+//!
+//! Strips probe only 32 letters, so for a short text the bound is weaker.
 
+mod automaton;
 mod filter;
 mod grams;
 mod matches;
@@ -37,12 +55,9 @@ mod tile;
 
 use self::filter::{Filter, Tiling};
 use self::matches::Matches;
-use self::table::{State, Table};
+use self::table::Table;
 use crate::batch::Batch;
 use crate::vector::Backend;
-
-/// The automaton hands back to the filter once no more than this is matched.
-const HAND_BACK: usize = 128;
 
 /// Searches one text, whole or piece by piece. It finds what `kmp::starts` finds.
 ///
@@ -88,29 +103,16 @@ impl Searcher {
     }
 
     fn search(&mut self, text: &[u8], matches: &mut Matches) {
-        let pattern = &self.pattern[..];
-        let mut state = State { at: 0, matched: self.matched.unwrap_or(0) };
-        if pattern.is_empty() {
+        let mut matched = self.matched.unwrap_or(0);
+        if self.pattern.is_empty() {
             // It ends after each byte, and once before them all.
             let first_end = self.matched.is_some() as usize;
             matches.add_spaced(first_end, 0, 1, text.len() + 1 - first_end);
-            state.at = text.len();
+        } else {
+            let filter = Filter::new(self.backend, &self.pattern, &mut self.table, text);
+            matched = filter.search(matched, &mut self.tiling, matches);
         }
-        let mut filter = Filter::new(self.backend, pattern, text);
-        while state.at < text.len() {
-            // The filter cannot go back to a start in an earlier piece.
-            if state.matched <= HAND_BACK.min(state.at) {
-                state = filter.take_over(state, &mut self.tiling, matches);
-            }
-            if state.at < text.len() {
-                let table = self.table.get_or_insert_with(|| Table::new(pattern));
-                let stride = table.stride(pattern, text, state);
-                let (step, count) = (stride.cycle, stride.times_at(pattern.len()));
-                matches.add_spaced(state.at + step, pattern.len(), step, count);
-                state = stride.end();
-            }
-        }
-        self.matched = Some(state.matched);
+        self.matched = Some(matched);
         self.seen += text.len() as u64;
     }
 }

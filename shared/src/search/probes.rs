@@ -7,10 +7,11 @@ use crate::vector::Backend;
 pub const REACH: usize = 1024;
 /// How many offsets are probed between two counts of the candidates.
 const BATCH: usize = 16;
-/// To compare this many candidates costs about as much as to draw one more plane.
+/// To compare this many candidates costs about as much as a *step*: one plane, or one batch.
 const FEW: usize = 4;
 
-/// The places of one letter in `SPAN` bytes of the pattern. One plane serves them all.
+/// Places of one letter in `SPAN` bytes of the pattern. One plane serves them all.
+#[derive(PartialEq)]
 struct Places {
     letter: u8,
     /// Where those bytes begin in the pattern.
@@ -19,15 +20,40 @@ struct Places {
     offsets: Vec<u8>,
 }
 
+impl Places {
+    /// `pattern[at]`, and other places of that letter nearby: at most `most`, spread evenly.
+    fn around(pattern: &[u8], at: usize, most: usize) -> Self {
+        let (letter, from) = (pattern[at], at - at % SPAN);
+        let mut offsets = Vec::with_capacity(SPAN);
+        for (offset, &byte) in (0..SPAN as u8).zip(&pattern[from..]) {
+            if byte == letter {
+                offsets.push(offset);
+            }
+        }
+        let last = offsets.len() - 1;
+        if last >= most {
+            (0..most).for_each(|index| offsets[index] = offsets[index * last / (most - 1)]);
+            offsets.truncate(most);
+        }
+        Places { letter, from, offsets }
+    }
+
+    fn steps(&self) -> usize {
+        1 + self.offsets.len() / BATCH
+    }
+}
+
 pub struct Probes {
     places: Vec<Places>,
+    steps: usize,
     /// Whether they cover every letter of the pattern.
     are_complete: bool,
 }
 
 impl Probes {
-    /// First come the letters that tend to rule out most: the rarest from each end, then the
-    /// last and the first. A pattern of up to `SPAN` bytes goes on with all the others.
+    /// First come the letters that tend to rule out most: the rarest from each end, then the last
+    /// and the first. Then come all of the first `SPAN` letters, so that no text can leave a tile
+    /// with many candidates that fail early.
     pub fn new(pattern: &[u8]) -> Self {
         let (are_complete, pattern) = (pattern.len() <= SPAN, &pattern[..pattern.len().min(REACH)]);
         let mut counts = [0u16; 256];
@@ -35,35 +61,26 @@ impl Probes {
         let rarity = |&at: &usize| counts[pattern[at] as usize];
         let rarest =
             [(0..pattern.len()).rev().min_by_key(rarity), (0..pattern.len()).min_by_key(rarity)];
-        let mut probes = Probes { places: Vec::new(), are_complete };
+        let mut probes = Probes { places: Vec::new(), steps: 0, are_complete };
+        // A long pattern is compared in any case, so it tries one batch of each first.
+        let most = if are_complete { SPAN } else { BATCH };
         for &at in rarest.iter().flatten().chain(&[pattern.len() - 1, 0]) {
-            probes.add(pattern, at);
+            probes.add(Places::around(pattern, at, most));
         }
-        if are_complete {
-            (0..pattern.len()).for_each(|at| probes.add(pattern, at));
+        let mut is_added = [false; 256];
+        for (at, &letter) in pattern.iter().enumerate().take(SPAN) {
+            if !std::mem::replace(&mut is_added[letter as usize], true) {
+                probes.add(Places::around(pattern, at, SPAN));
+            }
         }
         probes
     }
 
-    /// Adds `pattern[at]` with the other places of that letter nearby, unless it is there already.
-    fn add(&mut self, pattern: &[u8], at: usize) {
-        let (letter, from) = (pattern[at], at - at % SPAN);
-        if self.places.iter().any(|known| known.letter == letter && known.from == from) {
-            return;
+    fn add(&mut self, places: Places) {
+        if !self.places.contains(&places) {
+            self.steps += places.steps();
+            self.places.push(places);
         }
-        let mut offsets = Vec::with_capacity(SPAN);
-        for (offset, &byte) in (0..SPAN as u8).zip(&pattern[from..]) {
-            if byte == letter {
-                offsets.push(offset);
-            }
-        }
-        // A long pattern is compared in any case, so one batch, spread evenly, is enough.
-        let last = offsets.len() - 1;
-        if !self.are_complete && last >= BATCH {
-            (0..BATCH).for_each(|index| offsets[index] = offsets[index * last / (BATCH - 1)]);
-            offsets.truncate(BATCH);
-        }
-        self.places.push(Places { letter, from, offsets });
     }
 
     /// Probes until so few candidates are left that comparing them is cheaper.
@@ -72,12 +89,14 @@ impl Probes {
             #[inline(always)]
             || {
                 // A long pattern's true matches stay candidates whatever is probed, so more will do.
-                let few = if self.are_complete { FEW } else { 4 * FEW };
-                for Places { letter, from, offsets } in &self.places {
-                    let furthest = offsets[offsets.len() - 1] as usize;
+                let mut few = if self.are_complete { FEW } else { 4 * FEW };
+                let mut steps_left = self.steps;
+                for places in &self.places {
+                    let Places { letter, from, offsets } = places;
+                    let (furthest, before) = (offsets[offsets.len() - 1] as usize, tile.count);
+                    steps_left -= places.steps();
                     // Far into a long pattern, the bytes to probe may be in the next piece.
-                    if tile.count > few && !tile.draw(&text[tile.start + from..], *letter, furthest)
-                    {
+                    if before > few && !tile.draw(&text[tile.start + from..], *letter, furthest) {
                         continue;
                     }
                     for batch in offsets.chunks(BATCH) {
@@ -85,6 +104,11 @@ impl Probes {
                             return;
                         }
                         tile.probe(batch);
+                    }
+                    // Candidates that a whole plane hardly thins out are most likely matches. Then
+                    // it is all the steps that are left that must be cheaper than comparing them.
+                    if before - tile.count <= FEW.max(before / 8) {
+                        few = few.max(FEW * steps_left);
                     }
                 }
                 tile.is_exact = self.are_complete;

@@ -5,7 +5,7 @@ use crate::vector::{gather, load};
 
 pub const STRIP: usize = 64;
 /// No more than this many first letters of the pattern are probed.
-const DEPTH: usize = 64;
+const DEPTH: usize = 32;
 /// The bytes of text that a strip's probes can reach.
 const WINDOW: usize = STRIP + DEPTH;
 /// To compare this many candidates costs less than to probe `LONG_REST` more letters. After only

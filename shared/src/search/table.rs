@@ -22,7 +22,7 @@ pub struct State {
 /// there after every `cycle` bytes.
 pub struct Stride {
     at: usize,
-    len: usize,
+    pub len: usize,
     first: usize,
     pub cycle: usize,
 }

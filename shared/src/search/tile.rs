@@ -5,7 +5,6 @@
 //! thus marks the starts that have the letter `k` bytes later, and one AND with it is a probe.
 //! `docs/algorithm.md` draws a small one, under "A tile".
 
-use super::strip::Candidates;
 use crate::batch::Batch;
 use crate::vector::{gather, load};
 
@@ -80,27 +79,23 @@ impl Tile {
         }
     }
 
-    /// The candidates from the start `first` on, ascending, in groups of 64 starts.
-    pub fn candidates_from(&self, first: usize) -> impl Iterator<Item = Candidates> + '_ {
-        let passed = first - self.start;
-        let groups = if self.count > 0 { self.occupied_groups() >> (passed / 64) } else { 0 };
-        Batch::Marked { first: passed as u64 / 64, bits: groups }.map(move |group| {
-            let (place, mut bits) = (64 * group as usize, 0);
-            for lanes in self.bits[place % ROW..][..64].chunks_exact(8).rev() {
-                bits = bits << 8 | gather(load(lanes) >> (place / ROW));
-            }
-            bits &= !0 << passed.saturating_sub(place);
-            Candidates { first: self.start + place, bits, are_exact: self.is_exact }
-        })
-    }
-
-    /// A bit for each group of 64 starts, set if the group has a candidate.
+    /// The first start of each *group*, of 64 starts in a row, that has a candidate.
     #[inline(never)]
-    fn occupied_groups(&self) -> u64 {
+    pub fn occupied_groups(&self) -> impl Iterator<Item = usize> + '_ {
         let mut rows = [0; ROW / 64];
         for (rows, columns) in rows.iter_mut().zip(self.bits.chunks_exact(64)) {
             *rows = columns.iter().fold(0, |any, bits| any | bits);
         }
-        (0..8).fold(0, |groups, row| groups | gather(load(&rows) >> row) << (8 * row))
+        let bits = (0..8).fold(0, |groups, row| groups | gather(load(&rows) >> row) << (8 * row));
+        Batch::Marked { first: 0, bits }.map(move |group| self.start + 64 * group as usize)
+    }
+
+    /// Bit `i` is set if `first + i` is a candidate. `first` starts a group.
+    pub fn group(&self, first: usize) -> u64 {
+        let (place, mut bits) = (first - self.start, 0);
+        for lanes in self.bits[place % ROW..][..64].chunks_exact(8).rev() {
+            bits = bits << 8 | gather(load(lanes) >> (place / ROW));
+        }
+        bits
     }
 }

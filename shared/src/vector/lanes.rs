@@ -22,21 +22,24 @@ pub fn gather(lanes: u64) -> u64 {
 /// How many leading bytes `a` and `b` share.
 #[inline(always)]
 pub fn common_len(a: &[u8], b: &[u8]) -> usize {
-    const SMALL: usize = 16;
+    /// So few bytes are compared in place, without a call.
+    const SMALL: usize = 32;
+    /// What agrees this far may go much further, and repays a call.
+    const LONG: usize = 1024;
     let end = a.len().min(b.len());
     let (a, b, mut len) = (&a[..end], &b[..end], 0);
-    while let (Some(x), Some(y)) = (a.get(len..len + SMALL), b.get(len..len + SMALL)) {
-        let [low, high] = [load(x) ^ load(y), load(&x[8..]) ^ load(&y[8..])];
-        let different = low as u128 | (high as u128) << 64;
+    while len + SMALL <= end && a[len..][..SMALL] == b[len..][..SMALL] {
+        len += SMALL;
+        if len == LONG {
+            len += equal_chunks_len(&a[len..], &b[len..]);
+        }
+    }
+    while len + 8 <= end {
+        let different = load(&a[len..]) ^ load(&b[len..]);
         if different != 0 {
             return len + different.trailing_zeros() as usize / 8;
         }
-        // What agrees this far may go much further.
-        len += if len == SMALL {
-            SMALL + equal_chunks_len(&a[2 * SMALL..], &b[2 * SMALL..])
-        } else {
-            SMALL
-        };
+        len += 8;
     }
     len + a[len..].iter().zip(&b[len..]).take_while(|(x, y)| x == y).count()
 }
