@@ -60,7 +60,7 @@ fn every_short_search_across_an_edge() {
 fn patterns_and_texts_around_each_limit() {
     let mut random = Random::new(2);
     for len in [1, 4, 5, 32, 33, 63, 64, 65, 127, 128, 129, 255, 256, 257, 1023, 1024, 1025] {
-        let tiled = 4096 + 128 + 16 * len.min(1024);
+        let tiled = 4096 + 128 + 12 * len.min(1024);
         for text_len in (60..70)
             .chain(tiled - 5..tiled + 140)
             .chain((tiled / 4096 * 4096 + 4090..).step_by(7).take(30))
@@ -79,7 +79,7 @@ fn patterns_and_texts_around_each_limit() {
 #[test]
 fn every_cut_around_a_strip() {
     let mut random = Random::new(3);
-    for len in (1..6).chain([16, 17]).chain(62..67) {
+    for len in (1..6).chain([16, 17, 20, 21, 32, 33]).chain(63..66) {
         for text_len in len..200 {
             let text = random.near_periodic(text_len);
             let factor = random.pick(&[1, 0x7f, 0x80]);
@@ -98,18 +98,18 @@ fn every_cut_around_a_strip() {
 fn patterns_of_several_tiles() {
     for seed in 0..60 {
         let mut random = Random::new(seed);
-        let text = random.near_periodic(16 * 1024 + 4096 + 128 - 3 + seed as usize % 6);
-        let pattern = &text[random.below(100)..][..4 * 4096 - 2 + random.below(5)];
+        let text = random.near_periodic(12 * 1024 + 4096 + 128 - 3 + seed as usize % 6);
+        let pattern = &text[random.below(100)..][..3 * 4096 - 2 + random.below(5)];
         check(&[&text, &text], pattern);
     }
 }
 
-/// A comparison goes on in chunks of 1,024 bytes once its first 32 agree.
+/// A comparison takes 32 bytes at a time, and after its first 1,024 it takes that many.
 #[test]
 fn a_near_miss_at_each_place() {
     let mut random = Random::new(5);
     let pattern: Vec<u8> = (0..2200).map(|_| random.pick(b"abcd")).collect();
-    for place in (0..70).chain(1035..1075).chain(2060..2200) {
+    for place in (0..70).chain(990..1070).chain(2030..2200) {
         let mut miss = pattern.clone();
         miss[place] = b'x';
         check(&[&[&miss[..], &pattern, &miss, &miss].concat()], &pattern);
@@ -130,6 +130,19 @@ fn pieces_of_the_pattern() {
             text.extend(random.pick(&[&pattern[..], &pattern[from..], &pattern[..to], &[99; 700]]));
         }
         check(&random.pieces(&text), &pattern);
+    }
+}
+
+/// The tiles end a few starts after a whole tile, or up to two spans after it. A match that was
+/// compared in one tile reaches into the next, where there are too many to compare.
+#[test]
+fn a_short_last_tile_after_a_compared_match() {
+    for len in [21, 40, 128] {
+        let pattern: Vec<u8> = b"aab".iter().copied().cycle().take(len).collect();
+        for more_starts in 0..256 {
+            let text = [vec![b'.'; 2 * 4096 - 1], b"aab".repeat(200)].concat();
+            check(&[&text[..2 * 4096 + more_starts + 128]], &pattern);
+        }
     }
 }
 

@@ -96,7 +96,8 @@ impl<'a> Filter<'a> {
         });
         loop {
             self.next = grams.as_ref().map_or(self.next, |grams| grams.skip(text, self.next));
-            if self.next >= last + TILE {
+            // So few starts are left to the strips. Each tile thus takes at least `SPAN`.
+            if self.next + SPAN > last + TILE {
                 return;
             }
             tile.cover(self.next.min(last), self.next);
@@ -107,10 +108,10 @@ impl<'a> Filter<'a> {
                 self.go_through(tile, matches);
             }
             self.next = self.next.max(tile.start + TILE);
-            if tile.is_exact {
-                // From an earlier state, the automaton would find these matches again.
-                self.furthest = State { at: self.next, matched: 0 };
-            }
+            // From an earlier `furthest`, the automaton would find an exact tile's matches again.
+            // But that pattern is no longer than `SPAN`, so the tile has left `furthest` behind:
+            // no comparison can overlap it and hand over.
+            debug_assert!(!tile.is_exact || self.furthest.at <= self.next);
         }
     }
 
