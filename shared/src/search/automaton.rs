@@ -5,8 +5,8 @@ use super::table::{State, Table};
 
 /// The automaton never hands back while more than this is matched.
 const HAND_BACK: usize = 128;
-/// The filter passes about this many bytes of a hard text in the time of one stride.
-const FILTER_PACE: usize = 64;
+/// The filter passes about this many bytes in the time of one stride.
+const FILTER_PACE: usize = 256;
 /// However well the automaton has done, some 16 short strides in a row end its turn.
 const LONGEST_LEAD: usize = 16 * FILTER_PACE;
 

@@ -12,8 +12,6 @@ use crate::vector::{common_len, Backend};
 
 /// For each start that it has moved on, a comparison may read this many bytes a second time.
 const OVERLAP: usize = 2;
-/// A candidate this far from the one before is in no run that the automaton would cross faster.
-const APART: usize = 16;
 /// In a piece no longer than this, comparing every start is cheaper than a strip.
 const TINY: usize = 4;
 /// Tiles must have this many more starts to look at for each letter that they have to prepare.
@@ -33,9 +31,8 @@ pub struct Filter<'a> {
     text: &'a [u8],
     /// The first start that may still be a match. It never moves back.
     next: usize,
-    /// The start of the last comparison, and how many bytes agreed there.
+    /// The start of the last comparison.
     last_compared: usize,
-    last_len: usize,
     /// The partial match that has got furthest into the text. The automaton goes on from it.
     furthest: State,
 }
@@ -49,7 +46,7 @@ impl<'a> Filter<'a> {
         text: &'a [u8],
     ) -> Self {
         let furthest = State { at: 0, matched: 0 };
-        Filter { backend, pattern, table, text, next: 0, last_compared: 0, last_len: 0, furthest }
+        Filter { backend, pattern, table, text, next: 0, last_compared: 0, furthest }
     }
 
     /// Takes how much is matched before the piece, and returns how much is after it.
@@ -160,20 +157,8 @@ impl<'a> Filter<'a> {
             if open == 0 {
                 return;
             }
-            let start = first + open.trailing_zeros() as usize;
-            if start >= self.next + APART && self.fails_where_the_last_did(start) {
-                self.next = start + 1;
-            } else {
-                self.compare_at(start, matches);
-            }
+            self.compare_at(first + open.trailing_zeros() as usize, matches);
         }
-    }
-
-    /// In a text of near copies, one candidate after another tends to fail on the same letter.
-    #[inline(always)]
-    fn fails_where_the_last_did(&self, start: usize) -> bool {
-        let pair = self.text.get(start + self.last_len).zip(self.pattern.get(self.last_len));
-        pair.map_or(false, |(byte, wanted)| byte != wanted)
     }
 
     /// Compares the pattern at `start`, and hands over if that reads too much a second time.
@@ -185,7 +170,7 @@ impl<'a> Filter<'a> {
         }
         let read_again = matched.min(self.furthest.at.saturating_sub(start));
         let allowed = OVERLAP * (start - self.last_compared);
-        (self.last_compared, self.last_len, self.next) = (start, matched, start + 1);
+        (self.last_compared, self.next) = (start, start + 1);
         if start + matched > self.furthest.at {
             self.furthest = State { at: start + matched, matched };
         }

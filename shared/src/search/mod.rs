@@ -41,7 +41,7 @@
 //! 4. The automaton keeps the text only while its moves average `FILTER_PACE` bytes, or while more
 //!    than `HAND_BACK` are matched. It then falls back far, or else into such a run.
 //!
-//! Strips probe only 32 letters, so for a short text the bound is weaker.
+//! Strips probe at most 64 letters, and cost more for each, so a short text has a weaker bound.
 
 mod automaton;
 mod filter;

@@ -105,10 +105,11 @@ impl Probes {
                         }
                         tile.probe(batch);
                     }
-                    // Candidates that a whole plane hardly thins out are most likely matches. Then
-                    // it is all the steps that are left that must be cheaper than comparing them.
+                    // Candidates that a whole plane hardly thins out are most likely matches, and
+                    // only the last step could spare their comparisons. So go on only if the steps
+                    // that are left cost under half as much: the automaton may be cheaper still.
                     if before - tile.count <= FEW.max(before / 8) {
-                        few = few.max(FEW * steps_left);
+                        few = few.max(2 * FEW * steps_left);
                     }
                 }
                 tile.is_exact = self.are_complete;

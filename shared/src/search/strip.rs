@@ -5,7 +5,7 @@ use crate::vector::{gather, load};
 
 pub const STRIP: usize = 64;
 /// No more than this many first letters of the pattern are probed.
-const DEPTH: usize = 32;
+const DEPTH: usize = 64;
 /// The bytes of text that a strip's probes can reach.
 const WINDOW: usize = STRIP + DEPTH;
 /// To compare this many candidates costs less than to probe `LONG_REST` more letters. After only
@@ -35,13 +35,17 @@ pub fn candidates(text: &[u8], start: usize, pattern: &[u8]) -> Candidates {
     let in_text = &ONES_THEN_ZEROS[WINDOW - len..][..WINDOW];
     let (mut flags, mut probed) = ([0; STRIP], 0);
     flags.copy_from_slice(&in_text[..STRIP]);
+    let mut count = 0;
     while probed < head.len() {
-        let count = probe_four(&mut flags, window, in_text, head, probed);
+        let before = count;
+        count = probe_four(&mut flags, window, in_text, head, probed);
         probed += 4;
         if count == 0 {
             return Candidates { first, bits: 0, are_exact: true };
         }
-        if count <= FEW && probed > 4 && probed + LONG_REST < pattern.len() {
+        // Candidates that have come this far, and lose none, lie in a run for the automaton.
+        let is_run = probed >= DEPTH / 2 && count == before;
+        if is_run || (count <= FEW && probed > 4 && probed + LONG_REST < pattern.len()) {
             break;
         }
     }
