@@ -1,6 +1,7 @@
 //! `cargo judge bench`.
 
 mod chart;
+mod climbed;
 mod contenders;
 mod oracle;
 mod race;
@@ -61,9 +62,11 @@ fn run(mut args: Args) -> Result {
             name => return Err(Failure::Usage(format!("{name} has no benchmark; see --help"))),
         };
         let sweep = sweep.filter(|_| task != Task::Numbers);
-        let mut shapes = match sweep {
+        let mut shapes: Vec<_> = match sweep {
             Some(count) => (1..=count).map(|seed| sweep::shape(seed, task, scale)).collect(),
-            None => shapes::of(task, scale),
+            None => {
+                shapes::of(task, scale).into_iter().chain(climbed::shapes(task, scale)).collect()
+            }
         };
         shapes.retain(|shape| shape.name.contains(&words));
         if shapes.is_empty() {

@@ -14,13 +14,16 @@ impl Trial {
         let (mut trial, mut random) = (Trial::default(), Random(3375));
         match content {
             Content::Searches(family, pattern, size) => {
-                if task == Task::Count {
-                    trial.input = format!("{}\n", size.cases).into();
-                }
+                trial.announce(task, size.cases);
                 for _ in 0..size.cases {
                     let text = family.generate(size.len, &mut random);
                     trial.add(task, &text, &pattern.generate(family, &text, &mut random));
                 }
+            }
+            Content::Repeats { unit, pattern, size } => {
+                trial.announce(task, size.cases);
+                let text: Vec<u8> = unit.iter().copied().cycle().take(size.len).collect();
+                (0..size.cases).for_each(|_| trial.add(task, &text, pattern));
             }
             Content::Numbers(digits, signs) => {
                 let powers: Vec<_> = digits.clone().map(|len| 10i64.pow(len as u32 - 1)).collect();
@@ -36,6 +39,13 @@ impl Trial {
             }
         }
         trial
+    }
+
+    /// Only the counting problems begin with a number of cases.
+    fn announce(&mut self, task: Task, cases: usize) {
+        if task == Task::Count {
+            self.input = format!("{cases}\n").into();
+        }
     }
 
     fn add(&mut self, task: Task, text: &[u8], pattern: &[u8]) {

@@ -45,6 +45,12 @@ pub enum Pattern {
 
 pub enum Content {
     Searches(Text, Pattern, Size),
+    /// Every case is the same: the text is `unit` over and over.
+    Repeats {
+        unit: Vec<u8>,
+        pattern: Vec<u8>,
+        size: Size,
+    },
     /// 10^6 integers, each with a number of digits from this range and one of these signs.
     Numbers(RangeInclusive<usize>, &'static [i64]),
 }

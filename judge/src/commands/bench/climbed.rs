@@ -1,0 +1,60 @@
+//! The slowest inputs, against buffered C++, that a *hill climb* has found: it changed a word, a
+//! length or a letter at random, and kept each change that raised our time against theirs.
+//!
+//! All are periodic, since plain KMP is at its fastest when the CPU can predict every branch.
+
+use super::shapes::{Content, Group, Shape, Size, Task};
+
+pub fn shapes(task: Task, scale: usize) -> Vec<Shape> {
+    let full = Size::full(task, scale);
+    let cut_into = |len: usize| Size { cases: full.cases * full.len / len, len };
+    let shape = |name: &str, size, unit: &Word, pattern: Word| Shape {
+        name: format!("climbed: {name}"),
+        group: Group::Hostile,
+        content: Content::Repeats { unit: unit.0.clone(), pattern: pattern.0, size },
+    };
+    if task == Task::Numbers {
+        return Vec::new();
+    }
+    if task == Task::List {
+        let short = Word::of("ACBACD");
+        let long = Word::of("FAXUUZXNIUHJGIVPXSHBDKUVOAUOUG");
+        return vec![
+            shape("10^6", full, &short, short.piece(50, full.len).with(12, 'C').with(250, 'C')),
+            shape("87", full, &long.piece(0, 2450).with(908, 'H'), long.piece(16, 87)),
+        ];
+    }
+    let wide = Word::of("JTUMCXOGKWSLFREYYHHQCZTTMS").piece(0, 520).with(43, 'Z');
+    let narrow = Word::of("CBCAB").piece(0, 135).with(111, 'A');
+    let odd = Word::of("AB").piece(0, 73);
+    let sparse = Word::of("AAAAAAABA");
+    vec![
+        shape("585", full, &wide, wide.piece(0, 585)),
+        shape("203", full, &narrow, narrow.piece(10, 203).with(91, 'A').with(21, 'B')),
+        shape("cases of 15000", cut_into(15_000), &odd, odd.piece(4, 913).with(136, 'A')),
+        shape(
+            "cases of 3000",
+            cut_into(3000),
+            &sparse.piece(0, 46).with(33, 'A'),
+            sparse.piece(8, 38),
+        ),
+    ]
+}
+
+struct Word(Vec<u8>);
+
+impl Word {
+    fn of(letters: &str) -> Word {
+        Word(letters.into())
+    }
+
+    /// `len` letters from index `from` on, of this word repeated without end.
+    fn piece(&self, from: usize, len: usize) -> Word {
+        Word(self.0.iter().copied().cycle().skip(from).take(len).collect())
+    }
+
+    fn with(mut self, index: usize, letter: char) -> Word {
+        self.0[index] = letter as u8;
+        self
+    }
+}
