@@ -62,9 +62,9 @@ impl Probes {
         let rarest =
             [(0..pattern.len()).rev().min_by_key(rarity), (0..pattern.len()).min_by_key(rarity)];
         let mut probes = Probes { places: Vec::new(), steps: 0, are_complete };
-        // A long pattern is compared in any case, so it tries one batch of each first.
-        let most = if are_complete { SPAN } else { BATCH };
         for &at in rarest.iter().flatten().chain(&[pattern.len() - 1, 0]) {
+            // Beyond the first `SPAN` letters a probe is a guess, so one batch is enough.
+            let most = if at < SPAN { SPAN } else { BATCH };
             probes.add(Places::around(pattern, at, most));
         }
         let mut is_added = [false; 256];
