@@ -16,6 +16,10 @@ const OVERLAP: usize = 2;
 const TINY: usize = 4;
 /// Tiles must have this many more starts to look at for each letter that they have to prepare.
 const REPAYING: usize = 12;
+/// Where the pattern nearly matches, tiles and strips pass about this many bytes in the time of
+/// one stride of the automaton.
+const TILE_PACE: usize = 256;
+const STRIP_PACE: usize = 12;
 
 /// What the tiles need. It lasts from one piece to the next.
 pub struct Tiling {
@@ -67,7 +71,7 @@ impl<'a> Filter<'a> {
                 self.compare_at(self.next, matches);
             }
         } else {
-            if self.text.len() >= TILE + SPAN + REPAYING * self.pattern.len().min(REACH) {
+            if self.repays_tiles() {
                 self.look_in_tiles(tiling, matches);
             }
             self.backend.call(
@@ -80,6 +84,11 @@ impl<'a> Filter<'a> {
         } else {
             0
         }
+    }
+
+    #[inline]
+    fn repays_tiles(&self) -> bool {
+        self.text.len() >= TILE + SPAN + REPAYING * self.pattern.len().min(REACH)
     }
 
     #[inline(never)]
@@ -186,8 +195,9 @@ impl<'a> Filter<'a> {
     #[inline(never)]
     fn hand_over(&mut self, matches: &mut Matches) {
         let (text, pattern) = (self.text, self.pattern);
+        let pace = if self.repays_tiles() { TILE_PACE } else { STRIP_PACE };
         let table = self.table.get_or_insert_with(|| Table::new(pattern));
-        self.furthest = automaton::take_turn(table, pattern, text, self.furthest, matches);
+        self.furthest = automaton::take_turn(table, pattern, text, self.furthest, pace, matches);
         let State { at, matched } = self.furthest;
         // A whole match has been reported already.
         let is_whole = matched == pattern.len();

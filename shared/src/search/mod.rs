@@ -38,7 +38,7 @@
 //!    each of them matches the pattern's first `SPAN` letters, which is 128.
 //! 3. Two such candidates are then at least `SPAN / (OVERLAP + 1)` bytes apart, which is 42. Or
 //!    else they lie in a periodic run, which the automaton crosses in one move.
-//! 4. The automaton keeps the text only while its moves average `FILTER_PACE` bytes, or while more
+//! 4. The automaton keeps the text only while its moves average `TILE_PACE` bytes, or while more
 //!    than `HAND_BACK` are matched. It then falls back far, or else into such a run.
 //!
 //! Strips probe at most 64 letters, and cost more for each, so a short text has a weaker bound.
