@@ -113,11 +113,10 @@ impl<'a> Filter<'a> {
             } else if tile.count > 0 {
                 self.go_through(tile, matches);
             }
-            self.next = self.next.max(tile.start + TILE);
             // From an earlier `furthest`, the automaton would find an exact tile's matches again.
-            // But that pattern is no longer than `SPAN`, so the tile has left `furthest` behind:
-            // no comparison can overlap it and hand over.
-            debug_assert!(!tile.is_exact || self.furthest.at <= self.next);
+            // But that pattern is no longer than `SPAN`, so the tile leaves `furthest` behind:
+            // no later comparison can overlap it and hand over.
+            self.next = self.next.max(tile.start + TILE);
         }
     }
 

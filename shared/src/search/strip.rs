@@ -12,6 +12,8 @@ const WINDOW: usize = STRIP + DEPTH;
 /// four letters, though, one more round will most likely leave none.
 const FEW: u8 = 2;
 const LONG_REST: usize = 12;
+/// This many candidates, after half of the probes, lie in a run. The automaton crosses that at once.
+const RUN: u8 = 40;
 
 /// The start `first + i` is a candidate for each set bit `i`.
 pub struct Candidates {
@@ -35,16 +37,13 @@ pub fn candidates(text: &[u8], start: usize, pattern: &[u8]) -> Candidates {
     let in_text = &ONES_THEN_ZEROS[WINDOW - len..][..WINDOW];
     let (mut flags, mut probed) = ([0; STRIP], 0);
     flags.copy_from_slice(&in_text[..STRIP]);
-    let mut count = 0;
     while probed < head.len() {
-        let before = count;
-        count = probe_four(&mut flags, window, in_text, head, probed);
+        let count = probe_four(&mut flags, window, in_text, head, probed);
         probed += 4;
         if count == 0 {
             return Candidates { first, bits: 0, are_exact: true };
         }
-        // Candidates that have come this far, and lose none, lie in a run for the automaton.
-        let is_run = probed >= DEPTH / 2 && count == before;
+        let is_run = probed >= DEPTH / 2 && count >= RUN;
         if is_run || (count <= FEW && probed > 4 && probed + LONG_REST < pattern.len()) {
             break;
         }
