@@ -25,18 +25,23 @@ pub fn shapes(task: Task, scale: usize) -> Vec<Shape> {
         ];
     }
     let wide = Word::of("JTUMCXOGKWSLFREYYHHQCZTTMS").piece(0, 520).with(43, 'Z');
-    let narrow = Word::of("CBCAB").piece(0, 135).with(111, 'A');
-    let odd = Word::of("AB").piece(0, 73);
-    let sparse = Word::of("AAAAAAABA");
+    let wider = Word::of("IRJPOVULJQAHVMYLEDUUESBAXKNU").piece(0, 728).with(1, 'Q');
+    let mostly_b = Word::of("ABBBBABBABA");
+    let mostly_a = Word::of("ABAAABAAAA");
     vec![
         shape("585", full, &wide, wide.piece(0, 585)),
-        shape("203", full, &narrow, narrow.piece(10, 203).with(91, 'A').with(21, 'B')),
-        shape("cases of 15000", cut_into(15_000), &odd, odd.piece(4, 913).with(136, 'A')),
+        shape("77", full, &wider, wider.piece(202, 77)),
         shape(
-            "cases of 3000",
-            cut_into(3000),
-            &sparse.piece(0, 46).with(33, 'A'),
-            sparse.piece(8, 38),
+            "cases of 15000",
+            cut_into(15_000),
+            &mostly_b.piece(0, 65).with(27, 'B'),
+            mostly_b.piece(17, 906).with(156, 'B').with(373, 'B').with(587, 'B'),
+        ),
+        shape(
+            "cases of 500",
+            cut_into(500),
+            &mostly_a.piece(0, 60).with(1, 'A'),
+            mostly_a.piece(59, 288).with(37, 'B').with(270, 'B'),
         ),
     ]
 }
