@@ -6,9 +6,13 @@
 
 fn main() {
     shared::run(|input, output| {
+        // A word is read as bytes. To read a number instead, write:
+        //     let n: usize = input.parse("n")?;
         let text = input.word("the text")?;
         let pattern = input.word("the pattern")?;
-        output.line(shared::kmp::count(&text, &pattern) as u64);
+        let count = shared::kmp::count(&text, &pattern);
+        // `writeln!` prints any value. On this `output` it returns nothing, so do not add `?`.
+        writeln!(output, "{count}");
         Ok(())
     })
 }

@@ -11,11 +11,15 @@ fn main() -> io::Result<()> {
     let mut input = String::new();
     io::stdin().read_to_string(&mut input)?;
     let input = input.trim_start_matches('\u{feff}'); // the byte order mark that Windows may add
-    let mut words = input.split_ascii_whitespace().map(str::as_bytes);
+    let mut words = input.split_ascii_whitespace();
     let mut output = BufWriter::new(io::stdout().lock());
 
-    let text = words.next().expect("the text is missing");
-    let pattern = words.next().expect("the pattern is missing");
-    writeln!(output, "{}", kmp::count(text, pattern))?;
+    // To read a number instead of a word, write:
+    //     let n: usize = words.next().expect("n is missing").parse().expect("n is not a number");
+    let text = words.next().expect("the text is missing").as_bytes();
+    let pattern = words.next().expect("the pattern is missing").as_bytes();
+    let count = kmp::count(text, pattern);
+    // `writeln!` prints any value. On a `BufWriter` it returns a `Result`, so it needs `?`.
+    writeln!(output, "{count}")?;
     output.flush()
 }
