@@ -48,6 +48,11 @@ pub fn absolute(path: impl AsRef<Path>) -> PathBuf {
     std::env::current_dir().unwrap_or_default().join(path)
 }
 
+/// Shortens a path for a message, if it leads into the current folder.
+pub fn relative(path: &Path) -> &Path {
+    path.strip_prefix(std::env::current_dir().unwrap_or_default()).unwrap_or(path)
+}
+
 /// The same for a program. A bare name stays as it is, and is looked for on the `PATH`.
 pub fn program(named: PathBuf) -> PathBuf {
     if named.components().count() > 1 {

@@ -43,12 +43,24 @@ pub fn executable(bundler: &Bundler, form: Form, profile: Profile) -> Result<Exe
     }
     let Bundled { source, edition } = bundler.rust(form, Check::ErrorsOnly)?;
     check_size(judge, bundler, &source)?;
-    let mut compiler = bundler.compilers.like(judge, edition);
-    if profile == Profile::Checked {
-        compiler = compiler.with("-C debug-assertions");
-    }
+    let compiler = with_profile(bundler.compilers.like(judge, edition), profile);
     let built = compiler.compile(bundler.workspace, &source);
     built.about(as_on(judge.unwrap_or(judges::STAND_IN)))
+}
+
+/// Builds the plain version as cargo would: with the user's compiler and the package's edition.
+/// It is built from its bundle, because `src/plain.rs` need not be a target in the manifest.
+pub fn plain_executable(bundler: &Bundler, profile: Profile) -> Result<Executable> {
+    let Bundled { source, edition } = bundler.rust(Form::Plain, Check::ErrorsOnly)?;
+    let compiler = bundler.compilers.at_home(edition).with("-C opt-level=3");
+    with_profile(compiler, profile).compile(bundler.workspace, &source)
+}
+
+fn with_profile(compiler: Compiler, profile: Profile) -> Compiler {
+    match profile {
+        Profile::Release => compiler,
+        Profile::Checked => compiler.with("-C debug-assertions"),
+    }
 }
 
 fn checked_port(bundler: &Bundler) -> Result<String> {

@@ -5,7 +5,7 @@ use super::modules;
 use super::paste::Paste;
 use crate::failure::{Failure, Result};
 use crate::files;
-use crate::workspace::Problem;
+use crate::workspace::{Problem, Workspace};
 use std::fmt;
 use std::path::PathBuf;
 
@@ -54,11 +54,17 @@ pub fn solution(form: Form, problem: &Problem, manifests: &Manifests) -> Result<
     )))
 }
 
+/// Whether the problem certainly has no plain version. Any other error is left for the build.
+pub fn lacks_plain(workspace: &Workspace, problem: &Problem) -> bool {
+    let manifests = Manifests::of(workspace, &problem.folder);
+    matches!(manifests.and_then(|it| solution(Form::Plain, problem, &it)), Err(Failure::Usage(_)))
+}
+
 impl fmt::Display for Form {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(match self {
-            Form::Fast => "bundle",
-            Form::Plain => "plain form",
+            Form::Fast => "bundle of src/main.rs",
+            Form::Plain => "bundle of src/plain.rs",
             Form::Cpp => "C++ port",
         })
     }

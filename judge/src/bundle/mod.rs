@@ -31,7 +31,7 @@ mod tokens;
 
 pub use at_home::{Bundler, Check};
 pub use cautions::warn;
-pub use for_judge::{executable, file};
-pub use form::{cpp_port, Form};
+pub use for_judge::{executable, file, plain_executable};
+pub use form::{cpp_port, lacks_plain, Form};
 pub use modules::files_of_crate;
 pub use paste::Paste;

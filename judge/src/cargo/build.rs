@@ -3,7 +3,7 @@
 use super::build_folder::{BuildFolder, Purpose};
 use super::command::command;
 use super::json::Json;
-use super::metadata::{Kind, Metadata};
+use super::metadata::Metadata;
 use crate::failure::{Failure, Result};
 use crate::files;
 use crate::process::{Executable, ONLINE_JUDGE};
@@ -18,16 +18,19 @@ pub enum Profile {
     Checked,
 }
 
-/// Builds the binary of `src/main.rs` in the package's `folder`, whatever others it has.
-pub fn build(workspace: &Workspace, folder: &Path, profile: Profile) -> Result<Executable> {
-    let (metadata, main) = (Metadata::of(workspace)?, folder.join("src/main.rs"));
+/// Builds one binary of the package in `folder`. `source` is the binary's main file, such as
+/// `src/main.rs`. The package's other binaries are not built, so errors in them do not matter.
+pub fn build(
+    workspace: &Workspace,
+    folder: &Path,
+    source: &str,
+    profile: Profile,
+) -> Result<Executable> {
+    let metadata = Metadata::of(workspace)?;
     let package = metadata.package_in(folder)?;
-    let binary = package
-        .targets
-        .iter()
-        .find(|it| it.kind == Kind::Binary && files::are_same(&it.root, &main));
-    let binary = binary.ok_or_else(|| {
-        Failure::Error(format!("{} has no binary in src/main.rs", folder.display()))
+    let binary = package.binary_at(source).ok_or_else(|| {
+        let manifest = files::relative(&package.manifest).display();
+        Failure::Error(format!("cargo finds no binary in {source}; check that file and {manifest}"))
     })?;
 
     let mut cargo = command(workspace, "build");
@@ -40,7 +43,12 @@ pub fn build(workspace: &Workspace, folder: &Path, profile: Profile) -> Result<E
     eprint!("{}", String::from_utf8_lossy(&output.stderr));
     let built = executable_in(&String::from_utf8_lossy(&output.stdout))
         .filter(|_| output.status.success())
-        .ok_or_else(|| Failure::Error(format!("{} does not build", folder.display())))?;
+        .ok_or_else(|| {
+            Failure::Error({
+                let file = folder.join(source);
+                format!("{} does not build; see the errors above", files::relative(&file).display())
+            })
+        })?;
     if let Ok(place) = built.strip_prefix(&build_folder.path) {
         leave_a_copy(&built, &workspace.target.join(place));
     }

@@ -19,6 +19,7 @@ pub struct Package {
     pub edition: Edition,
     /// It has default features, or asks for features of a crate that it uses.
     pub turns_on_features: bool,
+    pub has_default_run: bool,
     pub targets: Vec<Target>,
 }
 
@@ -54,6 +55,12 @@ impl Metadata {
         Some(Metadata { packages: packages.collect::<Option<_>>()? })
     }
 
+    /// The package that has this name, or that has a binary with this name.
+    pub fn owner_of_name(&self, name: &str) -> Option<&Package> {
+        let has_binary = |package: &Package| package.binaries().any(|binary| binary.name == name);
+        self.packages.iter().find(|package| package.name == name || has_binary(package))
+    }
+
     pub fn package_in(&self, folder: &Path) -> Result<&Package> {
         let manifest = folder.join("Cargo.toml");
         let found = self.packages.iter().find(|it| files::are_same(&it.manifest, &manifest));
@@ -62,6 +69,17 @@ impl Metadata {
 }
 
 impl Package {
+    pub fn binaries(&self) -> impl Iterator<Item = &Target> {
+        self.targets.iter().filter(|target| target.kind == Kind::Binary)
+    }
+
+    /// The binary whose main file is `source`, which is relative to the package's folder.
+    pub fn binary_at(&self, source: &str) -> Option<&Target> {
+        let file = self.manifest.with_file_name(source);
+        // A manifest may declare a binary whose file does not exist, so the paths are compared too.
+        self.binaries().find(|binary| binary.root == file || files::are_same(&binary.root, &file))
+    }
+
     fn parse(json: &Json) -> Option<Self> {
         let has_defaults = !json.get("features").get("default").items().is_empty();
         let asks = |dependency: &Json| !dependency.get("features").items().is_empty();
@@ -70,6 +88,7 @@ impl Package {
             manifest: json.get("manifest_path").text()?.into(),
             edition: Edition::parse(json.get("edition").text()?)?,
             turns_on_features: has_defaults || json.get("dependencies").items().iter().any(asks),
+            has_default_run: json.get("default_run").text().is_some(),
             targets: json
                 .get("targets")
                 .items()

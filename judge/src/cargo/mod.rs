@@ -9,4 +9,4 @@ mod metadata;
 pub use build::{build, Profile};
 pub use build_folder::{BuildFolder, Purpose};
 pub use command::command;
-pub use metadata::{Kind, Metadata};
+pub use metadata::{Kind, Metadata, Package};

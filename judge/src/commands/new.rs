@@ -41,7 +41,7 @@ fn run(mut args: Args) -> Result {
         return Err(Failure::Error(format!("problems/{name} already exists")));
     }
     // A problem whose folder was renamed keeps its package's name, and cargo allows no second.
-    if let Some(owner) = Metadata::of(&workspace)?.packages.iter().find(|it| it.name == name) {
+    if let Some(owner) = Metadata::of(&workspace)?.owner_of_name(&name) {
         let (owner, mend) = (owner.manifest.display(), "choose another, or change it there");
         return Err(Failure::Error(format!("the name `{name}` is taken by {owner}: {mend}")));
     }

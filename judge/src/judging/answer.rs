@@ -6,22 +6,24 @@ use crate::failure::{Failure, Result};
 use crate::files;
 use std::path::Path;
 
-/// Fails if there is none, or two that differ: some tools save a solution's own output as `.out`.
-pub fn of(case: &Case, comparison: Comparison) -> Result<Vec<u8>> {
-    let name = &case.name;
-    let missing =
-        || Failure::Error(format!("the answer file, {name}.out or {name}.ans, is missing"));
-    let (first, others) = case.answers.split_first().ok_or_else(missing)?;
+/// Returns `None` if the case has no expected output. Fails if the case has two files that differ,
+/// because some tools save a solution's own output as `.out`.
+pub fn of(case: &Case, comparison: Comparison) -> Result<Option<Vec<u8>>> {
+    let (first, others) = match case.answers.split_first() {
+        Some(files) => files,
+        None => return Ok(None),
+    };
     let answer = read(first)?;
     for other in others {
         if compare::difference(&answer, &read(other)?, comparison).is_some() {
             let [first, other] =
                 [first, other].map(|file| file.file_name().unwrap_or_default().to_string_lossy());
-            let mend = "one may be a solution's own output; remove that one";
-            return Err(Failure::Error(format!("{first} and {other} differ: {mend}")));
+            return Err(Failure::Error(format!(
+                "{first} and {other} differ; remove the file that is not the expected output"
+            )));
         }
     }
-    Ok(answer)
+    Ok(Some(answer))
 }
 
 /// The text as UTF-8 without a BOM.

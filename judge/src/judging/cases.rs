@@ -3,7 +3,7 @@
 //! One rule pairs them. An input and its answer have the same path, but for letter case,
 //! punctuation and the words that tell their roles, such as `in`, `input`, `out` and `ans`.
 
-use super::names::{is_leftover, parts, Name, Role};
+use super::names::{is_leftover, parts, role_of_file, Name, Role};
 use crate::failure::{Context, Result};
 use crate::files;
 use std::collections::BTreeMap;
@@ -25,8 +25,35 @@ pub struct Listing {
 }
 
 pub fn list(folder: &Path) -> Result<Listing> {
+    list_where(folder, &|_| true)
+}
+
+/// The case that has this input file. Its expected output is looked for in the same folder and,
+/// for a path such as `data/in/1.txt`, also from the folder above `in`.
+pub fn with_input(file: &Path) -> Result<Case> {
+    let folder = files::absolute(file).with_file_name("");
+    let folder = folder.canonicalize().about(folder.display())?;
+    let input = folder.join(file.file_name().unwrap_or_default());
+    let above_inputs = folder.ancestors().find(|it| role_of_file(it) == Role::Input);
+    for root in [Some(&*folder), above_inputs.and_then(Path::parent)].into_iter().flatten() {
+        let key_of = |path: &Path| Name::new(path.strip_prefix(root).unwrap_or(path)).key;
+        // The file may be in a large folder, such as the home folder. So only paths that can lead
+        // to its expected output are searched.
+        let key = key_of(&input);
+        let cases = list_where(root, &|path| key.starts_with(&key_of(path)))?.cases;
+        if let Some(case) = cases.into_iter().find(|it| it.input == input && !it.answers.is_empty())
+        {
+            return Ok(Case { input: file.into(), ..case });
+        }
+    }
+    let name = file.file_stem().unwrap_or_default().to_string_lossy().into();
+    Ok(Case { name, input: file.into(), answers: Vec::new() })
+}
+
+/// Lists the cases among the files and subfolders for which `is_wanted` is true.
+fn list_where(folder: &Path, is_wanted: &dyn Fn(&Path) -> bool) -> Result<Listing> {
     let mut groups: BTreeMap<Vec<String>, Vec<Name>> = BTreeMap::new();
-    for file in files_under(folder, &[])? {
+    for file in files_under(folder, &[], is_wanted)? {
         let name = Name::new(file.strip_prefix(folder).unwrap_or(&file));
         groups.entry(name.key.clone()).or_default().push(name);
     }
@@ -70,10 +97,14 @@ impl Listing {
 }
 
 /// Leaves out leftovers, and links that lead in a circle.
-fn files_under(folder: &Path, above: &[PathBuf]) -> Result<Vec<PathBuf>> {
+fn files_under(
+    folder: &Path,
+    above: &[PathBuf],
+    is_wanted: &dyn Fn(&Path) -> bool,
+) -> Result<Vec<PathBuf>> {
     let mut found = Vec::new();
     for path in files::list(folder)? {
-        if is_leftover(&path) {
+        if is_leftover(&path) || !is_wanted(&path) {
             continue;
         }
         if !path.is_dir() {
@@ -82,7 +113,7 @@ fn files_under(folder: &Path, above: &[PathBuf]) -> Result<Vec<PathBuf>> {
         }
         let above = [above, &[folder.canonicalize().about(folder.display())?]].concat();
         if !above.contains(&path.canonicalize().about(path.display())?) {
-            found.extend(files_under(&path, &above)?);
+            found.extend(files_under(&path, &above, is_wanted)?);
         }
     }
     Ok(found)

@@ -3,6 +3,9 @@
 pub mod answer;
 pub mod cases;
 pub mod compare;
+pub mod escape;
+pub mod excerpt;
 pub mod limits;
 pub mod names;
+pub mod report;
 pub mod verdict;

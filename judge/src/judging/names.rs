@@ -100,6 +100,11 @@ pub fn is_leftover(path: &Path) -> bool {
     is_hidden || is_lock || is_backup || is_about_files
 }
 
+/// The role that the last component of `path` states, whatever folders it is in.
+pub fn role_of_file(path: &Path) -> Role {
+    Name::new(path.file_name().unwrap_or_default().as_ref()).role
+}
+
 pub fn is_archive(file: &Path) -> bool {
     ["zip", "rar", "7z", "tar", "tgz", "gz", "xz", "bz2", "zst"].contains(&extension(file).as_str())
 }

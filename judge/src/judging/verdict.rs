@@ -1,52 +1,61 @@
-//! Judges one run of a solution.
+//! Runs a solution on one input and decides its verdict. `report.rs` formats the result.
 
-use super::compare::{self, Comparison};
-use crate::console;
+use super::compare::{self, Comparison, Difference};
 use crate::failure::Result;
-use crate::process::{self, Ending, Executable, Feed, Limits, Program, Run, MIB};
+use crate::process::{self, Ending, Executable, Feed, Limits, Program, Run};
 
-const GREEN: &str = "\x1b[32m";
-const RED: &str = "\x1b[31m";
-const RESET: &str = "\x1b[0m";
+#[derive(Clone, Copy, PartialEq)]
+pub enum Verdict {
+    Accepted,
+    WrongAnswer,
+    TimeLimitExceeded,
+    MemoryLimitExceeded,
+    RuntimeError,
+    /// The program ended normally, but there is no expected output to compare with.
+    Unchecked,
+}
 
-pub struct Verdict {
-    run: Run,
-    /// Why the run is not accepted.
-    pub fault: Option<String>,
+/// A finished run, with everything that its verdict depends on.
+pub struct Outcome {
+    pub run: Run,
+    pub expected: Option<Vec<u8>>,
+    pub comparison: Comparison,
+    pub difference: Option<Difference>,
 }
 
 pub fn judge(
     executable: &Executable,
     feed: Feed,
-    answer: &[u8],
+    expected: Option<Vec<u8>>,
     mut limits: Limits,
     comparison: Comparison,
-) -> Result<Verdict> {
-    limits.output_bytes += answer.len() as u64;
+) -> Result<Outcome> {
+    limits.output_bytes += expected.as_ref().map_or(0, Vec::len) as u64;
     let run = process::run(Program::Solution { executable, argument: None }, feed, limits)?;
-    let difference = || compare::difference(answer, &run.stdout, comparison);
-    let fault =
-        run.fault().or_else(|| Some(difference()? + &process::excerpt("stderr", &run.stderr)));
-    Ok(Verdict { run, fault })
+    Ok(Outcome::new(run, expected, comparison))
 }
 
-impl Verdict {
-    /// Whole lines.
-    pub fn describe(&self, case: &str) -> String {
-        let label = match self.run.ending {
-            _ if self.fault.is_none() => "AC ",
-            Ending::Success | Ending::OverStdout | Ending::OverStderr => "WA ",
-            Ending::OverTime => "TLE",
-            Ending::OverMemory => "MLE",
-            Ending::Crash => "RE ",
-        };
-        let colour = if self.fault.is_none() { GREEN } else { RED };
-        let label =
-            if console::has_colour() { [colour, label, RESET].concat() } else { label.into() };
-        let millis = self.run.measure.time.as_secs_f64() * 1e3;
-        let mib = self.run.measure.peak_bytes as f64 / MIB as f64;
-        let lines = self.fault.iter().flat_map(|fault| fault.lines());
-        let detail: String = lines.flat_map(|line| ["       ", line, "\n"]).collect();
-        format!("  {label}  {case:<24} {millis:>7.1} ms {mib:>7.1} MiB\n{detail}")
+impl Outcome {
+    pub fn new(run: Run, expected: Option<Vec<u8>>, comparison: Comparison) -> Self {
+        let difference =
+            expected.as_ref().and_then(|it| compare::difference(it, &run.stdout, comparison));
+        Outcome { run, expected, comparison, difference }
+    }
+
+    pub fn verdict(&self) -> Verdict {
+        match self.run.ending {
+            Ending::OverTime => Verdict::TimeLimitExceeded,
+            Ending::OverMemory => Verdict::MemoryLimitExceeded,
+            Ending::Crash => Verdict::RuntimeError,
+            Ending::OverStdout | Ending::OverStderr => Verdict::WrongAnswer,
+            Ending::Success if self.difference.is_some() => Verdict::WrongAnswer,
+            Ending::Success if self.expected.is_none() => Verdict::Unchecked,
+            Ending::Success => Verdict::Accepted,
+        }
+    }
+
+    /// One line that says why the program stopped, or else where its output is wrong.
+    pub fn fault(&self) -> Option<String> {
+        self.run.fault().or_else(|| self.difference.as_ref().map(Difference::to_string))
     }
 }

@@ -4,7 +4,7 @@ use super::os;
 use crate::files::Scratch;
 use std::io::{self, Write};
 use std::os::raw::c_int;
-use std::process::{Command, Output, Stdio};
+use std::process::{Child, Command, Output, Stdio};
 use std::sync::atomic::{AtomicI32, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
@@ -42,21 +42,31 @@ pub fn watch() {
     });
 }
 
-/// `Command::output`, for a child that an interrupt stops. `piped` is written to its stdin.
+/// Like `Command::output`, but an interrupt stops the child. `piped` is written to its stdin.
 pub fn output(command: &mut Command, piped: Option<&[u8]>) -> io::Result<Output> {
+    spawn_and_wait(command.stdout(Stdio::piped()).stderr(Stdio::piped()), |mut child| {
+        if let Some((bytes, mut pipe)) = piped.zip(child.stdin.take()) {
+            // The write fails if the program ends without reading all of its input, which is allowed.
+            let _ = pipe.write_all(bytes);
+        }
+        child.wait_with_output()
+    })
+}
+
+/// Starts a child and passes it to `wait`. Until `wait` returns, an interrupt stops the child.
+pub fn spawn_and_wait<T>(
+    command: &mut Command,
+    wait: impl FnOnce(Child) -> io::Result<T>,
+) -> io::Result<T> {
     let mut slot = running();
-    let mut child = os::isolate(command).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
+    let child = os::isolate(command).spawn()?;
     *slot = Some(os::Group::of(&child)?);
     drop(slot);
-    if let Some((bytes, mut pipe)) = piped.zip(child.stdin.take()) {
-        // A program may end without reading it all.
-        let _ = pipe.write_all(bytes);
-    }
-    let output = child.wait_with_output();
+    let result = wait(child);
     *running() = None;
-    // A child that was interrupted has earned no verdict.
+    // The result of an interrupted child must not be reported as a verdict.
     end_if_pending();
-    output
+    result
 }
 
 pub fn end_if_pending() {

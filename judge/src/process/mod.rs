@@ -4,6 +4,7 @@ mod executable;
 pub mod interrupt;
 mod limits;
 mod measure;
+mod monitor;
 #[cfg_attr(unix, path = "unix.rs")]
 #[cfg_attr(windows, path = "windows.rs")]
 pub mod os;
@@ -12,4 +13,4 @@ pub mod supervisor;
 
 pub use executable::Executable;
 pub use limits::{Limits, MIB};
-pub use run::{excerpt, run, Ending, Feed, Program, Run, ONLINE_JUDGE};
+pub use run::{run, run_helper, Ending, Feed, Program, Run, BACKTRACE, ONLINE_JUDGE};

@@ -1,34 +1,40 @@
-//! Runs a program within limits, and says how it ended.
+//! Runs a solution or a helper within limits, and returns how it ended and what it printed.
 
 use super::executable::Executable;
-use super::interrupt;
 use super::limits::Limits;
 use super::measure::Measure;
-use super::{os, supervisor};
+use super::{interrupt, monitor, os, supervisor};
 use crate::failure::{Context, Failure, Result};
 use crate::files::{self, Scratch};
 use std::fs::{self, File};
 use std::path::Path;
-use std::process::Stdio;
+use std::process::{Command, Stdio};
 use std::time::Duration;
 
-/// Luogu sets this variable, and solutions look for it to switch off their local files.
+/// Luogu sets this environment variable. Some solutions read local files when it is not set.
 pub const ONLINE_JUDGE: [(&str, &str); 1] = [("ONLINE_JUDGE", "luogu")];
 
-/// How long a virus scan may hold up the first start of an executable.
+/// The environment variable that makes a Rust program print a backtrace when it panics.
+pub const BACKTRACE: &str = "RUST_BACKTRACE";
+
+/// The longest time that we wait for antivirus software to scan a new executable.
 const LONGEST_SCAN: Duration = Duration::from_secs(10);
 
+/// How to start a solution. It always runs in a new, empty folder, as it would on a judge.
 #[derive(Clone, Copy)]
 pub enum Program<'a> {
-    /// Runs as on a judge, in an empty folder of its own.
-    Solution { executable: &'a Executable, argument: Option<&'a str> },
-    /// Runs where the user is.
-    Shell(&'a str),
+    Solution {
+        executable: &'a Executable,
+        argument: Option<&'a str>,
+    },
+    /// Keeps the user's `RUST_BACKTRACE` variable. Printing a backtrace takes tens of MiB, which
+    /// could turn RE into MLE, so a run of this kind must not decide a verdict.
+    Backtrace(&'a Executable),
 }
 
+/// How the input reaches a solution.
 #[derive(Clone, Copy)]
 pub enum Feed<'a> {
-    Nothing,
     File(&'a Path),
     Pipe(&'a [u8]),
 }
@@ -50,19 +56,18 @@ pub struct Run {
     pub stderr: Vec<u8>,
 }
 
-/// On Windows and macOS a virus scan can delay a new executable's first start. So a first run that
-/// is over the time limit does not count, and is made again.
+/// On Windows and macOS, antivirus software can delay the first start of a new executable. So if
+/// the first run exceeds the time limit, the program is run again and that result is returned.
 pub fn run(program: Program, feed: Feed, limits: Limits) -> Result<Run> {
-    let is_first_start = match program {
-        Program::Solution { executable, .. } => !executable.has_started.replace(true),
-        Program::Shell(_) => false,
-    };
+    let (Program::Solution { executable, .. } | Program::Backtrace(executable)) = program;
+    let is_first_start = !executable.has_started.replace(true);
     let cpu_time_before = os::children_cpu_time();
     let run = run_once(program, feed, limits)?;
     if !is_first_start || run.ending != Ending::OverTime {
         return Ok(run);
     }
-    // If it only waited, the scan may not be over, and to stop it again would not let it end.
+    // A run that used almost no CPU time was probably still waiting for the scan. Stopping the
+    // program also stops the scan, so one extra run gets enough time for the scan to finish.
     let has_worked = os::children_cpu_time() - cpu_time_before > limits.time / 4;
     if !has_worked {
         run_once(program, feed, Limits { time: LONGEST_SCAN, ..limits })?;
@@ -73,66 +78,72 @@ pub fn run(program: Program, feed: Feed, limits: Limits) -> Result<Run> {
 fn run_once(program: Program, feed: Feed, limits: Limits) -> Result<Run> {
     let scratch = Scratch::new()?;
     let (stdin, piped) = match feed {
-        Feed::Nothing => (Stdio::null(), None),
         Feed::File(path) => (File::open(path).about(path.display())?.into(), None),
         Feed::Pipe(bytes) => (Stdio::piped(), Some(bytes)),
     };
     let mut command = supervisor::command(limits, &scratch.0)?;
     match program {
         Program::Solution { executable, argument } => {
-            let folder = scratch.0.join("empty");
-            fs::create_dir(&folder).about(folder.display())?;
-            command.arg(&executable.path).args(argument).current_dir(folder).envs(ONLINE_JUDGE)
+            command.arg(&executable.path).args(argument).env_remove(BACKTRACE)
         }
-        Program::Shell(line) => command.args([supervisor::SHELL, line]),
+        Program::Backtrace(executable) => command.arg(&executable.path),
     };
-    let report = interrupt::output(command.stdin(stdin), piped).about("the supervisor")?;
+    let folder = scratch.0.join("empty");
+    fs::create_dir(&folder).about(folder.display())?;
+    command.current_dir(folder).envs(ONLINE_JUDGE).stdin(stdin);
+    let report = interrupt::output(&mut command, piped).about("cannot start the solution")?;
     let measure = supervisor::parse(&String::from_utf8_lossy(&report.stdout)).ok_or_else(|| {
         Failure::Error(String::from_utf8_lossy(&report.stderr).replacen("error: ", "", 1))
     })?;
-    let [stdout, stderr] = supervisor::STREAMS.map(|name| files::read(&scratch.0.join(name)));
-    let (stdout, stderr) = (stdout?, stderr?);
-    let ending = if measure.peak_bytes > limits.memory_bytes {
-        Ending::OverMemory
-    } else if stdout.len() as u64 > limits.output_bytes {
-        Ending::OverStdout
-    } else if stderr.len() as u64 > limits.output_bytes {
-        Ending::OverStderr
-    } else if measure.time > limits.time {
-        Ending::OverTime
-    } else if measure.crash.is_none() {
-        Ending::Success
-    } else {
-        Ending::Crash
-    };
-    Ok(Run { ending, measure, stdout, stderr })
+    Run::collect(measure, limits, &scratch.0)
+}
+
+/// Runs a generator or a brute force in the user's current folder.
+pub fn run_helper(command: &mut Command, input: Option<&Path>, limits: Limits) -> Result<Run> {
+    let scratch = Scratch::new()?;
+    let stdin = input.map(|path| File::open(path).about(path.display())).transpose()?;
+    command.stdin(stdin.map_or(Stdio::null(), Stdio::from)).env_remove(BACKTRACE);
+    let measure = monitor::run(command, limits, &scratch.0);
+    Run::collect(measure.about(command.get_program().to_string_lossy())?, limits, &scratch.0)
 }
 
 impl Run {
-    /// Why the run did not succeed, in a few short lines.
-    pub fn fault(&self) -> Option<String> {
-        let cause = match self.ending {
-            Ending::Success => return None,
-            Ending::OverTime => "over the time limit".into(),
-            Ending::OverMemory => "over the memory limit".into(),
-            Ending::OverStdout => "stopped: too much output".into(),
-            Ending::OverStderr => "stopped: too much on stderr; remove the debug prints".into(),
-            Ending::Crash => self.measure.crash.clone()? + &excerpt("stdout", &self.stdout),
+    /// Reads the output files in `folder`, and decides which limit was exceeded, if any.
+    fn collect(measure: Measure, limits: Limits, folder: &Path) -> Result<Self> {
+        let [stdout, stderr] = monitor::STREAMS.map(|name| files::read(&folder.join(name)));
+        let (stdout, stderr) = (stdout?, stderr?);
+        let ending = if measure.peak_bytes > limits.memory_bytes {
+            Ending::OverMemory
+        } else if stdout.len() as u64 > limits.output_bytes {
+            Ending::OverStdout
+        } else if stderr.len() as u64 > limits.output_bytes {
+            Ending::OverStderr
+        } else if measure.time > limits.time {
+            Ending::OverTime
+        } else if measure.crash.is_none() {
+            Ending::Success
+        } else {
+            Ending::Crash
         };
-        Some(cause + &excerpt("stderr", &self.stderr))
+        Ok(Run { ending, measure, stdout, stderr })
     }
-}
 
-/// A stream's first and last lines, each after a newline. A cause is first if a trace follows
-/// it, and last after debug prints.
-pub fn excerpt(stream: &str, bytes: &[u8]) -> String {
-    const LINES: usize = 4;
-    const LETTERS: usize = 200;
-    let text = String::from_utf8_lossy(bytes);
-    let mut lines = text.lines().filter(|line| !line.is_empty());
-    let first: Vec<&str> = lines.by_ref().take(LINES).collect();
-    let last: Vec<&str> = lines.by_ref().rev().take(LINES).collect();
-    let shown = first.into_iter().chain(lines.next().map(|_| "...")).chain(last.into_iter().rev());
-    let cut = |line: &str| line.chars().take(LETTERS).collect::<String>();
-    shown.flat_map(|line| [format!("\n{stream}: "), cut(line)]).collect()
+    /// One line that says why the run did not succeed.
+    pub fn fault(&self) -> Option<String> {
+        Some(match self.ending {
+            Ending::Success => return None,
+            Ending::OverTime => "the program exceeded the time limit".into(),
+            Ending::OverMemory => "the program exceeded the memory limit".into(),
+            Ending::OverStdout => "the program was stopped because it wrote too much output".into(),
+            Ending::OverStderr => {
+                "the program was stopped because it wrote too much on stderr; remove its debug prints"
+                    .into()
+            }
+            Ending::Crash => format!("the program failed with {}", self.measure.crash.as_ref()?),
+        })
+    }
+
+    pub fn has_panicked(&self) -> bool {
+        String::from_utf8_lossy(&self.stderr).contains("panicked at")
+    }
 }

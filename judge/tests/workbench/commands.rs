@@ -1,4 +1,4 @@
-//! Usage, `new`, `stress`, `explain` and `bench`.
+//! Usage, `new`, `explain` and `bench`.
 
 use crate::common::{self, *};
 
@@ -50,11 +50,22 @@ fn a_problem_is_named_by_a_part_or_by_where_the_user_is() {
     checkout.judge_in("problems/hdu-3461", &["test"]).expect(1, &["luogu-p3375 (", "hdu-3461 ("]);
 }
 
+/// Turns the template's commented example into code, and prints the number that it reads.
+fn check_the_number_example(checkout: &Checkout, name: &str) {
+    let main = format!("problems/{name}/src/main.rs");
+    let source = checkout.read(&main).replace("//     let n", "let n");
+    checkout.write(&main, source.replace("{count}", "{n} {count}"));
+    checkout.write(&format!("testdata/{name}/sample.in"), "41 ababa aba");
+    checkout.write(&format!("testdata/{name}/sample.out"), "41 2");
+    checkout.judge(&["test", name]).expect(0, &["1 passed"]);
+}
+
 #[test]
 fn a_new_problem_builds_tests_and_bundles_and_overwrites_nothing() {
     let checkout = Checkout::new("new");
     checkout.judge(&["new", "luogu-p4391"]).expect(0, &[]);
     checkout.judge(&["test", "luogu-p4391", "--bundles"]).expect(0, &["2 passed, 0 failed"]);
+    check_the_number_example(&checkout, "luogu-p4391");
     checkout.write("problems/luogu-p4391/src/main.rs", "mine");
     checkout.judge(&["new", "luogu-p4391"]).expect(1, &["already exists"]);
     assert_eq!(checkout.read("problems/luogu-p4391/src/main.rs"), "mine");
@@ -101,42 +112,9 @@ fn a_new_plain_problem_is_its_own_plain_form() {
     let paste = checkout.judge(&["bundle", "short"]).expect(0, &["is the longest border"]).stdout;
     assert!(paste.lines().count() <= 100);
     assert_eq!(checkout.judge(&["bundle", "short", "--plain"]).expect(0, &[]).stdout, paste);
+    check_the_number_example(&checkout, "short");
     checkout.judge(&["new", "fast"]).expect(0, &[]);
     checkout.judge(&["bundle", "fast", "--plain"]).expect(2, &["has no plain form"]);
-}
-
-#[test]
-#[cfg(unix)]
-fn stress_saves_the_first_disagreement() {
-    let checkout = Checkout::new("stress");
-    let stress = |generator, brute, runs| {
-        checkout
-            .judge(&["stress", "poj-3461", "--gen", generator, "--brute", brute, "--runs", runs])
-    };
-    // Seed 3 makes the first text that holds the pattern.
-    stress("echo 1 3", "echo 0", "2").expect(0, &["2 runs, no disagreement"]);
-    stress("echo 1 a b #", "echo 0", "3").expect(1, &["the 3 inputs were all the same"]);
-    stress("exit", "echo 0", "2").expect(1, &["the generator failed on seed 1"]);
-    stress("echo 1 3", "false", "2").expect(1, &["the brute force failed on seed 1"]);
-    stress("echo 1 3", "echo 0", "20").expect(1, &["WA", "saved testdata/poj-3461/stress-3.in"]);
-    stress("echo 1 3 3", "read a b c d; echo $((d != 3))", "20").expect(1, &["stress-3-2.in"]);
-    assert_eq!(checkout.read("testdata/poj-3461/stress-3.in"), "1 3 3\n");
-    assert_eq!(checkout.read("testdata/poj-3461/stress-3.out"), "0\n");
-}
-
-#[cfg(unix)]
-#[test]
-fn the_manuals_stress_example_runs() {
-    let checkout = Checkout::new("manual");
-    let read = |path| std::fs::read_to_string(repository().join(path)).unwrap();
-    for file in ["problems/codevs-1204/Cargo.toml", "problems/codevs-1204/src/main.rs"] {
-        checkout.write(file, read(file));
-    }
-    let manual = read("docs/commands.md");
-    let (_, rest) = manual.split_once("```sh\ncargo judge stress").unwrap();
-    let script = format!("\"$0\" stress{}", rest.split_once("```").unwrap().0);
-    run(checkout.command("sh").args(["-c", &script, env!("CARGO_BIN_EXE_judge")]))
-        .expect(0, &["100 runs, no disagreement"]);
 }
 
 #[test]

@@ -146,6 +146,12 @@ impl Checkout {
         fs::write(path, content).unwrap();
     }
 
+    /// Writes a file whose modification time is older than any build, as `mv` and `unzip` can.
+    pub fn write_old(&self, path: &str, content: impl AsRef<[u8]>) {
+        self.write(path, content);
+        run(self.command("touch").args(["-t", "200101010000", path])).expect(0, &[]);
+    }
+
     pub fn add_to_library(&self, module: &str, source: &str) {
         self.write(
             "shared/src/lib.rs",

@@ -10,21 +10,14 @@ fn printing(word: &str) -> String {
     format!("fn main() {{ print!({word:?}) }}")
 }
 
-/// Writes a file that is dated long before any build, as `mv` and `unzip` may.
-fn write_old(checkout: &Checkout, path: &str, content: impl AsRef<[u8]>) {
-    checkout.write(path, content);
-    run(Command::new("touch").args(["-t", "200101010000"]).arg(checkout.0.join(path)))
-        .expect(0, &[]);
-}
-
 #[test]
 fn an_older_solution_is_built_and_not_touched() {
     let checkout = Checkout::with_solution(&printing("right"), "right");
     let stress = ["stress", "own", "--runs=1", "--gen", "echo", "--brute", "echo right"];
     for command in [&["test", "own"][..], &["test", "own", "--debug"], &stress] {
-        write_old(&checkout, OWN, printing("right"));
+        checkout.write_old(OWN, printing("right"));
         checkout.judge(command).expect(0, &[]);
-        write_old(&checkout, OWN, printing("wrong"));
+        checkout.write_old(OWN, printing("wrong"));
         let date = || checkout.0.join(OWN).metadata().unwrap().modified().unwrap();
         let before = date();
         checkout.judge(command).expect(1, &["got: \"wrong\""]);
@@ -45,9 +38,9 @@ fn so_is_any_file_that_the_library_reads_and_nothing_is_built_twice() {
     test().expect(0, &[]);
     test().expect(0, &[]);
     assert_eq!([builds("shared"), builds("own")], [1, 1]);
-    write_old(&checkout, "a word", "wrong");
+    checkout.write_old("a word", "wrong");
     test().expect(1, &["got: \"wrong\""]);
-    write_old(&checkout, OWN, printing("right"));
+    checkout.write_old(OWN, printing("right"));
     test().expect(0, &[]);
     assert_eq!([builds("shared"), builds("own")], [2, 3]);
 }
@@ -59,7 +52,7 @@ fn the_users_own_builds_do_not_count() {
     checkout.write(OWN, printing("wrong"));
     let cargo_run = || run(checkout.command("cargo").args(["run", "-qr", "-p", "own"])).stdout;
     assert_eq!(cargo_run(), "wrong");
-    write_old(&checkout, OWN, printing("right"));
+    checkout.write_old(OWN, printing("right"));
     checkout.judge(&["test", "own"]).expect(0, &[]);
 }
 

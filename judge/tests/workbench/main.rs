@@ -14,4 +14,6 @@ mod overwriting;
 mod pruning;
 mod recipes;
 mod release;
+mod reports;
+mod stress;
 mod verdicts;

@@ -8,7 +8,7 @@ fn main() {
     let mut order = String::new();
     std::io::stdin().read_line(&mut order).unwrap();
     match order.trim() {
-        "spin" => loop { std::thread::yield_now() },
+        "spin" => { println!("so far"); loop { std::thread::yield_now() } }
         "babble" => loop { print!("{}", "1\n".repeat(1 << 16)) },
         "mutter" => loop { eprint!("{}", "1\n".repeat(1 << 16)) },
         "hoard" => print!("{:p}", vec![1u8; 100 << 20].leak()),
@@ -19,7 +19,7 @@ fn main() {
 }"#;
 
 fn verdicts(ran: &Ran) -> Vec<String> {
-    let cases = ran.stdout.lines().filter(|line| line.ends_with("MiB"));
+    let cases = ran.stdout.lines().filter(|line| line.contains(" ms "));
     cases.map(|line| line.split_whitespace().take(2).collect::<Vec<_>>().join(" ")).collect()
 }
 
@@ -46,10 +46,10 @@ fn each_verdict_in_natural_order() {
         1,
         &[
             "line 2, column 1",
+            "1 | so far",
             "too much output",
             "too much on stderr",
             "101",
-            "on purpose",
             "signal: 6",
         ],
     );
@@ -172,9 +172,9 @@ fn a_failure_shows_what_the_program_said() {
         println!(\"{}\", std::env::args().count() + 2 - 5);
     }";
     let checkout = Checkout::with_solution(main, "");
-    checkout.judge(&["test", "own"]).expect(1, &["WA", "stderr: a clue"]);
+    checkout.judge(&["test", "own"]).expect(1, &["WA", "1 | a clue"]);
     let ran = checkout.judge(&["test", "own", "--debug", "--bundles"]);
-    let ran = ran.expect(1, &["RE", "stdout: so far", "stderr: a clue"]);
+    let ran = ran.expect(1, &["RE", "1 | so far", "1 | a clue"]);
     assert_eq!(ran.stdout.matches("subtract with overflow").count(), 2);
 }
 
@@ -190,15 +190,19 @@ fn the_full_run_shows_the_samples_first_and_details_only_for_failures() {
     checkout.write("shared/tests/own.rs", "#[test] fn fails() { panic!(\"on purpose\") }");
     checkout.write("problems/poj-3461/src/plain.rs", "fn main() {}");
     let lines = [
-        "  ok   poj-3461, from a pipe\n  ok   poj-3461, bundle\n",
-        "  FAIL poj-3461, plain form\n  WA   sample ",
-        "  FAIL poj-3461, plain form, from a pipe\n  WA   sample ",
+        "  ok   poj-3461, src/main.rs, from a pipe\n  ok   poj-3461, bundle of src/main.rs\n",
+        "  FAIL poj-3461, bundle of src/plain.rs\n  WA   sample ",
+        "  FAIL poj-3461, bundle of src/plain.rs, from a pipe\n  WA   sample ",
         "  FAIL cargo test -p kmp-shared\n",
         "on purpose",
         "--exclude judge\n  ok   cargo test -p judge\n",
     ];
     let ran = checkout.judge(&["test", "--all"]).expect(1, &lines);
-    assert!(ran.stdout.starts_with("poj-3461 (1s, 64 MiB)\n  AC   sample "), "{}", ran.stdout);
+    assert!(
+        ran.stdout.starts_with("poj-3461 (1s, 64 MiB), src/main.rs\n  AC   sample "),
+        "{}",
+        ran.stdout
+    );
     assert!(ran.stdout.ends_with(" passed, 3 failed\n"));
 }
 

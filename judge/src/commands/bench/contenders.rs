@@ -104,7 +104,7 @@ fn build(bundler: &Bundler, task: Task, contender: Contender) -> Result<Executab
             )
         }
         Buffered if task == Task::Numbers => cpp(include_str!("../../../peers/numbers.cpp")),
-        Binary => cargo::build(workspace, &problem.folder, Profile::Release),
+        Binary => cargo::build(workspace, &problem.folder, "src/main.rs", Profile::Release),
         Bundle => timed(&rust, paste(Form::Fast)?),
         Portable => match paste(Form::Fast)?.split_once(r#"is_x86_feature_detected!("avx2")"#) {
             Some((before, after)) => rust.compile(workspace, &format!("{before}false{after}")),
@@ -127,6 +127,6 @@ fn restarting(workspace: &Workspace, library: &str) -> Result<Executable> {
     files::create(&package.0.join("Cargo.toml"), manifest)?;
     files::create(&package.0.join("src/main.rs"), include_str!("../../../peers/restarting.rs"))?;
     let own = Workspace { root: package.0.clone(), target: package.0.join("target") };
-    let built = cargo::build(&own, &package.0, Profile::Release)?;
+    let built = cargo::build(&own, &package.0, "src/main.rs", Profile::Release)?;
     Executable::copy_of(&built.path, workspace.scratch()?)
 }

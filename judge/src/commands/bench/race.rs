@@ -4,9 +4,11 @@ use super::contenders::{Contender, Entrant};
 use super::oracle::Trial;
 use super::shapes::{Group, Shape, Task};
 use super::table::{Row, Score};
-use crate::failure::{Failure, Result};
+use crate::failure::{Context, Failure, Result};
 use crate::files::{self, Scratch};
-use crate::judging::compare::{self, Comparison};
+use crate::judging::compare::Comparison;
+use crate::judging::report::{CaseReport, Detail};
+use crate::judging::verdict::Outcome;
 use crate::process::{self, Ending, Feed, Limits, Program, Run, MIB};
 use std::time::Duration;
 
@@ -49,9 +51,9 @@ impl Race {
                 score.timed_out = run.ending == Ending::OverTime && contender.is_peer();
                 score.peak_bytes = score.peak_bytes.max(run.measure.peak_bytes);
                 score.times.extend((round > 0 || score.timed_out).then_some(run.measure.time));
-                if let Some(fault) = fault(*contender, &run, &answer).filter(|_| !score.timed_out) {
-                    let name = &shape.name;
-                    return Err(Failure::Error(format!("{contender} failed on {name}: {fault}")));
+                if !score.timed_out {
+                    check(*contender, run, &answer)
+                        .about(format!("{contender} failed on {}", shape.name))?;
                 }
             }
         }
@@ -59,9 +61,15 @@ impl Race {
     }
 }
 
-fn fault(contender: Contender, run: &Run, answer: &str) -> Option<String> {
-    run.fault().or_else(|| match contender {
-        Contender::Floor => (run.stdout.len() != answer.len()).then(|| "wrong size".into()),
-        _ => compare::difference(answer.as_bytes(), &run.stdout, Comparison::Luogu),
+fn check(contender: Contender, run: Run, answer: &str) -> Result {
+    // The I/O baseline writes as many bytes as the answer has, but not the answer itself.
+    let is_baseline = contender == Contender::Floor;
+    let has_wrong_size = is_baseline && run.stdout.len() != answer.len();
+    let outcome = Outcome::new(run, (!is_baseline).then(|| answer.into()), Comparison::Luogu);
+    let fault = outcome.fault().or(has_wrong_size.then(|| "the output has the wrong size".into()));
+    fault.map_or(Ok(()), |fault| {
+        let texts =
+            CaseReport { name: "", input: None, outcome: &outcome }.texts(Detail::Shortened);
+        Err(Failure::Error(format!("{fault}\n{texts}")))
     })
 }

@@ -1,32 +1,39 @@
-//! `cargo judge test`, which is also `./run_tests.sh`.
+//! `cargo judge test`, which `./run_tests.sh` also runs. This file reads the options and puts the
+//! checks in order. `tester.rs` judges the cases, and `suites.rs` runs `cargo test`.
 
-mod report;
 mod suites;
+mod tally;
 mod tester;
 
 use super::{Args, Command};
+use crate::bundle;
 use crate::cargo::Profile;
 use crate::compile::Compilers;
 use crate::failure::{Failure, Result};
 use crate::judging::compare::Comparison;
-use crate::judging::names;
+use crate::judging::escape::escape_name;
+use crate::judging::names::{self, Role};
 use crate::workspace::{Problem, Workspace};
-use report::{Detail, Report};
-use std::path::PathBuf;
-use tester::{Stdin, Tester};
+use std::path::{Path, PathBuf};
+use tally::{Listing, Tally};
+use tester::{Solution, Stdin, Tester};
 
 pub const COMMAND: Command = Command {
     name: "test",
-    usage: "[PROBLEM...] [--cases DIR] [--pipe] [--debug] [--exact] [--bundles] [--all] [--program FILE] [--rustc FILE]",
-    help: "Gives each case a verdict: AC, WA, TLE, MLE or RE. Also run as ./run_tests.sh.
---cases DIR     take the cases from DIR instead of testdata/PROBLEM
---pipe          give the input through a pipe, not as a file
---debug         build with overflow checks and debug assertions
---exact         compare bytes, not as Luogu does
---bundles       judge the files to paste as well
---all           then also: from a pipe, the files to paste, and `cargo test`
---program FILE  judge this executable instead of building the problem
---rustc FILE    compile the files to paste with this compiler",
+    usage: "[PROBLEM...] [OPTIONS]",
+    help:
+        "Runs the solutions on their cases, and gives each case a verdict: AC, WA, TLE, MLE or RE.
+Without a PROBLEM, it tests every problem. ./run_tests.sh takes the same arguments.
+--cases PATH    Use the cases in this folder, or only the case of this input file.
+--plain         Judge the plain version instead of src/main.rs.
+--verbose       Show the whole input, output and stderr of every case.
+--debug         Build with overflow checks and debug assertions.
+--pipe          Send the input through a pipe instead of a file.
+--exact         Compare every byte, including whitespace at the end of a line.
+--bundles       Also judge the bundles, compiled as their judge would compile them.
+--rustc FILE    Compile the bundles with this compiler.
+--program FILE  Judge this executable instead of building the solution.
+--all           Also judge with piped input, judge the bundles, and run `cargo test`.",
     run,
 };
 
@@ -35,57 +42,96 @@ fn run(mut args: Args) -> Result {
     let stdin = if args.flag("--pipe") && !all { Stdin::Pipe } else { Stdin::File };
     let mut tester = Tester {
         workspace: Workspace::find()?,
-        folder: args.value("--cases")?.map(PathBuf::from),
-        program: args.value("--program")?.map(PathBuf::from),
+        cases: args.value("--cases")?.map(PathBuf::from),
+        solution: solution(&mut args)?,
         comparison: if args.flag("--exact") { Comparison::Exact } else { Comparison::Luogu },
         profile: if args.flag("--debug") { Profile::Checked } else { Profile::Release },
         compilers: Compilers::new(args.value("--rustc")?),
-        report: Report::default(),
+        tally: Tally::new(args.flag("--verbose")),
     };
     let problems = problems(&tester, args.words()?)?;
-    if tester.compilers.is_named() && !bundles && !all {
-        eprintln!("warning: --rustc is for the files to paste; add --bundles to judge them");
+    if tester.compilers.is_named() && !bundles && !all && tester.solution != Solution::Plain {
+        eprintln!("warning: --rustc is used only for bundles; add --bundles to judge them");
     }
 
     let mut subjects = Vec::new();
     for problem in problems {
         let prepared = tester.prepare(problem);
-        if let Some(subject) = tester.report.attempt(prepared) {
-            tester.binary(&subject, stdin);
+        if let Some(subject) = tester.tally.attempt(prepared) {
+            tester.judge_solution(&subject, stdin);
             if bundles && !all {
-                tester.pastes(&subject, &[stdin]);
+                tester.judge_bundles(&subject, &[stdin]);
             }
             subjects.push(subject);
         }
     }
     if all {
         say!("\nThe slower checks:");
-        tester.report.detail = Detail::Failures;
-        for subject in &subjects {
-            tester.binary(subject, Stdin::Pipe);
-            tester.pastes(subject, &[Stdin::File, Stdin::Pipe]);
+        if !tester.tally.is_verbose {
+            tester.tally.listing = Listing::FailuresOnly;
         }
-        suites::run(&tester.workspace, &mut tester.report)?;
+        for subject in &subjects {
+            tester.judge_solution(subject, Stdin::Pipe);
+            tester.judge_bundles(subject, &[Stdin::File, Stdin::Pipe]);
+        }
+        suites::run(&tester.workspace, &mut tester.tally)?;
     }
-    tester.report.finish()
+    tester.tally.finish()
 }
 
-/// Those named, or else all, once the options are known to suit them.
-fn problems(tester: &Tester, mut names: Vec<String>) -> Result<Vec<Problem>> {
-    let wrong = |fault: String| Err(Failure::Usage(fault));
+fn solution(args: &mut Args) -> Result<Solution> {
+    match (args.value("--program")?, args.flag("--plain")) {
+        (None, false) => Ok(Solution::Main),
+        (None, true) => Ok(Solution::Plain),
+        (Some(program), false) => Ok(Solution::Given(program.into())),
+        (Some(_), true) => Err(Failure::Usage(
+            "--plain and --program both choose the program; use only one".into(),
+        )),
+    }
+}
+
+/// The named problems, or every problem if there are no names. Fails if the options conflict.
+fn problems(tester: &Tester, names: Vec<String>) -> Result<Vec<Problem>> {
+    let wrong = |fault: &str| Err(Failure::Usage(fault.into()));
+    let has_program = matches!(tester.solution, Solution::Given(_));
+    if names.is_empty() && (tester.cases.is_some() || has_program) {
+        return wrong("--cases and --program need a problem; add its name, such as P3375");
+    }
+    if has_program && tester.profile == Profile::Checked {
+        return wrong("--debug cannot be used with --program, which builds nothing");
+    }
+    tester.cases.as_deref().map_or(Ok(()), check_cases_path)?;
     if names.is_empty() {
-        if tester.folder.is_some() || tester.program.is_some() {
-            return wrong("--cases and --program need a problem".into());
-        }
-        names = tester.workspace.names()?;
-    }
-    if tester.program.is_some() && tester.profile == Profile::Checked {
-        return wrong("--debug changes the build, and --program builds nothing".into());
-    }
-    if let Some(folder) = tester.folder.as_ref().filter(|folder| !folder.is_dir()) {
-        let fault =
-            if names::is_archive(folder) { "an archive: unpack it" } else { "not a folder" };
-        return wrong(format!("{} is {fault}", folder.display()));
+        return every_problem(tester);
     }
     names.iter().map(|name| tester.workspace.problem(name)).collect()
+}
+
+/// With `--plain`, skips each problem that has no plain version.
+fn every_problem(tester: &Tester) -> Result<Vec<Problem>> {
+    let mut problems = Vec::new();
+    for name in tester.workspace.names()? {
+        let problem = tester.workspace.place(&name);
+        if tester.solution == Solution::Plain && bundle::lacks_plain(&tester.workspace, &problem) {
+            say!("SKIP {name}: it has no plain version");
+        } else {
+            problems.push(problem);
+        }
+    }
+    Ok(problems)
+}
+
+fn check_cases_path(path: &Path) -> Result {
+    let fault = if path.is_dir() {
+        return Ok(());
+    } else if names::is_archive(path) {
+        "is an archive; unpack it and name the folder"
+    } else if !path.is_file() {
+        "is not a folder or a file; check the path after --cases"
+    } else if names::role_of_file(path) == Role::Answer {
+        "is an expected output; name the input file instead"
+    } else {
+        return Ok(());
+    };
+    Err(Failure::Usage(format!("{} {fault}", escape_name(path))))
 }

@@ -1,6 +1,6 @@
-//! Judges a problem's programs on its cases.
+//! Builds a problem's programs and judges them on its cases. The results go to a `Tally`.
 
-use super::report::{Detail, Report};
+use super::tally::{Listing, Tally};
 use crate::bundle::{self, Bundler, Form};
 use crate::cargo::{self, Profile};
 use crate::compile::{Compiler, Compilers};
@@ -8,10 +8,15 @@ use crate::failure::{Context, Failure, Result};
 use crate::files;
 use crate::judging::cases::{self, Case};
 use crate::judging::compare::Comparison;
-use crate::judging::{answer, limits, verdict};
-use crate::process::{Executable, Feed, Limits, MIB};
+use crate::judging::escape::{escape, escape_name};
+use crate::judging::excerpt::Focus;
+use crate::judging::report::{self, CaseReport, Detail, InputFile};
+use crate::judging::verdict::{self, Verdict};
+use crate::judging::{answer, limits};
+use crate::process::{self, Executable, Feed, Limits, Program, BACKTRACE, MIB};
 use crate::workspace::{Problem, Workspace};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Stdin {
@@ -19,15 +24,24 @@ pub enum Stdin {
     Pipe,
 }
 
+/// Which program is judged for each problem.
+#[derive(PartialEq)]
+pub enum Solution {
+    Main,
+    Plain,
+    /// The executable that `--program` names.
+    Given(PathBuf),
+}
+
 pub struct Tester {
     pub workspace: Workspace,
-    /// In place of each problem's own cases, and of its own binary.
-    pub folder: Option<PathBuf>,
-    pub program: Option<PathBuf>,
+    /// The folder or input file that `--cases` names. It replaces the problem's own cases.
+    pub cases: Option<PathBuf>,
+    pub solution: Solution,
     pub comparison: Comparison,
     pub profile: Profile,
     pub compilers: Compilers,
-    pub report: Report,
+    pub tally: Tally,
 }
 
 /// A problem that is ready to be judged.
@@ -35,24 +49,20 @@ pub struct Subject {
     problem: Problem,
     cases: Vec<Case>,
     limits: Limits,
-    /// Its own binary, or the program that the user has given.
     executable: Executable,
 }
 
 impl Tester {
     pub fn prepare(&self, problem: Problem) -> Result<Subject> {
-        let folder = self.folder.as_ref().unwrap_or(&problem.testdata);
-        let (cases::Listing { cases, not_run }, limits) =
-            (cases::list(folder)?, limits::of(&problem)?.run);
-        not_run.iter().for_each(|line| say!("warning: {}: {line}", problem.name));
-        if cases.is_empty() {
-            let fault = format!("no cases, such as 1.in with 1.out, in {}", folder.display());
-            return Err(Failure::Error(fault));
-        }
-        let executable = match &self.program {
-            Some(program) => Executable::at(program),
-            None => {
-                let built = cargo::build(&self.workspace, &problem.folder, self.profile)?;
+        let cases = cases_at(self.cases.as_ref().unwrap_or(&problem.testdata), &problem)?;
+        let limits = limits::of(&problem)?.run;
+        let executable = match &self.solution {
+            Solution::Given(program) => Executable::at(program),
+            Solution::Plain => bundle::plain_executable(&self.bundler(&problem), self.profile)?
+                .with_stack(limits)?,
+            Solution::Main => {
+                let built =
+                    cargo::build(&self.workspace, &problem.folder, "src/main.rs", self.profile)?;
                 bundle::warn(&problem);
                 built.with_stack(limits)?
             }
@@ -60,50 +70,105 @@ impl Tester {
         Ok(Subject { problem, cases, limits, executable })
     }
 
-    pub fn binary(&mut self, subject: &Subject, way: Stdin) {
+    pub fn judge_solution(&mut self, subject: &Subject, stdin: Stdin) {
         let Subject { problem, limits, executable, .. } = subject;
         let mut title = problem.name.clone();
-        if self.report.detail == Detail::EachCase {
+        if self.tally.listing == Listing::EveryCase {
             title += &format!(" ({:?}, {} MiB)", limits.time, limits.memory_bytes / MIB);
             if limits.stack_bytes < limits.memory_bytes {
                 title += &format!(", stack {} KiB", limits.stack_bytes / 1024);
             }
         }
-        self.judge(&title, executable, subject, way);
+        title += match self.solution {
+            Solution::Main if problem.plain_rs().is_file() => ", src/main.rs",
+            Solution::Plain if problem.plain_rs().is_file() => ", src/plain.rs",
+            _ => "",
+        };
+        self.judge_cases(&title, executable, subject, stdin);
     }
 
-    pub fn pastes(&mut self, subject: &Subject, ways: &[Stdin]) {
-        for form in Form::of(&subject.problem) {
-            let title = format!("{}, {form}", subject.problem.name);
+    pub fn judge_bundles(&mut self, subject: &Subject, stdins: &[Stdin]) {
+        let problem = &subject.problem;
+        let plain_only = self.solution == Solution::Plain && problem.plain_rs().is_file();
+        for form in Form::of(problem).filter(|&form| !plain_only || form == Form::Plain) {
+            let title = format!("{}, {form}", problem.name);
             if form == Form::Cpp && !Compiler::has_cpp() {
                 say!("SKIP {title}: g++ is not installed");
                 continue;
             }
-            let Tester { workspace, compilers, .. } = &*self;
-            let bundler = Bundler { workspace, problem: &subject.problem, compilers };
-            let paste = bundle::executable(&bundler, form, self.profile);
-            let paste = paste.and_then(|paste| paste.with_stack(subject.limits));
-            if let Some(paste) = self.report.attempt(paste.about(&title)) {
-                ways.iter().for_each(|&way| self.judge(&title, &paste, subject, way));
+            let built = bundle::executable(&self.bundler(problem), form, self.profile);
+            let built = built.and_then(|built| built.with_stack(subject.limits));
+            if let Some(built) = self.tally.attempt(built.about(&title)) {
+                stdins.iter().for_each(|&stdin| self.judge_cases(&title, &built, subject, stdin));
             }
         }
     }
 
-    fn judge(&mut self, title: &str, program: &Executable, subject: &Subject, way: Stdin) {
-        let Tester { report, comparison, .. } = self;
-        let judge = |case: &Case| {
-            let answer = answer::of(case, *comparison)?;
-            let piped = (way == Stdin::Pipe).then(|| files::read(&case.input)).transpose()?;
-            let feed = piped.as_deref().map_or(Feed::File(&case.input), Feed::Pipe);
-            verdict::judge(program, feed, &answer, subject.limits, *comparison)
-        };
-        report.begin(format!("{title}{}", if way == Stdin::Pipe { ", from a pipe" } else { "" }));
+    fn bundler<'a>(&'a self, problem: &'a Problem) -> Bundler<'a> {
+        Bundler { workspace: &self.workspace, problem, compilers: &self.compilers }
+    }
+
+    fn judge_cases(&mut self, title: &str, program: &Executable, subject: &Subject, stdin: Stdin) {
+        let suffix = if stdin == Stdin::Pipe { ", from a pipe" } else { "" };
+        self.tally.begin_group(format!("{title}{suffix}"));
         for case in &subject.cases {
-            match judge(case) {
-                Ok(verdict) => report.add(verdict.fault.is_none(), &verdict.describe(&case.name)),
-                Err(fault) => report.add(false, &format!("  FAIL {}: {fault}\n", case.name)),
+            if let Err(failure) = self.judge_case(program, case, subject.limits, stdin) {
+                let line = format!("{}: {failure}", case.name);
+                self.tally.add(false, &format!("  FAIL {}\n", escape(line.as_bytes())));
             }
         }
-        report.end();
+        self.tally.end_group();
     }
+
+    fn judge_case(
+        &mut self,
+        program: &Executable,
+        case: &Case,
+        limits: Limits,
+        stdin: Stdin,
+    ) -> Result {
+        let expected = answer::of(case, self.comparison)?;
+        let bytes = files::read(&case.input)?;
+        let feed = if stdin == Stdin::Pipe { Feed::Pipe(&bytes) } else { Feed::File(&case.input) };
+        let outcome = verdict::judge(program, feed, expected, limits, self.comparison)?;
+        let passed = outcome.verdict() == Verdict::Accepted;
+
+        let input = Some(InputFile { path: &case.input, bytes: &bytes });
+        let detail = self.tally.next_detail(passed);
+        let mut lines = CaseReport { name: &case.name, input, outcome: &outcome }.format(detail);
+        if detail == Detail::Whole && wants_backtraces() && outcome.run.has_panicked() {
+            lines += &backtrace(program, feed, limits)?;
+        }
+        self.tally.add(passed, &lines);
+        Ok(())
+    }
+}
+
+/// The cases in a folder, or the single case of an input file.
+fn cases_at(path: &Path, problem: &Problem) -> Result<Vec<Case>> {
+    if path.is_file() {
+        return Ok(vec![cases::with_input(path)?]);
+    }
+    let cases::Listing { cases, not_run } = cases::list(path)?;
+    not_run.iter().for_each(|line| say!("warning: {}: {}", problem.name, escape(line.as_bytes())));
+    if cases.is_empty() {
+        return Err(Failure::Error(format!(
+            "there are no cases in {}; add an input and its expected output, such as 1.in and 1.out",
+            escape_name(path)
+        )));
+    }
+    Ok(cases)
+}
+
+fn wants_backtraces() -> bool {
+    std::env::var_os(BACKTRACE).map_or(false, |value| value != "0")
+}
+
+/// Runs the program again, with extra time and memory for printing its backtrace.
+fn backtrace(program: &Executable, feed: Feed, mut limits: Limits) -> Result<String> {
+    limits.time += Duration::from_secs(10);
+    limits.memory_bytes += 1024 * MIB;
+    let run = process::run(Program::Backtrace(program), feed, limits)?;
+    let heading = format!("stderr of a second run, with {BACKTRACE} set");
+    Ok(report::section(&heading, &run.stderr, Focus::Start, Detail::Whole))
 }

@@ -1,0 +1,50 @@
+//! Saves the input on which a stress test failed, as a case in the problem's `testdata/` folder.
+
+use crate::failure::Result;
+use crate::files;
+use crate::judging::answer;
+use crate::judging::cases::{self, Case};
+use crate::judging::compare::{self, Comparison};
+use crate::judging::escape::escape_name;
+use crate::workspace::Problem;
+use std::path::PathBuf;
+
+pub struct Saved {
+    pub input_file: PathBuf,
+    /// Tells the user what was saved, in one or more lines.
+    pub message: String,
+}
+
+/// Never overwrites a file, and does not save a second copy of an existing case.
+pub fn case(problem: &Problem, seed: usize, input: &[u8], expected: &[u8]) -> Result<Saved> {
+    let mut same_input = cases::list(&problem.testdata)?.cases;
+    same_input.retain(|case| files::read(&case.input).map_or(false, |saved| saved == input));
+    let shown = |case: &Case| escape_name(files::relative(&case.input));
+    if let Some(case) = same_input.iter().find(|case| expects(case, expected)) {
+        let message = format!("this case is already saved as {}", shown(case));
+        return Ok(Saved { input_file: case.input.clone(), message });
+    }
+
+    let file = |name: &str, extension| problem.testdata.join(format!("{name}.{extension}"));
+    let (mut name, mut copy) = (format!("stress-{seed}"), 1);
+    while ["in", "out", "ans"].iter().any(|&extension| file(&name, extension).exists()) {
+        copy += 1;
+        name = format!("stress-{seed}-{copy}");
+    }
+    files::create(&file(&name, "in"), input)?;
+    files::create(&file(&name, "out"), expected)?;
+    let mut message = format!("saved testdata/{}/{name}.in and {name}.out", problem.name);
+    if let Some(case) = same_input.first() {
+        message += &format!(
+            "\nwarning: {} has the same input but not the same expected output; delete the case \
+             that is wrong",
+            shown(case)
+        );
+    }
+    Ok(Saved { input_file: file(&name, "in"), message })
+}
+
+fn expects(case: &Case, expected: &[u8]) -> bool {
+    let saved = answer::of(case, Comparison::Luogu).ok().flatten();
+    saved.map_or(false, |saved| compare::difference(&saved, expected, Comparison::Luogu).is_none())
+}

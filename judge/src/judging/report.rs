@@ -1,0 +1,148 @@
+//! Formats the result of one run, for both `test` and `stress`.
+//!
+//! A report starts with a verdict line. A detailed report continues with the cause of the failure,
+//! the input, the output, the expected output and stderr. `excerpt.rs` formats each of these texts.
+
+use super::compare::Position;
+use super::escape::{escape, escape_name};
+use super::excerpt::{self, counted, Focus};
+use super::verdict::{Outcome, Verdict};
+use crate::console;
+use crate::files;
+use crate::process::{Ending, MIB};
+use std::path::Path;
+
+const GREEN: &str = "\x1b[32m";
+const RED: &str = "\x1b[31m";
+const RESET: &str = "\x1b[0m";
+/// Aligns the details with the name on the verdict line.
+const INDENT: &str = "       ";
+/// The most bytes that are quoted from each of the two lines that differ.
+const QUOTED_BYTES: usize = 60;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Detail {
+    OneLine,
+    /// Large texts are shortened, so that the report fits on about one screen.
+    Shortened,
+    Whole,
+}
+
+pub struct CaseReport<'a> {
+    pub name: &'a str,
+    pub input: Option<InputFile<'a>>,
+    pub outcome: &'a Outcome,
+}
+
+#[derive(Clone, Copy)]
+pub struct InputFile<'a> {
+    pub path: &'a Path,
+    pub bytes: &'a [u8],
+}
+
+impl CaseReport<'_> {
+    /// Returns complete lines, which contain no control characters from the case or the program.
+    pub fn format(&self, detail: Detail) -> String {
+        let line = self.verdict_line();
+        match (detail, self.cause()) {
+            (Detail::OneLine, Some(cause)) => format!("{line}  {cause}\n"),
+            (Detail::OneLine, None) => format!("{line}{}\n", self.stderr_note()),
+            (_, None) => format!("{line}{}\n{}", self.stderr_note(), self.texts(detail)),
+            (_, Some(cause)) => {
+                format!("{line}\n{}{}", indented(&(cause + &self.quotes())), self.texts(detail))
+            }
+        }
+    }
+
+    /// The input, the output, the expected output and stderr, each under a heading.
+    pub fn texts(&self, detail: Detail) -> String {
+        let Outcome { run, expected, difference, .. } = self.outcome;
+        let focus = difference.as_ref().map_or(Focus::Start, |it| Focus::Around(it.position));
+        let mut texts = String::new();
+        if let Some(InputFile { path, bytes }) = self.input {
+            let heading = format!("input ({})", escape_name(files::relative(path)));
+            texts += &section(&heading, bytes, Focus::Start, detail);
+        }
+        texts += &section("output", &run.stdout, focus, detail);
+        if let Some(expected) = expected {
+            texts += &section("expected output", expected, focus, detail);
+        }
+        if !run.stderr.is_empty() {
+            texts += &section("stderr", &run.stderr, Focus::BothEnds, detail);
+        }
+        texts
+    }
+
+    fn verdict_line(&self) -> String {
+        let verdict = self.outcome.verdict();
+        let label = match verdict {
+            Verdict::Unchecked => "FAIL",
+            Verdict::Accepted => "AC  ",
+            Verdict::WrongAnswer => "WA  ",
+            Verdict::TimeLimitExceeded => "TLE ",
+            Verdict::MemoryLimitExceeded => "MLE ",
+            Verdict::RuntimeError => "RE  ",
+        };
+        let colour = if verdict == Verdict::Accepted { GREEN } else { RED };
+        let label =
+            if console::has_colour() { [colour, label, RESET].concat() } else { label.into() };
+        let measure = &self.outcome.run.measure;
+        let millis = measure.time.as_secs_f64() * 1e3;
+        let mib = measure.peak_bytes as f64 / MIB as f64;
+        format!("  {label} {:<24} {millis:>7.1} ms {mib:>7.1} MiB", escape_name(self.name))
+    }
+
+    /// Why the case failed, on one line. Returns `None` for an accepted case.
+    fn cause(&self) -> Option<String> {
+        let fault = self.outcome.fault();
+        if self.outcome.expected.is_some() {
+            return fault;
+        }
+        let name = escape_name(self.name);
+        let missing = format!("the expected output, {name}.out or {name}.ans, is missing");
+        Some(fault.into_iter().fold(missing, |missing, fault| format!("{missing}; {fault}")))
+    }
+
+    /// A forgotten debug print can cause TLE on a judge, so it is mentioned even after AC.
+    fn stderr_note(&self) -> String {
+        match self.outcome.run.stderr.len() {
+            0 => String::new(),
+            len => format!("  (wrote {} to stderr)", counted(len, "byte")),
+        }
+    }
+
+    /// The two lines that differ, one above the other. Each follows a line break.
+    fn quotes(&self) -> String {
+        let Outcome { run, expected, comparison, difference } = self.outcome;
+        let quote = |text: &[u8], at: Position| match comparison.lines(text).nth(at.line) {
+            None => "the end of the output".into(),
+            Some(line) => {
+                let shown = excerpt::window(line, at.column, QUOTED_BYTES);
+                let dots = |is_cut| if is_cut { "..." } else { "" };
+                let (before, after) = (dots(shown.start > 0), dots(shown.end < line.len()));
+                format!("{before}\"{}\"{after}", escape(&line[shown]))
+            }
+        };
+        match (run.ending, expected, difference) {
+            (Ending::Success, Some(expected), Some(difference)) => format!(
+                "\nexpected: {}\n     got: {}",
+                quote(expected, difference.position),
+                quote(&run.stdout, difference.position)
+            ),
+            _ => String::new(),
+        }
+    }
+}
+
+/// A heading, followed by the numbered lines of `text`.
+pub fn section(heading: &str, text: &[u8], focus: Focus, detail: Detail) -> String {
+    indented(&match detail {
+        _ if text.is_empty() => format!("{heading}: (empty)"),
+        Detail::Whole => format!("{heading}:\n{}", excerpt::whole(text, focus)),
+        _ => format!("{heading}:\n{}", excerpt::shortened(text, focus)),
+    })
+}
+
+fn indented(lines: &str) -> String {
+    lines.lines().flat_map(|line| [INDENT, line, "\n"]).collect()
+}

@@ -1,0 +1,116 @@
+//! `cargo judge stress`, with shell commands and with helpers in Rust.
+#![cfg(unix)]
+
+use crate::common::{files_under, repository, run, Checkout, OWN};
+
+const MANIFEST: &str = "problems/own/Cargo.toml";
+const GENERATOR: &str = "problems/own/src/bin/gen.rs";
+const BRUTE_FORCE: &str = "problems/own/src/bin/brute.rs";
+
+#[test]
+fn the_first_disagreement_is_shown_and_saved_once() {
+    let checkout = Checkout::new("stress");
+    let stress = |generator, brute, runs| {
+        checkout
+            .judge(&["stress", "poj-3461", "--gen", generator, "--brute", brute, "--runs", runs])
+    };
+    // Seed 3 makes the first text that contains the pattern.
+    stress("echo 1 3", "echo 0", "2").expect(0, &["2 runs, no disagreement"]);
+    stress("echo 1 a b #", "echo 0", "3").expect(1, &["the 3 inputs were all the same"]);
+    stress("exit", "echo 0", "2").expect(1, &["the generator failed on seed 1"]);
+    let shown = ["the brute force failed on seed 1", "1 | 1 3 1\n", r"stderr:", r"\x1bwhy"];
+    stress("echo 1 3", r"printf '\033why' >&2; false", "2").expect(1, &shown);
+    assert_eq!(checkout.read("moved target/stress/poj-3461-1.in"), "1 3 1\n");
+
+    let input = "input (testdata/poj-3461/stress-3.in):\n         1 | 1 3 3\n";
+    let saved = ["WA", input, "saved testdata/poj-3461/stress-3.in"];
+    assert!(!stress("echo 1 3", "echo 0", "20").expect(1, &saved).stdout.contains("is empty"));
+    stress("echo 1 3", "echo 0", "20").expect(1, &["WA", input, "already saved"]);
+    stress("echo 1 3 3 #", "echo 0", "20").expect(1, &["seed 1", "already saved"]);
+    assert_eq!(files_under(&checkout.0.join("testdata/poj-3461")).len(), 4);
+    stress("echo 1 3 3", "read a b c d; echo $((d != 3))", "20").expect(1, &["stress-3-2.in"]);
+    stress("echo 1 3 3 #", ":", "1")
+        .expect(1, &["the expected output is empty", "stress-3.in has the same input"]);
+    assert_eq!(checkout.read("testdata/poj-3461/stress-3.in"), "1 3 3\n");
+    assert_eq!(checkout.read("testdata/poj-3461/stress-3.out"), "0\n");
+}
+
+#[test]
+fn the_examples_from_init_find_a_bug_on_a_short_input() {
+    let checkout = Checkout::small("init");
+    for name in ["own", "other"] {
+        checkout.judge(&["new", name, "--plain"]).expect(0, &[]);
+        checkout
+            .judge(&["stress", name])
+            .expect(2, &[&format!("cargo judge stress {name} --init")]);
+        checkout.judge(&["stress", name, "--init"]).expect(0, &["gen.rs", "brute.rs", "Adapt"]);
+    }
+    let built = run(checkout.command("cargo").args(["build", "-p", "own", "-p", "other"]));
+    assert!(!built.expect(0, &[]).stderr.contains("warning"));
+    checkout.judge(&["new", "own-gen"]).expect(1, &["is taken"]);
+
+    checkout.judge(&["stress", "own"]).expect(0, &["100 runs, no disagreement"]);
+    checkout.write(OWN, checkout.read(OWN).replace("kmp::count", "kmp::count_disjoint"));
+    checkout.judge(&["stress", "own"]).expect(1, &["WA", "saved"]);
+    let cases = files_under(&checkout.0.join("testdata/own"));
+    assert_eq!(cases.len(), 4);
+    assert!(cases.iter().all(|file| file.metadata().unwrap().len() < 60));
+}
+
+#[test]
+fn helpers_written_by_hand_are_built_once_and_keep_their_names() {
+    let checkout = Checkout::with_solution("fn main() { print!(\"2\") }", "2");
+    checkout.script("rustc", r#"echo "$@" >> "${0%/*}/log"; exec rustc "$@""#);
+    let generator = "fn main() { print!(\"{:?}\", std::env::args().last()) }";
+    checkout.write(GENERATOR, generator);
+    checkout.judge(&["stress", "own", "--brute", "echo 2", "--runs=2"]).expect(0, &[]);
+    checkout.write(BRUTE_FORCE, "fn main() { print!(\"2\") }");
+    checkout.judge(&["stress", "own", "--runs=3"]).expect(0, &["3 runs"]);
+    checkout.write_old(BRUTE_FORCE, "fn main() { print!(\"3\") }");
+    checkout.judge(&["stress", "own", "--seed=7"]).expect(1, &["Some(\"7\")", "expected: \"3\""]);
+    let builds = |name| checkout.read("log").matches(&format!("--crate-name {name} ")).count();
+    assert_eq!([builds("own"), builds("gen"), builds("brute")], [1, 1, 2]);
+
+    let manifest = checkout.read(MANIFEST);
+    checkout.judge(&["stress", "own", "--init"]).expect(0, &["kept"]);
+    assert_eq!([checkout.read(MANIFEST), checkout.read(GENERATOR)], [&manifest, generator]);
+}
+
+#[test]
+fn init_adds_only_the_manifest_lines_that_are_needed() {
+    let checkout = Checkout::with_solution("fn main() {}", "");
+    let init = |manifest: &str| {
+        let _ = std::fs::remove_dir_all(checkout.0.join("problems/own/src/bin"));
+        checkout.write(MANIFEST, manifest);
+        checkout.judge(&["stress", "own", "--init"])
+    };
+    let keys = "name = \"old\"\nversion = \"0.1.0\"";
+    let table = |name| format!("\n[[bin]]\nname = \"old-{name}\"\npath = \"src/bin/{name}.rs\"\n");
+    // Without an `edition` key, this is a package of edition 2015.
+    let added = "default-run = \"old\"\nautobins = true";
+    let updated = format!("[package] # mine\n{added}\n{keys}{}{}", table("gen"), table("brute"));
+    for line_end in ["\n", "\r\n"] {
+        init(&format!("[package] # mine\n{keys}").replace('\n', line_end)).expect(0, &["updated"]);
+        assert_eq!(checkout.read(MANIFEST), updated.replace('\n', line_end));
+    }
+    init(&updated).expect(0, &["created"]);
+    assert_eq!(checkout.read(MANIFEST), updated);
+
+    let inline = format!("bin = [{{ name = \"old\", path = \"src/main.rs\" }}]\n[package]\n{keys}");
+    init(&inline).expect(1, &["Add these settings yourself"]);
+    assert!(checkout.read(MANIFEST) == inline && !checkout.0.join(GENERATOR).exists());
+}
+
+#[test]
+fn the_manuals_example_with_shell_commands_runs() {
+    let checkout = Checkout::new("manual");
+    let read = |path| std::fs::read_to_string(repository().join(path)).unwrap();
+    for file in ["problems/codevs-1204/Cargo.toml", "problems/codevs-1204/src/main.rs"] {
+        checkout.write(file, read(file));
+    }
+    let manual = read("docs/commands.md");
+    let (_, rest) = manual.split_once("```sh\ncargo judge stress codevs-1204").unwrap();
+    let script = format!("\"$0\" stress codevs-1204{}", rest.split_once("```").unwrap().0);
+    run(checkout.command("sh").args(["-c", &script, env!("CARGO_BIN_EXE_judge")]))
+        .expect(0, &["100 runs, no disagreement"]);
+}
