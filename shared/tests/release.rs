@@ -1,5 +1,6 @@
-//! Every public name of the releases at d7f8779, 85f52f0 and 23ec2b0, by its path and with its
-//! exact type. Add to this file for a later release; a line that has to change is a broken promise.
+//! Uses every public name of the releases d7f8779, 85f52f0, 23ec2b0 and bf5e1ed, with its exact
+//! path and type. bf5e1ed added no public names. Extend this file after each release. If an
+//! existing line stops compiling, the change would also break users' programs.
 #![allow(deprecated)]
 
 use shared::batch::Batch;

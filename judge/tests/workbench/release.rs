@@ -1,6 +1,6 @@
-//! What users stored or wrote with the releases at d7f8779, 85f52f0 and 23ec2b0 (format 1).
+//! What users stored or wrote with the releases at d7f8779, 85f52f0, 23ec2b0 and bf5e1ed (format 1).
 
-use crate::common::{repository, Checkout};
+use crate::common::{repository, run, Checkout};
 
 /// The two files that `cargo judge new stored` wrote, at d7f8779 and 85f52f0.
 const MANIFEST: &str = r#"[package]
@@ -51,6 +51,7 @@ fn main() -> io::Result<()> {
 }
 "#;
 /// At 23ec2b0, `MAIN` was the same, and these took the place of the other two.
+/// bf5e1ed wrote exactly the same files as 23ec2b0.
 const MANIFEST_OF_23EC2B0: &str = r#"[package]
 name = "stored"
 description = "A solution to stored"
@@ -100,6 +101,34 @@ fn a_stored_problem_builds_is_judged_and_bundles() {
     checkout.judge(&["test", "stored", "--bundles"]).expect(0, &["2 passed, 0 failed"]);
     let ran = checkout.judge(&["bundle", "stored"]).expect(0, &[MAIN]);
     assert_eq!(ran.stderr, "");
+
+    // This manifest has no `default-run`, which `cargo run` needs as soon as there are helpers.
+    checkout.judge(&["stress", "stored", "--init"]).expect(0, &[]);
+    checkout.judge(&["stress", "stored", "--runs=5"]).expect(0, &["no disagreement"]);
+    let sample = std::fs::File::open(checkout.0.join("testdata/stored/sample.in")).unwrap();
+    let mut cargo = checkout.command("cargo");
+    assert_eq!(run(cargo.args(["run", "-qr", "-p", "stored"]).stdin(sample)).stdout, "2\n");
+}
+
+/// Every command and flag up to bf5e1ed. The options of a command are read before its problem is
+/// looked up, so an error about the problem shows that all the options were accepted.
+#[test]
+fn every_released_flag_is_accepted() {
+    let checkout = Checkout::small("released flags");
+    let judge = |line: &str| checkout.judge(&line.split(' ').collect::<Vec<_>>());
+    for line in [
+        "bundle absent --plain -o a.rs --copy --lang rust --rustc rustc",
+        "bundle absent --lang cpp",
+        "test absent --cases testdata --pipe --debug --exact --bundles --all --rustc rustc",
+        "test absent --program a",
+        "stress absent --gen a --brute b --runs 1 --seed 1 --debug",
+        "bench absent --runs 1 --shape a --sweep 1 --scale 1 --chart a.svg",
+    ] {
+        judge(line).expect(2, &["no problem `absent`"]);
+    }
+    for line in ["new a --plain", "explain a a", "help", "--help", "test -h", "--version", "-V"] {
+        judge(line).expect(0, &[]);
+    }
 }
 
 #[test]
@@ -114,7 +143,7 @@ fn a_stored_plain_form_is_found_in_main_or_beside_it() {
 }
 
 #[test]
-fn a_problem_stored_with_23ec2b0_opens_whole() {
+fn a_problem_stored_with_23ec2b0_or_bf5e1ed_opens_whole() {
     let checkout = stored("stored with 23ec2b0");
     checkout.write("problems/stored/Cargo.toml", MANIFEST_OF_23EC2B0);
     checkout.write("problems/stored/src/plain.rs", PLAIN_MAIN_OF_23EC2B0);
