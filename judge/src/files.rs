@@ -92,6 +92,20 @@ pub fn list(folder: &Path) -> Result<Vec<PathBuf>> {
     }
 }
 
+/// Creates the folder if necessary, and removes as much of its contents as it can.
+pub fn make_empty(folder: &Path) -> Result {
+    for entry in list(folder)? {
+        let _ = fs::remove_dir_all(&entry).or_else(|_| fs::remove_file(&entry));
+    }
+    fs::create_dir_all(folder).about(folder.display())
+}
+
+/// Makes a child process keep its temporary files in `folder`. That folder must never be deleted,
+/// because the child may start a server, such as a compiler cache, that keeps using the path.
+pub fn use_temp_folder<'a>(command: &'a mut Command, folder: &Path) -> &'a mut Command {
+    command.envs(["TMPDIR", "TMP", "TEMP"].map(|variable| (variable, folder)))
+}
+
 /// A new, empty folder that is removed on drop.
 pub struct Scratch(pub PathBuf);
 
@@ -122,11 +136,6 @@ impl Scratch {
                 }
             }
         }
-    }
-
-    /// Makes a child keep its own temporary files here.
-    pub fn lend_to<'a>(&self, command: &'a mut Command) -> &'a mut Command {
-        command.envs(["TMPDIR", "TMP", "TEMP"].map(|variable| (variable, &self.0)))
     }
 
     /// For a program that is about to end without dropping them. No more can be made.

@@ -1,8 +1,8 @@
 //! Makes a paste that compiles *at home*: with the user's compiler, under its package's edition.
 //! No judge has a say in that, so the file is the same for all of them.
 
+use super::causes::Rejection;
 use super::cautions;
-use super::code::Code;
 use super::form::{self, Form};
 use super::manifests::Manifests;
 use super::paste::Paste;
@@ -52,7 +52,15 @@ impl Bundler<'_> {
             // It is tried unpacked first, so that a line that rustc names can be read.
             let written = whole.as_written();
             if let Err(failure) = compile(&written) {
-                return Err(self.explain(failure, &solution, &written)?);
+                let errors = &failure.to_string();
+                let rejection = Rejection {
+                    problem: self.problem,
+                    manifests: &manifests,
+                    solution: &solution,
+                    bundle: &written,
+                    errors,
+                };
+                return Err(self.explain(&rejection)?);
             }
             eprintln!(
                 "note: the pruned library does not compile, so the file holds it unpruned: {}",
@@ -67,12 +75,11 @@ impl Bundler<'_> {
         Ok(Bundled { source, edition: manifests.edition })
     }
 
-    /// Adds what we know of the cause, and where the `rejected` file can be read.
-    fn explain(&self, failure: Failure, solution: &str, rejected: &str) -> Result<Failure> {
-        let causes = causes(self.problem, solution, &failure.to_string());
-        let kept = self.keep(rejected)?;
+    /// Returns rustc's errors, their known causes, and the path of a copy of the rejected bundle.
+    fn explain(&self, rejection: &Rejection) -> Result<Failure> {
+        let kept = self.keep(rejection.bundle)?;
         let place = format!("note: the file that rustc calls main.rs is {}", kept.display());
-        Ok(Failure::Error(format!("{failure}\n{causes}{place}")))
+        Ok(Failure::Error(format!("{}\n{}{place}", rejection.errors, rejection.notes())))
     }
 
     fn keep(&self, rejected: &str) -> Result<PathBuf> {
@@ -88,22 +95,4 @@ pub fn first_error(failure: &Failure) -> String {
     let message = failure.to_string();
     let is_error = |line: &&str| line.starts_with("error") || line.contains(": error");
     message.lines().find(is_error).or(message.lines().last()).unwrap_or_default().into()
-}
-
-/// A line for each known reason why a solution that cargo builds got this `message`.
-fn causes(problem: &Problem, solution: &str, message: &str) -> String {
-    let (code, mut causes) = (Code::new(solution), String::new());
-    if problem.folder.join("src/lib.rs").is_file() {
-        causes += "note: a problem's own lib.rs is not bundled: make it a module of main.rs\n";
-    }
-    for index in code.each("# ! [ forbid").chain(code.each("# ! [ deny")) {
-        let attribute = &solution[code.span(index..code.item_end(index))];
-        if message.contains(attribute.lines().next().unwrap_or(attribute)) {
-            causes += &format!(
-                "note: in one file, the solution's `{attribute}` covers the library too: \
-                 remove it, or put it on your own items without the `!`\n"
-            );
-        }
-    }
-    causes
 }

@@ -34,6 +34,13 @@ pub fn within<'a>(code: &Code<'a>, tokens: Range<usize>) -> Vec<Import<'a>> {
     imports
 }
 
+/// The paths that start at the token `start`. There are several if they contain a `{..}` group.
+pub fn paths_at<'a>(code: &Code<'a>, start: usize) -> Vec<Import<'a>> {
+    let mut imports = Vec::new();
+    flatten(code, start, &[], &mut imports);
+    imports
+}
+
 /// The tokens of each entry in the braces that open at `open`, without its comma.
 pub fn entries(code: &Code, open: usize) -> Vec<Range<usize>> {
     let close = code.after(open) - 1;

@@ -12,6 +12,8 @@ pub struct Manifests {
     pub library_root: PathBuf,
     /// Whether cargo turns on a feature of either. A judge turns on none.
     pub has_features: bool,
+    /// The names of the packages that the solution or the library depends on.
+    pub dependencies: Vec<String>,
 }
 
 impl Manifests {
@@ -27,6 +29,7 @@ impl Manifests {
             library_edition: library.edition,
             library_root: target.root.clone(),
             has_features: own.turns_on_features || library.turns_on_features,
+            dependencies: [&own.dependencies[..], &library.dependencies].concat(),
         })
     }
 }

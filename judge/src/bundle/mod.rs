@@ -10,6 +10,7 @@
 //! | check the file | `at_home.rs`, `for_judge.rs`, `cautions.rs` |
 
 mod at_home;
+mod causes;
 mod cautions;
 mod code;
 mod conditions;

@@ -22,14 +22,21 @@ pub struct Paste {
 
 impl Paste {
     pub fn pruned(library_root: &Path, solution: &str) -> Result<Self> {
-        Paste::new(library_root, solution, prune::needed)
+        let includes = modules::includes(library_root);
+        Paste::new(library_root, solution, |library, solution| {
+            prune::needed(library, solution, includes)
+        })
     }
 
     pub fn whole(library_root: &Path, solution: &str) -> Result<Self> {
         Paste::new(library_root, solution, |library, _| library.source.into())
     }
 
-    fn new(library_root: &Path, source: &str, cut: fn(&Code, &Code) -> String) -> Result<Self> {
+    fn new(
+        library_root: &Path,
+        source: &str,
+        cut: impl Fn(&Code, &Code) -> String,
+    ) -> Result<Self> {
         let solution = Code::new(source);
         if !paths::uses_shared(&solution) {
             return Ok(Paste { solution: source.into(), library: String::new() });

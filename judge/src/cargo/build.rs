@@ -33,7 +33,7 @@ pub fn build(
         Failure::Error(format!("cargo finds no binary in {source}; check that file and {manifest}"))
     })?;
 
-    let mut cargo = command(workspace, "build");
+    let mut cargo = command(&workspace.root, "build");
     cargo.arg("--manifest-path").arg(&package.manifest);
     cargo.args(["--bin", &binary.name]).envs(ONLINE_JUDGE);
     cargo.arg(if profile == Profile::Checked { "--profile=checked" } else { "--release" });

@@ -54,12 +54,22 @@ impl BuildFolder {
                 delete_crate(&dep_info)?;
             }
         }
-        cargo.env("CARGO_TARGET_DIR", &self.path).env("CARGO_BUILD_BUILD_DIR", &self.path);
+        cargo.env("CARGO_TARGET_DIR", &self.path).arg("--config").arg(self.write_config()?);
         let output = interrupt::output(cargo, None).about("cargo")?;
         for dep_info in dep_infos_under(&self.path)? {
             files::write(&dep_info.with_extension("stamp"), self.stamp(&dep_info)?)?;
         }
         Ok(output)
+    }
+
+    /// Writes a cargo setting that overrides the user's `build.build-dir`, and returns its file.
+    /// Cargo reads that setting as a template, so a full path with `{` in it would be rejected.
+    /// The value `.` is safe, and means the folder that contains `.cargo`.
+    fn write_config(&self) -> Result<PathBuf> {
+        let folder = self.path.join(".cargo");
+        fs::create_dir_all(&folder).about(folder.display())?;
+        let file = folder.join("build-dir.toml");
+        files::write(&file, "build.build-dir = \".\"\n").map(|()| file)
     }
 
     fn stamp(&mut self, dep_info: &Path) -> Result<String> {

@@ -20,6 +20,8 @@ pub struct Package {
     /// It has default features, or asks for features of a crate that it uses.
     pub turns_on_features: bool,
     pub has_default_run: bool,
+    /// The names of its dependencies, after any renaming in the manifest.
+    pub dependencies: Vec<String>,
     pub targets: Vec<Target>,
 }
 
@@ -40,7 +42,7 @@ pub enum Kind {
 
 impl Metadata {
     pub fn of(workspace: &Workspace) -> Result<Self> {
-        let mut cargo = command(workspace, "metadata");
+        let mut cargo = command(&workspace.root, "metadata");
         cargo.args(["--no-deps", "--format-version=1"]);
         let output = interrupt::output(&mut cargo, None).about("cargo")?;
         Metadata::parse(&String::from_utf8_lossy(&output.stdout)).ok_or_else(|| {
@@ -83,11 +85,15 @@ impl Package {
     fn parse(json: &Json) -> Option<Self> {
         let has_defaults = !json.get("features").get("default").items().is_empty();
         let asks = |dependency: &Json| !dependency.get("features").items().is_empty();
+        let dependencies = json.get("dependencies").items();
+        let name_of =
+            |it: &Json| it.get("rename").text().or(it.get("name").text()).map(String::from);
         Some(Package {
             name: json.get("name").text()?.into(),
             manifest: json.get("manifest_path").text()?.into(),
             edition: Edition::parse(json.get("edition").text()?)?,
-            turns_on_features: has_defaults || json.get("dependencies").items().iter().any(asks),
+            turns_on_features: has_defaults || dependencies.iter().any(asks),
+            dependencies: dependencies.iter().filter_map(name_of).collect(),
             has_default_run: json.get("default_run").text().is_some(),
             targets: json
                 .get("targets")

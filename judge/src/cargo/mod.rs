@@ -4,9 +4,11 @@ mod build;
 mod build_folder;
 mod command;
 mod json;
+mod locate;
 mod metadata;
 
 pub use build::{build, Profile};
 pub use build_folder::{BuildFolder, Purpose};
 pub use command::command;
+pub use locate::find_workspace;
 pub use metadata::{Kind, Metadata, Package};

@@ -1,11 +1,10 @@
 //! `cargo judge new`.
 
 use super::{Args, Command};
-use crate::cargo::Metadata;
+use crate::cargo::{self, Metadata};
 use crate::failure::{Failure, Result};
 use crate::files;
 use crate::judging::cases;
-use crate::workspace::Workspace;
 
 pub const COMMAND: Command = Command {
     name: "new",
@@ -34,7 +33,7 @@ fn run(mut args: Args) -> Result {
     if TAKEN.contains(&name.as_str()) {
         return Err(Failure::Usage(format!("the name `{name}` is reserved")));
     }
-    let workspace = Workspace::find()?;
+    let workspace = cargo::find_workspace()?;
     let problem = workspace.place(&name);
     let manifest = problem.folder.join("Cargo.toml");
     if manifest.exists() || problem.main_rs().exists() {

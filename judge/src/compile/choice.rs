@@ -53,7 +53,10 @@ impl Compilers {
             || self.users.clone(),
             |judge| {
                 let mut known = self.for_judges.borrow_mut();
-                known.entry(judge.name).or_insert_with(|| self.find(judge)).clone()
+                known
+                    .entry(judge.name)
+                    .or_insert_with(|| self.find(judge, judge.edition_for(own)))
+                    .clone()
             },
         );
         let judge = judge.unwrap_or(judges::STAND_IN);
@@ -61,23 +64,28 @@ impl Compilers {
     }
 
     /// A compiler that the user has named goes before rustup's.
-    fn find(&self, judge: &Judge) -> Rustc {
+    fn find(&self, judge: &Judge, wanted: Edition) -> Rustc {
         let Judge { name, version, .. } = *judge;
-        let used = self.users.version().unwrap_or_else(|| "another".into());
+        let used = self.users.version().unwrap_or_else(|| "an unknown version".into());
         if used == version {
             return self.users.clone();
         }
-        let mend = match self.origin {
+        let advice = match self.origin {
             Origin::Option => String::new(),
-            Origin::Variable => {
-                format!("; unset RUSTC after `rustup toolchain install {version}`, or use --rustc")
-            }
+            Origin::Variable => format!(
+                "; to use {version}, run `rustup toolchain install {version}` and unset RUSTC, or \
+                 use --rustc"
+            ),
             Origin::Default => match Rustc::from_rustup(version) {
                 Some(installed) => return installed,
-                None => format!("; to get it, run `rustup toolchain install {version}`"),
+                None => format!("; to use {version}, run `rustup toolchain install {version}`"),
             },
         };
-        eprintln!("note: {name} has rustc {version}, and this is checked with {used}{mend}");
+        let edition = match self.users.nearest(wanted) {
+            nearest if nearest == wanted => String::new(),
+            nearest => format!(" under edition {nearest}, because it has no edition {wanted}"),
+        };
+        eprintln!("note: {name} has rustc {version}, but the bundle is checked with {used}{edition}{advice}");
         self.users.clone()
     }
 }

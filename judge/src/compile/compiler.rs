@@ -59,7 +59,8 @@ impl Compiler {
     /// Returns the warnings. `emit` is what rustc is to make.
     fn run_in(&self, folder: &Scratch, source: &str, emit: &str) -> Result<String> {
         let mut command = self.command();
-        folder.lend_to(&mut command).current_dir(&folder.0).stdin(Stdio::null());
+        files::use_temp_folder(&mut command, &folder.0.with_file_name(""));
+        command.current_dir(&folder.0).stdin(Stdio::null());
         command.args(self.flags.split(' ')).envs(ONLINE_JUDGE);
         if let Language::Cpp = self.language {
             files::write(&folder.0.join("main.cpp"), source)?;

@@ -2,7 +2,7 @@
 
 mod typed;
 
-use crate::failure::{Context, Failure, Result};
+use crate::failure::{Failure, Result};
 use crate::files::{self, Scratch};
 use std::path::PathBuf;
 
@@ -33,22 +33,6 @@ impl Problem {
 }
 
 impl Workspace {
-    /// The checkout that cargo ran us from, or else the one around the caller.
-    pub fn find() -> Result<Self> {
-        let start = match std::env::var_os("CARGO_MANIFEST_DIR") {
-            Some(folder) => PathBuf::from(folder),
-            None => std::env::current_dir().about("the current folder")?,
-        };
-        let root = start.ancestors().find(|folder| folder.join("shared/Cargo.toml").is_file());
-        let root = root.ok_or(Failure::Usage("run this inside the checkout".into()))?;
-        // Cargo tags its target folder, and that is where it ran us from.
-        let program = std::env::current_exe().unwrap_or_default();
-        let home = program.ancestors().find(|folder| folder.join("CACHEDIR.TAG").is_file());
-        let target = std::env::var_os("CARGO_TARGET_DIR").map(files::absolute);
-        let target = target.or(home.map(PathBuf::from)).unwrap_or_else(|| root.join("target"));
-        Ok(Workspace { root: root.into(), target })
-    }
-
     /// A folder in which programs can run: the system's temporary one may be mounted `noexec`.
     pub fn scratch(&self) -> Result<Scratch> {
         Scratch::within(&self.target.join("scratch"))

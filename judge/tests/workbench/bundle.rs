@@ -163,6 +163,28 @@ fn names_what_it_does_not_support() {
 }
 
 #[test]
+fn a_third_party_crate_is_named_and_a_typing_mistake_is_not() {
+    let checkout = Checkout::with_solution("", "");
+    checkout.write("vendored/Cargo.toml", "[package]\nname = \"big-num-rs\"\nversion = \"0.1.0\"");
+    checkout.write("vendored/src/lib.rs", "");
+    let manifest = "problems/own/Cargo.toml";
+    checkout
+        .write(manifest, checkout.read(manifest) + "big-num-rs = { path = \"../../vendored\" }");
+    let bundle = |main: &str| {
+        checkout.write(common::OWN, main);
+        checkout.judge(&["bundle", "own"])
+    };
+    let note = "a bundle can use only `std` and `shared`";
+    bundle("use rand::Rng; fn main() {}")
+        .expect(1, &["note: the code uses the crate `rand`,", note]);
+    bundle("fn main() { big_num::one(); }").expect(1, &["uses the crate `big_num`,", note]);
+    assert!(!bundle("use std::nothing; fn main() { io::stdin(); }")
+        .expect(1, &[])
+        .stderr
+        .contains(note));
+}
+
+#[test]
 fn warns_of_output_that_would_be_lost_or_out_of_order() {
     let checkout = Checkout::new("cautions").unchecked();
     let warnings = |command, closure| {
@@ -211,6 +233,7 @@ fn our_pastes_leave_room_and_the_plain_ones_are_short() {
         checkout.write(MAIN, main);
         let ran = checkout.judge(&["bundle", "poj-3461"]).expect(0, &["is the longest border"]);
         assert!(ran.stderr.is_empty() && ran.stdout.is_ascii() && !ran.stdout.contains("```"));
+        assert!(!ran.stdout.contains("spawn"), "some judges forbid threads");
         ran.stdout
     };
     for problem in common::PROBLEMS {
@@ -219,7 +242,7 @@ fn our_pastes_leave_room_and_the_plain_ones_are_short() {
         let users_own = "// Twenty bytes. ..\n".repeat(400);
         assert!(sent_len(&paste(read("src/main.rs") + &users_own)) <= 50_000, "{problem}");
         let plain = paste(read("src/plain.rs"));
-        assert!(plain.lines().count() <= 100 && !plain.contains("unsafe"));
+        assert!(plain.lines().count() < 100 && !plain.contains("unsafe"));
         assert_eq!(modules(&plain), ["shared", "kmp"]);
     }
 }

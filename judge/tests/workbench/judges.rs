@@ -78,6 +78,15 @@ fn a_named_compiler_is_for_pastes_alone_and_what_it_rejects_fails() {
 }
 
 #[test]
+fn the_note_says_when_the_compiler_lacks_the_judges_edition() {
+    let checkout = with_problems(&["luogu-1", "aoj-1"], "fn main() {}");
+    checkout.script("bin/older", r#"case $* in *2024*) exit 1;; esac; exec "${0%/*}/old" "$@""#);
+    let note = "checked with 1.75 under edition 2021, because it has no edition 2024\n";
+    judge(&checkout, "bundle luogu-1 --rustc bin/older").expect(0, &[note]);
+    judge(&checkout, "bundle aoj-1 --rustc bin/older").expect(0, &["checked with 1.75\n"]);
+}
+
+#[test]
 fn only_the_judges_edition_is_spoken_of() {
     let main = "fn main() { let two: u8 = 2u32.try_into().unwrap(); print!(\"{}\", two) }";
     let checkout = with_problems(&["cses-1", "aoj-1", "other"], main);

@@ -5,7 +5,7 @@ use crate::common::{bundle, run, Checkout, MAIN};
 const CONTEST: &str = include_str!("contest.rs");
 
 /// A checkout whose library is the snippet and `source`.
-fn with_library(source: &str) -> Checkout {
+pub fn with_library(source: &str) -> Checkout {
     let checkout = Checkout::new("meaning");
     checkout.write("shared/src/lib.rs", format!("#![allow(warnings)]\n{source}\npub mod kmp;"));
     let library = "--edition=2021 --crate-type=lib --crate-name=shared shared/src/lib.rs";
@@ -15,7 +15,7 @@ fn with_library(source: &str) -> Checkout {
 
 /// Both programs print `prints`, and the pruned paste needs no note. Returns the paste.
 #[track_caller]
-fn agree(checkout: &Checkout, main: &str, prints: &str) -> String {
+pub fn agree(checkout: &Checkout, main: &str, prints: &str) -> String {
     let paste = bundle(checkout, &format!("#![allow(warnings)]\n{main}"), prints);
     let binary = ["--edition=2021", "--extern=shared=libshared.rlib", "-obinary", MAIN];
     run(checkout.command("rustc").args(binary)).expect(0, &[]);
@@ -301,11 +301,26 @@ fn packing_keeps_every_token() {
 }
 
 #[test]
+fn documentation_from_a_file_is_left_out() {
+    let library = r#"pub mod own {
+        #![doc = include_str!("../Cargo.toml")]
+        #[cfg_attr(all(), inline, doc = concat!("See ", std::include_str!("../Cargo.toml")))]
+        #[doc = "kept"] pub fn one() -> u8 { 1 }
+    }"#;
+    let bundle = agree_on(library, "one()", "1");
+    assert!(
+        !bundle.contains("include_str") && bundle.contains("inline") && bundle.contains("kept")
+    );
+}
+
+#[test]
 fn what_cannot_be_the_same_is_named() {
     let checkout = with_library(
         r#"pub fn place() -> u32 { line!() }
         pub fn name() -> &'static str { std::any::type_name::<Own>() }
-        pub fn quiet() { eprintln!("{}", line!()) }
+        use std::any::{type_name, type_name as name_of};
+        pub fn renamed() -> &'static str { name_of::<Own>() }
+        pub fn quiet() { eprintln!("{}", line!()); panic!("{}", type_name::<Own>()) }
         pub fn package() -> Option<&'static str> { option_env!("CARGO_PKG_NAME") }
         pub fn local() -> bool { cfg!(feature = "local") }
         pub struct Own;
@@ -322,6 +337,7 @@ fn what_cannot_be_the_same_is_named() {
     };
     bundle("place").expect(0, &["warning: `line` may give"]);
     bundle("name").expect(0, &["warning: `type_name` may give"]);
+    bundle("renamed").expect(0, &["warning: `type_name` may give"]);
     bundle("package").expect(0, &["warning: `option_env` may give"]);
     let features = "\n[features]\ndefault=[\"local\"]\nlocal = []\n";
     checkout.write("shared/Cargo.toml", checkout.read("shared/Cargo.toml") + features);

@@ -197,7 +197,14 @@ fn the_full_run_shows_the_samples_first_and_details_only_for_failures() {
         "on purpose",
         "--exclude judge\n  ok   cargo test -p judge\n",
     ];
+    // A compiler cache that starts during the run keeps using the `TMPDIR` that it was given.
+    let log_temp_folder = r#"echo "${TMPDIR:-/}" >> "${0%/*}/temp folders""#;
+    checkout.script("rustc", &format!("{log_temp_folder}\n{}", checkout.read("rustc")));
     let ran = checkout.judge(&["test", "--all"]).expect(1, &lines);
+    assert!(checkout
+        .read("temp folders")
+        .lines()
+        .all(|folder| std::path::Path::new(folder).is_dir()));
     assert!(
         ran.stdout.starts_with("poj-3461 (1s, 64 MiB), src/main.rs\n  AC   sample "),
         "{}",

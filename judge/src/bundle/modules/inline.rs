@@ -1,11 +1,12 @@
 //! Turns a crate's files into one text, without its tests.
 
 use super::declarations::{Declaration, SourceFile};
-use crate::bundle::code::Code;
-use crate::bundle::edit::apply;
-use crate::bundle::seams;
+use crate::bundle::code::{Code, Place};
+use crate::bundle::edit::{apply, Edit};
+use crate::bundle::{imports, seams};
 use crate::failure::{Failure, Result};
 use crate::files;
+use std::ops::Range;
 use std::path::Path;
 
 /// Deeper nesting than this means that a `#[path]` leads in a circle.
@@ -20,7 +21,8 @@ fn inline(file: &SourceFile, depth: usize) -> Result<String> {
         return Err(Failure::Error(format!("{} includes itself", file.path.display())));
     }
     let source = without_tests(&Code::new(&files::read_source(&file.path)?));
-    let (code, mut edits) = (Code::new(&source), Vec::new());
+    let code = Code::new(&source);
+    let mut edits = remove_computed_docs(&code);
     for Declaration { start, keyword, file, alternatives } in file.declarations(&code) {
         if !alternatives.is_empty() {
             let name = code.text(keyword + 1);
@@ -37,6 +39,26 @@ fn inline(file: &SourceFile, depth: usize) -> Result<String> {
         }
     }
     Ok(apply(&source, edits).trim().to_string() + "\n")
+}
+
+/// Removes each attribute such as `#![doc = include_str!("notes.md")]`, which needs a file or a
+/// variable that a judge does not have. Inside a macro it is kept, as the macro could read it.
+fn remove_computed_docs(code: &Code) -> Vec<Edit> {
+    let mut edits = Vec::new();
+    for start in code.each("#").filter(|&at| code.place(at) == Place::Plain) {
+        let open = start + 1 + code.has(start + 1, "!") as usize;
+        let is_computed = |tokens: &Range<usize>| {
+            code.has(tokens.start, "doc =") && tokens.clone().any(|at| code.is_macro_call(at))
+        };
+        if code.has(open, "[") && is_computed(&(open + 1..code.after(open))) {
+            edits.push(code.replace(start..code.after(open), ""));
+        } else if code.has(open, "[ cfg_attr (") {
+            // A `cfg_attr` may hold other attributes too, so only the documentation is emptied.
+            let docs = imports::entries(code, open + 2).into_iter().filter(is_computed);
+            edits.extend(docs.map(|tokens| code.replace(tokens, "doc = \"\"")));
+        }
+    }
+    edits
 }
 
 fn without_tests(code: &Code) -> String {

@@ -13,32 +13,59 @@ pub fn files_of_crate(root: &Path) -> Vec<PathBuf> {
             Ok(path) if !found.contains(&path) => found.push(path),
             _ => continue,
         }
-        let bytes = std::fs::read(&file.path).unwrap_or_default();
-        let source = String::from_utf8_lossy(&bytes);
+        let source = read(&file.path);
         let code = Code::new(&source);
         for declaration in file.declarations(&code) {
             waiting.push(declaration.file);
             waiting.extend(declaration.alternatives);
         }
-        waiting.extend(included(&code, &file.path).iter().map(|path| SourceFile::root(path)));
+        let calls = ["include !", "include_str !", "include_bytes !"].map(|call| code.each(call));
+        let paths = calls.into_iter().flatten().filter_map(|at| included(&code, at, &file.path));
+        waiting.extend(paths.map(|path| SourceFile::root(&path)));
     }
     found
 }
 
-/// The files of `include!("…")` and its like. As the path may be put together with `concat!`, its
-/// last piece is tried from each folder above `file`.
-fn included(code: &Code, file: &Path) -> Vec<PathBuf> {
-    let mut paths = Vec::new();
-    for call in
-        ["include !", "include_str !", "include_bytes !"].iter().flat_map(|it| code.each(it))
-    {
-        let mut arguments = code.tokens.iter().take(code.after(call + 2)).skip(call);
-        if let Some(literal) = arguments.rfind(|token| token.kind == Kind::Literal) {
-            let path = path_in(literal.text);
-            let folders = file.ancestors().skip(1);
-            let mut tried = folders.map(|folder| folder.join(path.trim_start_matches('/')));
-            paths.extend(tried.find(|path| path.is_file()));
-        }
+/// What the `include!` calls in a crate may insert.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Includes {
+    /// Only constants such as `[2, 3, 5]`. An unused item that includes them can be dropped.
+    Data,
+    Code,
+}
+
+pub fn includes(root: &Path) -> Includes {
+    let includes_code = |file: &PathBuf| {
+        let source = read(file);
+        let code = Code::new(&source);
+        let may_be_code =
+            |at| !included(&code, at, file).map_or(false, |path| is_data(&read(&path)));
+        code.all().filter(|&at| code.has(at, "include")).any(may_be_code)
+    };
+    if files_of_crate(root).iter().any(includes_code) {
+        Includes::Code
+    } else {
+        Includes::Data
     }
-    paths
+}
+
+/// Every item has braces, ends with `;`, or comes from a macro.
+fn is_data(source: &str) -> bool {
+    let code = Code::new(source);
+    let has_item_end = code.outermost(code.all()).any(|at| code.has(at, ";"));
+    !has_item_end && !code.contains("{") && !code.contains("!")
+}
+
+fn read(file: &Path) -> String {
+    String::from_utf8_lossy(&std::fs::read(file).unwrap_or_default()).into_owned()
+}
+
+/// The file that the macro call at `call` includes. The path may be built with `concat!`, so the
+/// last string in the call is tried relative to each folder above `file`.
+fn included(code: &Code, call: usize, file: &Path) -> Option<PathBuf> {
+    let mut arguments = code.tokens.iter().take(code.after(call + 2)).skip(call);
+    let path = path_in(arguments.rfind(|token| token.kind == Kind::Literal)?.text);
+    let mut tried =
+        file.ancestors().skip(1).map(|folder| folder.join(path.trim_start_matches('/')));
+    tried.find(|path| path.is_file())
 }

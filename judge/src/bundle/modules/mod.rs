@@ -5,4 +5,4 @@ mod inline;
 mod list;
 
 pub use inline::load;
-pub use list::files_of_crate;
+pub use list::{files_of_crate, includes, Includes};

@@ -14,7 +14,7 @@ use std::ops::Range;
 /// If the word at `index` is the first of a path, its tokens with any `::` in front.
 ///
 ///     shared::run(..)      ::shared::run(..)      but not: other::shared::run(..)
-fn start_of_path(code: &Code, index: usize) -> Option<Range<usize>> {
+pub fn start_of_path(code: &Code, index: usize) -> Option<Range<usize>> {
     // After one of these, as in `use ::shared`, a `::` starts a path and does not go on with one.
     const KEYWORDS: [&str; 12] =
         ["use", "as", "in", "if", "match", "return", "while", "impl", "for", "dyn", "mut", "let"];

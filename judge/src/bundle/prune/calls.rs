@@ -2,9 +2,10 @@
 //! as if that stood at the call.
 
 use super::items::{Item, Kind, Tree};
-use crate::bundle::code::Code;
+use crate::bundle::code::{Code, Place};
 use crate::bundle::imports::{self, Import};
 use std::collections::HashSet;
+use std::ops::Range;
 
 pub struct Call<'a> {
     pub name: &'a str,
@@ -22,48 +23,99 @@ pub fn within<'c, 'a>(code: &'c Code<'a>, item: &Item) -> impl Iterator<Item = C
 
 pub struct Macros<'t, 'a> {
     code: &'a Code<'a>,
-    definitions: Vec<&'t Item<'a>>,
+    definitions: Vec<Definition<'t, 'a>>,
     /// Each `use one as other`, which may give a macro a second name.
     renamings: Vec<Import<'a>>,
 }
 
+struct Definition<'t, 'a> {
+    item: &'t Item<'a>,
+    /// The tokens of the library from which the macro may be called.
+    scope: Range<usize>,
+}
+
 impl<'t, 'a> Macros<'t, 'a> {
     pub fn of(tree: &'t Tree<'a>) -> Self {
-        let definitions = tree.below_root().filter(|it| matches!(it.kind, Kind::Macro)).collect();
-        let mut renamings = imports::within(tree.code, tree.code.all());
+        let (code, mut definitions) = (tree.code, Vec::new());
+        for top in tree.top_level() {
+            // Other modules can also import a macro, but only by mentioning its module.
+            let is_mentioned_outside = || code.each(top.name).any(|at| !top.tokens.contains(&at));
+            let is_visible_outside = shares_macros(code, top) || is_mentioned_outside();
+            let scope = if is_visible_outside { code.all() } else { top.tokens.clone() };
+            let macros = tree.subtree(top).filter(|item| matches!(item.kind, Kind::Macro));
+            definitions.extend(macros.map(|item| Definition { item, scope: scope.clone() }));
+        }
+        let mut renamings = imports::within(code, code.all());
         renamings.retain(|import| import.name != import.original_name());
-        Macros { code: tree.code, definitions, renamings }
+        Macros { code, definitions, renamings }
     }
 
-    /// The definitions of these `names`, those of the calls in them, and so on.
-    pub fn run_by(&self, names: &[&'a str]) -> Vec<&'t Item<'a>> {
+    /// The names of the macros in a top-level item that other code can call without a path to it.
+    pub fn shared_by(&self, top: &Item) -> HashSet<&'a str> {
+        let code = self.code;
+        let definitions = top.tokens.clone().filter(|&at| code.has(at, "macro_rules !"));
+        let mut names: HashSet<&str> = definitions.map(|at| code.text(at + 2)).collect();
+        // `macro_rules! $name` can get its name from the arguments of any macro call.
+        if names.contains("$") {
+            names.extend(
+                code.all().filter(|&at| code.place(at) == Place::MacroCall).map(|at| code.text(at)),
+            );
+        }
+        if shares_macros(code, top) {
+            names
+        } else {
+            HashSet::new()
+        }
+    }
+
+    /// The original names of the imports that are renamed to `name`.
+    pub fn renamed_from<'s>(&'s self, name: &'s str) -> impl Iterator<Item = &'a str> + 's {
+        self.renamings.iter().filter(move |import| import.name == name).map(Import::original_name)
+    }
+
+    /// The definitions that may run when `caller` calls macros with these `names`. This includes
+    /// the macros that those definitions call, at any depth.
+    pub fn run_by(&self, caller: &Item, names: &[&'a str]) -> Vec<&'t Item<'a>> {
         let (mut found, mut seen, mut names) = (Vec::new(), HashSet::new(), names.to_vec());
         while let Some(name) = names.pop() {
             if !seen.insert(name) {
                 continue;
             }
-            let renamings = self.renamings.iter().filter(|import| import.name == name);
-            names.extend(renamings.map(Import::original_name));
-            for &definition in self.definitions.iter().filter(|it| it.name == name) {
-                found.push(definition);
-                names.extend(within(self.code, definition).flat_map(|call| call.words));
+            names.extend(self.renamed_from(name));
+            for Definition { item, scope } in &self.definitions {
+                if item.name == name && scope.contains(&caller.tokens.start) {
+                    found.push(*item);
+                    names.extend(within(self.code, item).flat_map(|call| call.words));
+                }
             }
         }
         found
     }
 
-    /// The item itself, then the definitions that any of its calls may run. A word that a macro is
-    /// given counts too, as `apply!(show)` here runs `show!`:
+    /// The item itself, followed by the definitions that its calls may run. An identifier in the
+    /// arguments of a call counts too, because `apply!(show)` here runs `show!`:
     ///
     ///     macro_rules! apply { ($other:ident) => { $other!(); } }
     pub fn with_those_run_by<'i>(&'i self, item: &'i Item<'a>) -> Vec<&'i Item<'a>> {
         let words: Vec<&str> = within(self.code, item).flat_map(|call| call.words).collect();
-        [vec![item], self.run_by(&words)].concat()
+        [vec![item], self.run_by(item, &words)].concat()
     }
 
-    /// Whether the macro has a call such as `$other!()`.
-    pub fn calls_what_it_is_given(&self, name: &'a str) -> bool {
-        let is_such_a_call = |at| self.code.is_macro_call(at) && self.code.before(at, 1) == "$";
-        self.run_by(&[name]).iter().any(|definition| definition.own.clone().any(is_such_a_call))
+    /// The macro's own name, plus its arguments if the macro contains a call such as `$other!()`.
+    /// So `apply!(declare, Guard)` may run `declare!`, but `assert!(declare > limit)` does not.
+    pub fn names_run_by<'c>(&self, caller: &Item, call: &'c Call<'a>) -> &'c [&'a str] {
+        let calls_argument = |at| self.code.is_macro_call(at) && self.code.before(at, 1) == "$";
+        let definitions = self.run_by(caller, &[call.name]);
+        if definitions.iter().any(|definition| definition.own.clone().any(calls_argument)) {
+            &call.words
+        } else {
+            &call.words[..1]
+        }
     }
+}
+
+/// Whether code outside a top-level item may call its macros by their names alone.
+fn shares_macros(code: &Code, top: &Item) -> bool {
+    let is_sharing = |at| matches!(code.text(at), "macro_use" | "macro_export");
+    !matches!(top.kind, Kind::Module) || top.tokens.clone().any(is_sharing)
 }

@@ -1,14 +1,24 @@
 //! Keeps the items that act although nobody names them or their module.
 //! In the examples, `Guard` stays and nobody says `unnamed`.
 
-use super::calls::Macros;
+use super::calls::{self, Call, Macros};
 use super::facts::Fact::{NamesKeptType, Stays};
 use super::facts::Facts;
 use super::items::{Item, Kind, Tree};
 use super::nested;
 use crate::bundle::code::Code;
+use crate::bundle::modules::Includes;
 
-pub fn add(facts: &mut Facts, tree: &Tree, macros: &Macros, item: &Item) {
+pub const LINKER_ATTRIBUTES: [&str; 4] =
+    ["global_allocator", "no_mangle", "export_name", "link_section"];
+
+pub fn add<'a>(
+    facts: &mut Facts,
+    tree: &Tree<'a>,
+    macros: &Macros<'_, 'a>,
+    includes: Includes,
+    item: &Item<'a>,
+) {
     // A macro's definition does nothing by itself. It is looked into wherever it is called.
     if let Kind::Macro = item.kind {
         return;
@@ -16,6 +26,9 @@ pub fn add(facts: &mut Facts, tree: &Tree, macros: &Macros, item: &Item) {
     let texts = macros.with_those_run_by(item);
     keep_an_item_that_holds_an_impl(facts, tree.code, item, &texts);
     keep_what_the_linker_uses(facts, tree.code, item, &texts);
+    if includes == Includes::Code {
+        keep_an_include(facts, tree.code, macros, item, &texts);
+    }
     if let (Kind::Module, Kind::Unknown) = (&tree.items[item.parent].kind, &item.kind) {
         keep_a_macro_call_that_names_a_kept_type(facts, item);
     }
@@ -36,9 +49,31 @@ fn keep_an_item_that_holds_an_impl(facts: &mut Facts, code: &Code, item: &Item, 
 ///
 ///     mod unnamed { #[global_allocator] static ALLOCATOR: Bump = Bump; }
 fn keep_what_the_linker_uses(facts: &mut Facts, code: &Code, item: &Item, texts: &[&Item]) {
-    const ATTRIBUTES: [&str; 4] = ["global_allocator", "no_mangle", "export_name", "link_section"];
     let mut tokens = texts.iter().flat_map(|text| text.own.clone());
-    if tokens.any(|at| ATTRIBUTES.contains(&code.text(at))) {
+    if tokens.any(|at| LINKER_ATTRIBUTES.contains(&code.text(at))) {
+        facts.always(Stays(item.id));
+    }
+}
+
+/// An included file may contain an `impl` for a kept type, and a bundle cannot contain that file.
+/// The call is kept so that rustc rejects the bundle, unless a `#[cfg]` turns the call off:
+///
+///     mod unnamed { include!("drop_for_guard.rs"); }
+fn keep_an_include<'a>(
+    facts: &mut Facts,
+    code: &Code<'a>,
+    macros: &Macros<'_, 'a>,
+    item: &Item,
+    texts: &[&Item],
+) {
+    let mut calls = texts.iter().flat_map(|text| calls::within(code, text));
+    let is_include = |call: Call<'a>| {
+        macros
+            .names_run_by(item, &call)
+            .iter()
+            .any(|&name| name == "include" || macros.renamed_from(name).any(|it| it == "include"))
+    };
+    if calls.any(is_include) {
         facts.always(Stays(item.id));
     }
 }

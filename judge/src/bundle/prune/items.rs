@@ -58,20 +58,32 @@ impl<'a> Tree<'a> {
         self.items.iter().skip(ROOT + 1)
     }
 
+    /// The items that are directly in the root.
+    pub fn top_level(&self) -> impl Iterator<Item = &Item<'a>> {
+        self.below_root().filter(|item| item.parent == ROOT)
+    }
+
+    /// `item` itself, followed by every item inside it.
+    pub fn subtree<'t>(&'t self, item: &'t Item<'a>) -> impl Iterator<Item = &'t Item<'a>> {
+        let inside = self.items[item.id + 1..].iter().take_while(|next| next.parent >= item.id);
+        [item].into_iter().chain(inside)
+    }
+
     pub fn declares_type(&self, module: Id, name: &str) -> bool {
         let kind = self.declared.get(&(module, name)).map(|&id| &self.items[id].kind);
         matches!(kind, Some(Kind::Type | Kind::Trait))
     }
 
-    /// Whether the import leads through declarations alone, to an item of the name that it gives.
-    pub fn is_own(&self, module: Id, import: &Import) -> bool {
+    /// The library item that an import in `module` refers to. Returns `None` if the import renames
+    /// the item, or if its path goes through another import or leaves the library.
+    pub fn target_of(&self, module: Id, import: &Import) -> Option<&Item<'a>> {
         let end = import.path.iter().try_fold(module, |at, &step| match step {
             "crate" => Some(ROOT),
             "self" => Some(at),
             "super" => Some(self.items[at].parent),
             _ => self.declared.get(&(at, step)).copied(),
         });
-        end.map_or(false, |id| self.items[id].name == import.name)
+        end.map(|id| &self.items[id]).filter(|item| item.name == import.name)
     }
 
     fn add_items(&mut self, parent: Id, mut tokens: Range<usize>) {

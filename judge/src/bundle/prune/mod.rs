@@ -37,25 +37,37 @@ mod items;
 mod nested;
 mod print;
 mod rules;
+mod self_contained;
 mod types;
 mod words;
 
 use super::code::Code;
+use super::modules::Includes;
 use calls::Macros;
 use facts::{Fact, Facts};
-use items::{Tree, ROOT};
+use items::{Item, Tree, ROOT};
 
-pub fn needed(library: &Code, solution: &Code) -> String {
+/// Returns the text of the library without the items that the solution cannot use.
+pub fn needed<'a>(library: &'a Code<'a>, solution: &Code<'a>, includes: Includes) -> String {
     let tree = Tree::new(library);
     let (macros, mut facts) = (Macros::of(&tree), Facts::default());
-    for item in tree.below_root() {
-        rules::add(&mut facts, &tree, item);
-        types::add(&mut facts, &tree, &macros, item);
-        hidden::add(&mut facts, &tree, &macros, item);
-    }
     facts.always(Fact::Stays(ROOT));
     for word in words::said_in(solution, solution.all()) {
         facts.always(word);
     }
-    print::only(&tree, |id| facts.hold(Fact::Stays(id)))
+
+    let mut ignored = self_contained::modules(&tree, &macros);
+    let is_ignored = |item: &Item| ignored.iter().any(|it| it.module.id == item.id);
+    let mut pending: Vec<&Item> = tree.top_level().filter(|item| !is_ignored(item)).collect();
+    loop {
+        for item in pending.into_iter().flat_map(|top| tree.subtree(top)) {
+            rules::add(&mut facts, &tree, item);
+            types::add(&mut facts, &tree, &macros, item);
+            hidden::add(&mut facts, &tree, &macros, includes, item);
+        }
+        match ignored.iter().position(|module| module.is_mentioned(&facts)) {
+            Some(index) => pending = vec![ignored.swap_remove(index).module],
+            None => return print::only(&tree, |id| facts.hold(Fact::Stays(id))),
+        }
+    }
 }

@@ -24,10 +24,14 @@ pub fn add<'a>(facts: &mut Facts<'a>, tree: &Tree<'a>, item: &Item<'a>) {
         (_, Kind::Module) => keep_a_module_that_is_in_a_path(facts, item),
         (_, Kind::Macro) => keep_a_macro_that_is_called(facts, item),
         (_, Kind::Unknown) => keep_what_is_not_understood(facts, item),
-        (_, Kind::Import(import)) if !tree.is_own(item.parent, import) => {
-            keep_an_import_that_may_be_a_trait_of_std(facts, item);
-        }
-        (_, Kind::Import(_) | Kind::Type | Kind::Trait | Kind::Alias | Kind::Value) => {
+        (_, Kind::Import(import)) => match tree.target_of(item.parent, import) {
+            None => keep_an_import_that_may_be_a_trait_of_std(facts, item),
+            Some(target) => {
+                keep_an_item_that_is_named(facts, item);
+                keep_the_import_of_a_called_trait(facts, tree, item, target);
+            }
+        },
+        (_, Kind::Type | Kind::Trait | Kind::Alias | Kind::Value) => {
             keep_an_item_that_is_named(facts, item);
         }
     }
@@ -117,12 +121,37 @@ fn take_a_call_for_the_name_of_its_trait<'a>(
     the_trait: &Item<'a>,
     member: &Item<'a>,
 ) {
-    let trait_is_named = Said(Role::Item, the_trait.name);
+    if let Some(needs) = may_be_called(member) {
+        facts.when(needs).then(Said(Role::Item, the_trait.name));
+    }
+}
+
+/// A method call needs the import of its trait. This rule belongs to the import, so it applies
+/// even while the trait's self-contained module is ignored. The solution mentions only `prelude`
+/// and `.joined()`:
+///
+///     pub mod prelude { pub use crate::ext::Joined; }
+fn keep_the_import_of_a_called_trait<'a>(
+    facts: &mut Facts<'a>,
+    tree: &Tree<'a>,
+    import: &Item<'a>,
+    target: &Item<'a>,
+) {
+    if let Kind::Trait = target.kind {
+        for needs in tree.subtree(target).filter_map(may_be_called) {
+            facts.when(needs.into_iter().chain([Stays(import.parent)])).then(Stays(import.id));
+        }
+    }
+}
+
+/// The facts that show that kept code may call this member of a trait. Returns `None` for a member
+/// that cannot be called, such as a type.
+fn may_be_called<'a>(member: &Item<'a>) -> Option<Vec<Fact<'a>>> {
     match member.kind {
-        Kind::Value => facts.when([Said(Role::Member, member.name)]).then(trait_is_named),
-        // In `trait Joined { methods!(); }`, any call may be of one of its members.
-        Kind::Unknown => facts.always(trait_is_named),
-        _ => {}
+        Kind::Value => Some(vec![Said(Role::Member, member.name)]),
+        // In `trait Joined { methods!(); }`, the macro may define a method with any name.
+        Kind::Unknown => Some(Vec::new()),
+        _ => None,
     }
 }
 

@@ -82,10 +82,7 @@ fn know_a_type_whose_name_a_macro_is_given<'a>(
 ) {
     let makes_types = |it: &&Item| names_declared_in_macros(code, it).any(|name| name == "$");
     for call in calls::within(code, item) {
-        // `apply!(declare, Guard)` may run `declare!`, but `assert!(declare > limit)` does not.
-        let names =
-            if macros.calls_what_it_is_given(call.name) { &call.words } else { &call.words[..1] };
-        if macros.run_by(names).iter().any(makes_types) {
+        if macros.run_by(item, macros.names_run_by(item, &call)).iter().any(makes_types) {
             // As types, these two would be found in every impl.
             for &word in call.words.iter().filter(|&&word| word != "impl" && word != "for") {
                 facts.when([Stays(item.id)]).then(IsKeptType(word));

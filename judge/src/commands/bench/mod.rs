@@ -11,8 +11,8 @@ mod table;
 mod texts;
 
 use super::{Args, Command, Destination};
+use crate::cargo;
 use crate::failure::{Failure, Result};
-use crate::workspace::Workspace;
 use race::Race;
 use shapes::Task;
 use std::time::Duration;
@@ -47,7 +47,7 @@ fn run(mut args: Args) -> Result {
     if scale > LARGEST_SCALE {
         return Err(Failure::Usage(format!("--scale is at most {LARGEST_SCALE}")));
     }
-    let workspace = Workspace::find()?;
+    let workspace = cargo::find_workspace()?;
     let chart = chart.map(|file| Destination::new(&workspace, &file)).transpose()?;
     // `cargo run` sets this, and searching it would add to the start of every process.
     std::env::remove_var("LD_LIBRARY_PATH");

@@ -4,9 +4,9 @@ mod clipboard;
 
 use super::{Args, Command, Destination};
 use crate::bundle::{self, Bundler, Form};
+use crate::cargo;
 use crate::compile::Compilers;
 use crate::failure::{Failure, Result};
-use crate::workspace::Workspace;
 
 pub const COMMAND: Command = Command {
     name: "bundle",
@@ -33,7 +33,7 @@ fn run(mut args: Args) -> Result {
     };
     let compilers = Compilers::new(args.value("--rustc")?);
     let words = args.words()?;
-    let workspace = Workspace::find()?;
+    let workspace = cargo::find_workspace()?;
     let problem = workspace.one_problem(&words)?;
     let destination = file.map(|file| Destination::new(&workspace, &file)).transpose()?;
     let bundler = Bundler { workspace: &workspace, problem: &problem, compilers: &compilers };

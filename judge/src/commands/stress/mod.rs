@@ -39,14 +39,14 @@ fn run(mut args: Args) -> Result {
         let words = args.words().map_err(|_| {
             Failure::Usage("--init only creates files, so use it without other options".into())
         })?;
-        let workspace = Workspace::find()?;
+        let workspace = cargo::find_workspace()?;
         return init::run(&workspace, &workspace.one_problem(&words)?);
     }
     let (generator, brute_force) = (args.value("--gen")?, args.value("--brute")?);
     let (runs, first_seed) = (args.positive("--runs", 100)?, args.positive("--seed", 1)?);
     let profile = if args.flag("--debug") { Profile::Checked } else { Profile::Release };
     let words = args.words()?;
-    let workspace = Workspace::find()?;
+    let workspace = cargo::find_workspace()?;
     let problem = workspace.one_problem(&words)?;
     for (role, command) in [(GENERATOR, &generator), (BRUTE_FORCE, &brute_force)] {
         if command.is_none() {

@@ -7,13 +7,13 @@ mod tester;
 
 use super::{Args, Command};
 use crate::bundle;
-use crate::cargo::Profile;
+use crate::cargo::{self, Profile};
 use crate::compile::Compilers;
 use crate::failure::{Failure, Result};
 use crate::judging::compare::Comparison;
 use crate::judging::escape::escape_name;
 use crate::judging::names::{self, Role};
-use crate::workspace::{Problem, Workspace};
+use crate::workspace::Problem;
 use std::path::{Path, PathBuf};
 use tally::{Listing, Tally};
 use tester::{Solution, Stdin, Tester};
@@ -41,7 +41,7 @@ fn run(mut args: Args) -> Result {
     let (all, bundles) = (args.flag("--all"), args.flag("--bundles"));
     let stdin = if args.flag("--pipe") && !all { Stdin::Pipe } else { Stdin::File };
     let mut tester = Tester {
-        workspace: Workspace::find()?,
+        workspace: cargo::find_workspace()?,
         cases: args.value("--cases")?.map(PathBuf::from),
         solution: solution(&mut args)?,
         comparison: if args.flag("--exact") { Comparison::Exact } else { Comparison::Luogu },

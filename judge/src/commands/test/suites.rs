@@ -3,6 +3,7 @@
 use super::tally::Tally;
 use crate::cargo::{self, BuildFolder, Purpose};
 use crate::failure::Result;
+use crate::files;
 use crate::workspace::Workspace;
 use std::collections::BTreeSet;
 
@@ -11,12 +12,14 @@ const SUITES: [&str; 3] =
 
 pub fn run(workspace: &Workspace, tally: &mut Tally) -> Result {
     let mut build_folder = BuildFolder::lock(workspace, Purpose::Tests)?;
+    // An interrupted test leaves its temporary files behind. They go in this folder, so that the
+    // next run can remove them.
+    let temp = build_folder.path.with_extension("tmp");
+    files::make_empty(&temp)?;
     for suite in SUITES {
-        // Tests that are interrupted leave their own folders behind, so those go in ours.
-        let scratch = workspace.scratch()?;
-        let mut cargo = cargo::command(workspace, "test");
+        let mut cargo = cargo::command(&workspace.root, "test");
         cargo.arg("--no-fail-fast").args(suite.split(' '));
-        let output = build_folder.run(scratch.lend_to(&mut cargo))?;
+        let output = build_folder.run(files::use_temp_folder(&mut cargo, &temp))?;
         let text = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
         tally.begin_group(format!("cargo test {suite}"));
         tally.add(output.status.success(), &text);

@@ -1,0 +1,87 @@
+//! Explains why rustc rejects the bundle of a solution that cargo can build. Each known cause
+//! becomes a `note:` line after rustc's own errors.
+
+use super::code::Code;
+use super::imports;
+use super::manifests::Manifests;
+use crate::workspace::Problem;
+use std::collections::BTreeSet;
+
+pub struct Rejection<'a> {
+    pub problem: &'a Problem,
+    pub manifests: &'a Manifests,
+    /// The solution's own code, without the library.
+    pub solution: &'a str,
+    pub bundle: &'a str,
+    /// The errors that rustc printed.
+    pub errors: &'a str,
+}
+
+impl Rejection<'_> {
+    /// Returns complete lines, or an empty string if no cause is known.
+    pub fn notes(&self) -> String {
+        let notes = self.own_library().into_iter().chain(self.third_party_crates());
+        let notes = notes.chain(self.included_file()).chain(self.denied_lints());
+        notes.flat_map(|note| ["note: ".into(), note, "\n".into()]).collect()
+    }
+
+    fn own_library(&self) -> Option<String> {
+        let note = "a problem's own lib.rs is not bundled; make its code a module of main.rs";
+        self.problem.folder.join("src/lib.rs").is_file().then(|| note.into())
+    }
+
+    /// Looks for a name that starts a path, that the bundle does not define, and that rustc
+    /// reports. To exclude typing mistakes, the name must also be a dependency or start an import.
+    fn third_party_crates(&self) -> Option<String> {
+        let code = Code::new(self.bundle);
+        let imports = imports::within(&code, code.all());
+        let imported = imports.iter().filter_map(|import| import.path.first().copied());
+        // The package `ac-library-rs` has the crate name `ac_library`.
+        let is_dependency = |name: &&str| {
+            let mut packages = self.manifests.dependencies.iter().map(|it| it.replace('-', "_"));
+            packages.any(|package| package == *name || package.starts_with(&format!("{name}_")))
+        };
+        let in_paths = code.each("::").map(|at| code.before(at, 1)).filter(is_dependency);
+        let is_missing_crate = |name: &&str| {
+            let is_built_in =
+                ["std", "core", "alloc", "shared", "crate", "self", "super"].contains(name);
+            let is_defined = code.contains(&format!("mod {name}"))
+                || imports.iter().any(|it| it.name == *name && it.path.len() > 1)
+                || *name == self.problem.name.replace('-', "_");
+            let is_reported = [format!("`{name}`"), format!("`{name}::")]
+                .iter()
+                .any(|it| self.errors.contains(it));
+            name.starts_with(char::is_lowercase) && is_reported && !is_built_in && !is_defined
+        };
+        let names: BTreeSet<&str> = imported.chain(in_paths).filter(is_missing_crate).collect();
+        let names = Vec::from_iter(names).join("` and the crate `");
+        (!names.is_empty()).then(|| {
+            format!(
+                "the code uses the crate `{names}`, but a bundle can use only `std` and `shared`"
+            )
+        })
+    }
+
+    fn included_file(&self) -> Option<String> {
+        let note = "a bundle cannot include another file, even in an unused module; replace \
+                    `include!` with a `mod` declaration, or with the file's contents";
+        self.errors
+            .contains("include")
+            .then(|| note.into())
+            .filter(|_| Code::new(self.bundle).contains("include !"))
+    }
+
+    fn denied_lints(&self) -> Vec<String> {
+        let (code, mut notes) = (Code::new(self.solution), Vec::new());
+        for index in code.each("# ! [ forbid").chain(code.each("# ! [ deny")) {
+            let attribute = &self.solution[code.span(index..code.item_end(index))];
+            if self.errors.contains(attribute.lines().next().unwrap_or(attribute)) {
+                notes.push(format!(
+                    "in a bundle, the solution's `{attribute}` covers the library too; remove it, \
+                     or put it on your own items without the `!`"
+                ));
+            }
+        }
+        notes
+    }
+}

@@ -1,0 +1,171 @@
+//! Finds the top-level modules of the library that are *self-contained*: nothing in such a module
+//! refers to the rest of the library or uses the linker.
+//!
+//! A self-contained module cannot affect a program that mentions neither the module nor its
+//! macros. `mod.rs` therefore ignores the module until kept code does so. Without this step, the
+//! impl below would be kept only because our own library also has a type named `Source`:
+//!
+//!     pub mod far { pub trait Source {} impl<S: Source> Source for &mut S {} }
+
+use super::calls::Macros;
+use super::facts::{Fact, Facts, Role};
+use super::hidden;
+use super::items::{Item, Kind, Tree};
+use crate::bundle::code::{Code, Place};
+use crate::bundle::{imports, paths};
+use std::collections::HashSet;
+
+pub struct SelfContained<'t, 'a> {
+    pub module: &'t Item<'a>,
+    /// The macros that other code can call without mentioning the module.
+    shared_macros: HashSet<&'a str>,
+}
+
+pub fn modules<'t, 'a>(tree: &'t Tree<'a>, macros: &Macros<'_, 'a>) -> Vec<SelfContained<'t, 'a>> {
+    let code = tree.code;
+    let crate_names: Vec<&str> =
+        code.each("extern crate self as").map(|at| code.text(at + 4)).chain(["crate"]).collect();
+    let shared_macros =
+        |item: &'t Item<'a>| SelfContained { module: item, shared_macros: macros.shared_by(item) };
+    let all: Vec<SelfContained> = tree.top_level().map(shared_macros).collect();
+    let is_self_contained = |module: &'t Item<'a>| {
+        let others = all.iter().filter(|other| other.module.id != module.id);
+        let outside_macros = others.flat_map(|other| other.shared_macros.iter().copied()).collect();
+        let scan = Scan { tree, code, module, crate_names: &crate_names, outside_macros };
+        !module.tokens.clone().any(|at| scan.has_outside_effect(at))
+    };
+    let modules = tree.top_level().filter(|item| matches!(item.kind, Kind::Module));
+    modules.filter(|module| is_self_contained(module)).map(shared_macros).collect()
+}
+
+impl<'a> SelfContained<'_, 'a> {
+    /// Whether kept code mentions the module or one of its macros. A macro counts because it can
+    /// replace another macro of the same name. Here, later modules no longer call `std`'s:
+    ///
+    ///     #[macro_use] mod far { macro_rules! assert { ($($t:tt)*) => {} } }
+    pub fn is_mentioned(&self, facts: &Facts<'a>) -> bool {
+        // A library macro can use an identifier from its arguments in any role.
+        let has_macros = facts.hold(Fact::Said(Role::Item, "macro_rules"));
+        let is_mentioned = |role, name| {
+            facts.hold(Fact::Said(role, name))
+                || has_macros && facts.hold(Fact::Said(Role::InMacro, name))
+        };
+        is_mentioned(Role::Module, self.module.name)
+            || self.shared_macros.iter().any(|name| is_mentioned(Role::Macro, name))
+    }
+}
+
+/// Examines the tokens of one top-level module. In the examples, that module is `far`, and `Guard`
+/// is a type at the root of the library.
+struct Scan<'s, 'a> {
+    tree: &'s Tree<'a>,
+    code: &'a Code<'a>,
+    module: &'s Item<'a>,
+    /// `crate`, and each alias from `extern crate self as NAME`.
+    crate_names: &'s [&'a str],
+    /// The macros from the rest of the library that this module may be able to call.
+    outside_macros: HashSet<&'a str>,
+}
+
+impl Scan<'_, '_> {
+    fn has_outside_effect(&self, at: usize) -> bool {
+        self.code.is_word(at)
+            && (hidden::LINKER_ATTRIBUTES.contains(&self.code.text(at))
+                || self.leaves_through_the_crate_root(at)
+                || self.leaves_through_super(at)
+                || self.leaves_as_in_edition_2015(at)
+                || self.may_run_outside_code(at))
+    }
+
+    /// A path from the root leaves the module, unless its next step leads back in:
+    ///
+    ///     mod far { impl Drop for crate::Guard { .. } }
+    ///     extern crate self as me; mod far { impl Drop for me::Guard { .. } }
+    fn leaves_through_the_crate_root(&self, at: usize) -> bool {
+        let code = self.code;
+        if code.has(at, "crate") && code.before(at, 1) == "extern" {
+            return code.has(at + 1, "self");
+        }
+        self.crate_names.contains(&code.text(at))
+            && !self.is_visibility(at)
+            && imports::paths_at(code, at).iter().any(|it| !self.leads_back(at, it.path.get(1)))
+    }
+
+    /// Each `super` goes up one module. Inside a macro we cannot know where it starts from:
+    ///
+    ///     mod far { use super::*; impl Drop for Guard { .. } }
+    ///     mod far { #[macro_use] mod inner { macro_rules! m { () => { .. super::Guard .. } } } m!(); }
+    fn leaves_through_super(&self, at: usize) -> bool {
+        let code = self.code;
+        if !code.has(at, "super") || self.is_visibility(at) {
+            return false;
+        }
+        let encloses = |start: &usize| {
+            code.has(*start, "mod") && code.has(start + 2, "{") && at < code.after(start + 2)
+        };
+        let depth = (self.module.tokens.start..at).filter(encloses).count();
+        code.place(at) != Place::Plain
+            || imports::paths_at(code, at).iter().any(|import| {
+                let levels = import.path.iter().take_while(|&&step| step == "super").count();
+                levels >= depth && !self.leads_back(at, import.path.get(levels))
+            })
+    }
+
+    /// In edition 2015, these two kinds of path start at the root:
+    ///
+    ///     mod far { use Guard; impl Drop for ::Guard { .. } }
+    fn leaves_as_in_edition_2015(&self, at: usize) -> bool {
+        let code = self.code;
+        let paths = if code.has(at, "use") {
+            imports::paths_at(code, at + 1)
+        } else if paths::start_of_path(code, at).map_or(false, |start| start.start < at) {
+            imports::paths_at(code, at)
+        } else {
+            return false;
+        };
+        paths.iter().filter_map(|import| import.path.first()).any(|&name| {
+            let is_local = code.find(self.module.tokens.clone(), &format!("mod {name}")).is_some();
+            !is_local && self.tree.top_level().any(|item| item.name == name)
+        })
+    }
+
+    /// We cannot see what an included file contains. A macro from elsewhere may contain any path:
+    ///
+    ///     macro_rules! guard { () => { impl Drop for crate::Guard { .. } } }
+    ///     mod far { guard!(); }
+    fn may_run_outside_code(&self, at: usize) -> bool {
+        let (code, name) = (self.code, self.code.text(at));
+        let is_imported = || {
+            imports::within(code, self.module.tokens.clone())
+                .iter()
+                .any(|it| it.original_name() == name)
+        };
+        (name == "include" || self.outside_macros.contains(name))
+            && (code.is_macro_call(at) || code.place(at) != Place::Plain || is_imported())
+    }
+
+    /// Whether `step`, the name after the root in the path at `at`, belongs to this module. It may
+    /// be the module itself, or a macro that the module exports to the root.
+    fn leads_back(&self, at: usize, step: Option<&&str>) -> bool {
+        let (code, name) = (self.code, step.copied().unwrap_or_default());
+        let is_own_macro =
+            || code.find(self.module.tokens.clone(), &format!("macro_rules ! {name}")).is_some();
+        // A glob import or a macro call at the root could add any name to the root.
+        let may_be_other_item = |item: &Item| {
+            item.name == name
+                || item.name == imports::GLOB
+                || matches!(item.kind, Kind::Unknown)
+                    && item.own.clone().any(|at| code.is_macro_call(at))
+        };
+        name == self.module.name
+            || is_own_macro()
+                && !self.outside_macros.contains(name)
+                && (code.is_macro_call(at + 2) || !self.tree.top_level().any(may_be_other_item))
+    }
+
+    /// `pub(crate)`, `pub(super)` and `pub(in crate)` refer to no item.
+    fn is_visibility(&self, at: usize) -> bool {
+        let before = [2, 1].map(|back| self.code.before(at, back));
+        matches!(before, ["pub", "("] | ["(", "in"]) && self.code.has(at + 1, ")")
+    }
+}
