@@ -313,3 +313,27 @@ fn an_error_can_be_boxed() {
     }
     assert_eq!(read().unwrap_err().to_string(), "expected n, found the end of the input");
 }
+
+#[test]
+fn a_deferred_word_in_a_file_has_the_same_limit() {
+    let mut input = in_file("too long", &vec![b'a'; 100_000_001], 0);
+    let error = Deferred::read(&mut input, "the text").err();
+    std::fs::remove_file(std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("too long"))
+        .unwrap();
+    assert!(matches!(error, Some(Error { found: Found::LongWord, .. })));
+}
+
+/// Many small reads would give the same words, but much more slowly.
+#[test]
+fn input_is_read_in_large_blocks() {
+    struct FewReads(usize);
+    impl Read for FewReads {
+        fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+            self.0 = self.0.checked_sub(1).expect("too many reads");
+            io::repeat(b'a').read(buffer)
+        }
+    }
+    let (mut input, mut len) = (Input::new(FewReads(32).take(1_000_000)), 0);
+    input.stream("the text", |piece| len += piece.len()).unwrap();
+    assert_eq!(len, 1_000_000);
+}

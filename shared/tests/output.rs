@@ -123,3 +123,28 @@ fn a_panic_loses_no_output() {
     assert!(std::panic::catch_unwind(solve).is_err());
     assert_eq!(written.take(), b"7\n");
 }
+
+#[test]
+fn output_is_written_when_the_buffer_is_full_or_flushed_and_not_before() {
+    let written = Rc::<RefCell<Vec<u8>>>::default();
+    let mut output =
+        Output::new(Reluctant { written: Rc::clone(&written), random: Random::new(1) });
+    output.line(7);
+    output.text("a line\n");
+    assert_eq!(written.borrow().len(), 0);
+    output.flush();
+    assert_eq!(written.take(), b"7\na line\n");
+    (0..1_000_000).for_each(|_| output.line(7));
+    assert!(written.borrow().len() > 1_900_000, "the buffer must not grow with the output");
+}
+
+/// A program that waits for a reply depends on this, if its writer has a buffer of its own.
+#[test]
+fn flush_also_flushes_the_writer() {
+    let written = Rc::<RefCell<Vec<u8>>>::default();
+    let writer = Reluctant { written: Rc::clone(&written), random: Random::new(1) };
+    let mut output = Output::new(io::BufWriter::new(writer));
+    output.line(7);
+    output.flush();
+    assert_eq!(written.take(), b"7\n");
+}

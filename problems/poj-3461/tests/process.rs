@@ -1,12 +1,26 @@
 //! How a solution behaves as a process. All of them share this code.
 
-use std::io::{BufRead, BufReader, Write};
+use std::io::{BufRead, BufReader, Read, Write};
 use std::process::{Command, Output, Stdio};
+use std::sync::mpsc::{channel, Receiver};
+use std::time::Duration;
+
+/// A program that is silent for this long is considered to hang.
+const HANG: Duration = Duration::from_secs(30);
 
 fn command() -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_poj-3461"));
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command
+}
+
+/// Reads in another thread, so that a test can stop waiting for a line that never comes.
+fn lines_of(stream: impl Read + Send + 'static) -> Receiver<String> {
+    let (sender, lines) = channel();
+    std::thread::spawn(move || {
+        BufReader::new(stream).lines().try_for_each(|it| sender.send(it.unwrap()))
+    });
+    lines
 }
 
 fn feed(command: &mut Command, input: &str) -> Output {
@@ -52,7 +66,7 @@ fn words_left_over_get_a_warning() {
 #[test]
 fn an_argument_gets_a_note_before_any_input() {
     let mut child = command().arg("sample.in").spawn().unwrap();
-    let note = BufReader::new(child.stderr.take().unwrap()).lines().next().unwrap().unwrap();
+    let note = lines_of(child.stderr.take().unwrap()).recv_timeout(HANG).unwrap();
     assert!(note.contains("reads stdin"), "{note}");
     child.stdin.take().unwrap().write_all(b"1 A AA").unwrap();
     assert_ends(child.wait_with_output().unwrap(), 0, "2\n", "");
@@ -62,13 +76,13 @@ fn an_argument_gets_a_note_before_any_input() {
 fn each_answer_comes_while_the_input_is_still_open() {
     let mut child = command().spawn().unwrap();
     let mut keyboard = child.stdin.take().unwrap();
-    let mut answers = BufReader::new(child.stdout.take().unwrap()).lines();
+    let answers = lines_of(child.stdout.take().unwrap());
     keyboard.write_all(b"3\nA\nAA\n").unwrap();
-    assert_eq!(answers.next().unwrap().unwrap(), "2");
+    assert_eq!(answers.recv_timeout(HANG).unwrap(), "2");
     keyboard.write_all("A\nAAAA\u{3000}\u{a0}\n".as_bytes()).unwrap();
-    assert_eq!(answers.next().unwrap().unwrap(), "4");
+    assert_eq!(answers.recv_timeout(HANG).unwrap(), "4");
     keyboard.write_all(b"A\nAAA\n").unwrap();
-    assert_eq!(answers.next().unwrap().unwrap(), "3");
+    assert_eq!(answers.recv_timeout(HANG).unwrap(), "3");
     assert!(child.wait().unwrap().success());
 }
 

@@ -1,6 +1,7 @@
 //! Brute-force oracles and seeded inputs.
 #![allow(dead_code)] // Each test file uses its own share.
 
+pub mod child;
 pub mod reader;
 
 pub fn naive_starts(text: &[u8], pattern: &[u8]) -> Vec<usize> {
