@@ -65,7 +65,9 @@ fn a_module_that_reaches_outside_is_kept() {
         main += &format!("drop(shared::Guard{index});");
         prints += &format!("{index} ");
     }
-    agree(&with_library(&library), &format!("fn main() {{ {main} }}"), &prints);
+    let checkout = Checkout::with_solution(&format!("fn main() {{ {main} }}"), &prints);
+    checkout.write("shared/src/lib.rs", format!("#![allow(warnings)]\n{library}"));
+    assert_eq!(checkout.judge(&["test", "own", "--bundles"]).expect(0, &["2 passed"]).stderr, "");
 }
 
 #[test]
