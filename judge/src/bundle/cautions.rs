@@ -1,11 +1,11 @@
 //! What compiles, but may not print what its author expects.
 
 use super::code::{Code, Place};
-use super::imports::{self, Import};
+use super::imports;
 use super::manifests::Manifests;
 use super::{modules, paths};
 use crate::workspace::Problem;
-use std::collections::{BTreeSet, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 /// Says nothing of a solution whose files cannot be gathered: cargo may still build it.
 pub fn warn(problem: &Problem) {
@@ -46,12 +46,14 @@ pub fn warn_of_differences(manifests: &Manifests, paste: &str) {
     let (mut found, mut stderr_end) = (BTreeSet::new(), 0);
     let imports = imports::within(&code, code.all());
     let in_imports: HashSet<usize> = imports.iter().flat_map(|it| it.tokens.clone()).collect();
+    let renamed: HashMap<&str, &str> = imports
+        .iter()
+        .map(|it| (it.name, it.original_name()))
+        .filter(|(_, original)| original.starts_with("type_name"))
+        .collect();
     // An import does nothing by itself, but a call through a renamed import counts.
     for index in code.all().filter(|index| !in_imports.contains(index)) {
-        let import = imports.iter().find(|import| import.name == code.text(index));
-        let renamed =
-            import.map(Import::original_name).filter(|name| name.starts_with("type_name"));
-        let word = renamed.unwrap_or(code.text(index));
+        let word = renamed.get(code.text(index)).copied().unwrap_or(code.text(index));
         if matches!(word, "eprint" | "eprintln" | "panic") && code.is_macro_call(index) {
             stderr_end = stderr_end.max(code.after(index + 2));
         }

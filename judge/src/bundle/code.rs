@@ -8,6 +8,8 @@ use std::ops::Range;
 pub struct Code<'a> {
     pub source: &'a str,
     pub tokens: Vec<Token<'a>>,
+    /// For each token, the result of `text`.
+    texts: Vec<&'a str>,
     /// For each token, the index after it, or after the bracketed group that it opens.
     ends: Vec<usize>,
     places: Vec<Place>,
@@ -27,14 +29,25 @@ impl<'a> Code<'a> {
     pub fn new(source: &'a str) -> Self {
         let mut tokens = split(source);
         tokens.retain(|token| !matches!(token.kind, Kind::Space | Kind::Comment));
-        let mut code = Code { source, tokens, ends: Vec::new(), places: Vec::new() };
-        let mut open = Vec::new();
+        let text_of = |token: &Token<'a>| match token.text.as_bytes() {
+            [b'r', b'#', ..] if token.kind == Kind::Word => &token.text[2..],
+            _ => token.text,
+        };
+        let texts = tokens.iter().map(text_of).collect();
+        let mut code = Code { source, tokens, texts, ends: Vec::new(), places: Vec::new() };
+        let (mut open, mut place) = (Vec::new(), Place::Plain);
         for index in code.all() {
             code.ends.push(index + 1);
-            code.places.push(open.last().map_or(Place::Plain, |&at| code.place_inside(at)));
-            match code.text(index) {
-                "(" | "[" | "{" => open.push(index),
-                ")" | "]" | "}" => code.ends[open.pop().unwrap_or(index)] = index + 1,
+            code.places.push(place);
+            match code.text(index).as_bytes() {
+                [b'(' | b'[' | b'{'] => {
+                    open.push(index);
+                    place = code.place_inside(index);
+                }
+                [b')' | b']' | b'}'] => {
+                    let opening = open.pop().unwrap_or(index);
+                    (code.ends[opening], place) = (index + 1, code.places[opening]);
+                }
                 _ => {}
             }
         }
@@ -54,8 +67,9 @@ impl<'a> Code<'a> {
     }
 
     pub fn is_macro_call(&self, index: usize) -> bool {
-        let has_brackets = matches!(self.text(index + 2), "(" | "[" | "{");
-        self.is_word(index) && self.text(index + 1) == "!" && has_brackets
+        self.text(index + 1) == "!"
+            && self.is_word(index)
+            && matches!(self.text(index + 2), "(" | "[" | "{")
     }
 
     pub fn all(&self) -> Range<usize> {
@@ -64,10 +78,10 @@ impl<'a> Code<'a> {
 
     /// Empty past the end. A raw name such as `r#gen` is given as `gen`.
     pub fn text(&self, index: usize) -> &'a str {
-        match self.tokens.get(index) {
-            Some(token) if token.kind == Kind::Word => token.text.trim_start_matches("r#"),
-            Some(token) => token.text,
-            None => "",
+        if index < self.texts.len() {
+            self.texts[index]
+        } else {
+            ""
         }
     }
 

@@ -91,11 +91,11 @@ fn as_on(judge: &Judge) -> String {
 /// In two lines at most.
 fn warn_of_other_editions(bundler: &Bundler, bundled: &Bundled) {
     let (mut rejecting, mut first_failure) = (Vec::new(), None);
-    for edition in EDITIONS {
-        if edition == bundled.edition || !bundler.compilers.has(edition) {
-            continue;
-        }
-        let compiler = bundler.compilers.at_home(edition).with("-A warnings --error-format=short");
+    for edition in EDITIONS.into_iter().filter(|&edition| edition != bundled.edition) {
+        let compiler = match bundler.compilers.with_exactly(edition) {
+            Some(compiler) => compiler.with("-A warnings --error-format=short"),
+            None => continue,
+        };
         if let Err(failure) = compiler.check(bundler.workspace, &bundled.source) {
             rejecting.push(format!("--edition {edition}"));
             first_failure.get_or_insert(failure);

@@ -38,7 +38,7 @@ fn first_token(rest: &str) -> Option<Token<'_>> {
     let first = rest.chars().next()?;
     let run = |of: fn(char) -> bool| rest.find(|symbol| !of(symbol)).unwrap_or(rest.len());
     let token = |kind, len: usize| Some(Token { kind, text: &rest[..len], start: 0 });
-    if let Some(len) = raw_string_len(rest) {
+    if let Some(len) = matches!(first, 'r' | 'b' | 'c').then(|| raw_string_len(rest)).flatten() {
         return token(Kind::Literal, len);
     }
     match first {

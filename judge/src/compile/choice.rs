@@ -7,6 +7,8 @@ use crate::rustc::{self, Edition, Rustc};
 use std::cell::RefCell;
 use std::collections::HashMap;
 
+const RELEASE_CFG: &str = "-C debug-assertions=off";
+
 pub struct Compilers {
     /// The one that `--rustc` or `RUSTC` names, or else plain `rustc`.
     users: Rustc,
@@ -38,13 +40,16 @@ impl Compilers {
         self.origin == Origin::Option
     }
 
-    pub fn has(&self, edition: Edition) -> bool {
-        self.users.nearest(edition) == edition
+    /// The user's own compiler. It does not optimise, but it sees the same `cfg` values as a release
+    /// build. If it is too old for `edition`, it uses the newest edition that it has.
+    pub fn at_home(&self, edition: Edition) -> Compiler {
+        Compiler::rust(&self.users, self.users.nearest(edition), RELEASE_CFG)
     }
 
-    /// The user's own compiler. It does not optimise, but sees the code that a release build sees.
-    pub fn at_home(&self, edition: Edition) -> Compiler {
-        Compiler::rust(&self.users, self.users.nearest(edition), "-C debug-assertions=off")
+    /// Like `at_home`, but returns `None` if the compiler is too old for `edition`.
+    pub fn with_exactly(&self, edition: Edition) -> Option<Compiler> {
+        (self.users.nearest(edition) == edition)
+            .then(|| Compiler::rust(&self.users, edition, RELEASE_CFG))
     }
 
     /// The nearest that this machine has to the judge's build, for a package of the edition `own`.

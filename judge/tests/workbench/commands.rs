@@ -104,7 +104,7 @@ fn a_renamed_problem_keeps_its_name_taken() {
 
 #[test]
 fn a_new_plain_problem_is_its_own_plain_form() {
-    let checkout = Checkout::new("new plain");
+    let checkout = Checkout::new("new plain").cached();
     checkout.judge(&["new", "short", "--plain"]).expect(0, &[]);
     // Were the mark taken for a word, it would be the text.
     checkout.write("testdata/short/sample.in", "\u{feff}\nababa\naba\n");
@@ -138,8 +138,8 @@ fn explain_draws_the_search() {
 
 #[test]
 fn the_benchmark_refuses_a_wrong_answer() {
-    let checkout = Checkout::new("bench");
-    checkout.judge(&["new", "luogu-p3375"]).expect(0, &[]);
+    let checkout = Checkout::new("bench").cached();
+    checkout.judge(&["new", "luogu-p3375", "--plain"]).expect(0, &[]);
     let args = ["bench", "luogu-p3375", "--runs", "1", "--shape", "ACGT", "--chart", "chart.svg"];
     checkout.judge(&args).expect(1, &["binary failed on random ACGT, 20"]);
     let solution = std::fs::read(common::repository().join("problems/luogu-p3375/src/main.rs"));

@@ -20,6 +20,12 @@ pub const PROBLEMS: [&str; 7] = [
     "aoj-alds1-14-b",
 ];
 
+/// Stands for rustc, and copies each bundle that it builds to the folder `alone`, with its program.
+const KEEP_THE_PROGRAM: &str = r#"case $* in
+    *dep-info,link) rustc "$@" && exec cp main.rs main "${0%/*}/alone";;
+    *) exec rustc "$@";;
+esac"#;
+
 pub struct Checkout(pub PathBuf);
 
 pub struct Ran {
@@ -62,10 +68,16 @@ pub fn sent_len(paste: &str) -> usize {
 #[track_caller]
 pub fn bundle(checkout: &Checkout, main: &str, prints: &str) -> String {
     checkout.write(MAIN, main);
+    checkout.write("alone/main.rs", "");
+    checkout.compile_with(KEEP_THE_PROGRAM);
     let ran = checkout.judge(&["bundle", "poj-3461"]).expect(0, &[]);
     assert_eq!(ran.stderr, "");
-    checkout.write("alone/main.rs", &ran.stdout);
-    run(Command::new("rustc").arg("main.rs").current_dir(checkout.0.join("alone"))).expect(0, &[]);
+    // `bundle` has already compiled this text, alone in a folder. On Unix, we kept that program.
+    if checkout.read("alone/main.rs") != ran.stdout {
+        checkout.write("alone/main.rs", &ran.stdout);
+        run(Command::new("rustc").arg("main.rs").current_dir(checkout.0.join("alone")))
+            .expect(0, &[]);
+    }
     assert_eq!(run(&mut Command::new(checkout.0.join("alone/main"))).stdout, prints);
     ran.stdout
 }
@@ -126,6 +138,17 @@ impl Checkout {
         self
     }
 
+    /// For a test that builds the same bundle several times. Each repeat reuses the first result.
+    pub fn cached(self) -> Self {
+        let script = r#"case $* in *main.rs\ --emit*) ;; *) exec "$0.uncached" "$@";; esac
+            cache="${0%/*}/cache/$( (echo "$*"; cat main.rs) | cksum)"
+            [ -d "$cache" ] && exec cp "$cache"/* .
+            "$0.uncached" "$@" && mkdir -p "$cache" && exec cp ./* "$cache""#;
+        let _ = fs::rename(self.0.join("rustc"), self.0.join("rustc.uncached"));
+        self.compile_with(script);
+        self
+    }
+
     /// Sets the script that stands for rustc, on Unix. At first it is rustc without optimisation.
     fn compile_with(&self, _script: &str) {
         #[cfg(unix)]
@@ -182,6 +205,11 @@ impl Checkout {
         command.env("CARGO_TARGET_DIR", self.0.join("moved target"));
         command.env_remove("CARGO_BUILD_BUILD_DIR");
         command.envs(cfg!(unix).then(|| ("RUSTC", self.0.join("rustc"))));
+        // Cargo's own folder holds the real rustc, which starts faster than rustup's proxy for it.
+        let toolchain = Path::new(env!("CARGO")).with_file_name("");
+        let path = std::env::var_os("PATH").unwrap_or_default();
+        let folders = [toolchain].into_iter().chain(std::env::split_paths(&path));
+        command.env("PATH", std::env::join_paths(folders).unwrap());
         // Must change neither a verdict nor what compiles.
         command.env("CARGO_PKG_NAME", "judge");
         command.env("RUST_BACKTRACE", "1");

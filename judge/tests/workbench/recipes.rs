@@ -51,7 +51,7 @@ fn every_recipe_answers_its_cases() {
     assert_eq!(sections.len(), SAMPLES.len());
     let data = std::env::var_os("FAMILY_DATA");
     let checkout = Checkout::new("recipes");
-    let checkout = if data.is_some() { checkout.optimised() } else { checkout };
+    let checkout = if data.is_some() { checkout.optimised() } else { checkout }.cached();
     checkout.judge(&["new", "recipe"]).expect(0, &[]);
     for (section, sample) in sections.iter().zip(SAMPLES) {
         assert!(section.starts_with(sample.heading), "{section}");

@@ -87,7 +87,7 @@ fn main() -> io::Result<()> {
 "#;
 
 fn stored(name: &str) -> Checkout {
-    let checkout = Checkout::new(name);
+    let checkout = Checkout::new(name).cached();
     checkout.write("problems/stored/Cargo.toml", MANIFEST);
     checkout.write("problems/stored/src/main.rs", MAIN);
     checkout.write("testdata/stored/sample.in", "ababa\naba\n");

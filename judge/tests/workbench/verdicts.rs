@@ -1,7 +1,7 @@
 //! Each verdict, earned by a deliberately bad solution.
 #![cfg(unix)]
 
-use crate::common::{has_edition_2024, run, Checkout, Ran, OWN};
+use crate::common::{has_edition_2024, run, Checkout, Ran, MAIN, OWN};
 
 const BAD_SOLUTION: &str = r#"//! Limits: 1 s, 32 MB
 fn main() {
@@ -180,7 +180,8 @@ fn a_failure_shows_what_the_program_said() {
 
 #[test]
 fn the_full_run_shows_the_samples_first_and_details_only_for_failures() {
-    let checkout = Checkout::new("full run");
+    let checkout = Checkout::small("full run");
+    checkout.write(MAIN, checkout.read("problems/poj-3461/src/plain.rs"));
     for tests in ["judge/tests", "shared/tests", "problems/poj-3461/tests"] {
         std::fs::remove_dir_all(checkout.0.join(tests)).unwrap();
     }
@@ -238,7 +239,8 @@ fn answer_files() {
 
 #[test]
 fn the_script_and_the_alias_work_from_another_folder() {
-    let checkout = Checkout::new("script");
+    let checkout = Checkout::small("script");
+    checkout.write(MAIN, checkout.read("problems/poj-3461/src/plain.rs"));
     checkout.write("docs/my cases/a.in", "1 A AA");
     checkout.write("docs/my cases/a.out", "2");
     let from_docs = |program, args: &[&str]| {

@@ -37,6 +37,9 @@ pub enum Includes {
 pub fn includes(root: &Path) -> Includes {
     let includes_code = |file: &PathBuf| {
         let source = read(file);
+        if !source.contains("include") {
+            return false;
+        }
         let code = Code::new(&source);
         let may_be_code =
             |at| !included(&code, at, file).map_or(false, |path| is_data(&read(&path)));

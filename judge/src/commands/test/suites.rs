@@ -16,6 +16,10 @@ pub fn run(workspace: &Workspace, tally: &mut Tally) -> Result {
     // next run can remove them.
     let temp = build_folder.path.with_extension("tmp");
     files::make_empty(&temp)?;
+    // One build for all the suites keeps every core busy. A suite reports its own errors below.
+    let mut build = cargo::command(&workspace.root, "test");
+    build.args(["--workspace", "--no-run"]);
+    build_folder.run(files::use_temp_folder(&mut build, &temp))?;
     for suite in SUITES {
         let mut cargo = cargo::command(&workspace.root, "test");
         cargo.arg("--no-fail-fast").args(suite.split(' '));
