@@ -207,7 +207,7 @@ fn the_full_run_shows_the_samples_first_and_details_only_for_failures() {
         .lines()
         .all(|folder| std::path::Path::new(folder).is_dir()));
     assert!(
-        ran.stdout.starts_with("poj-3461 (1s, 64 MiB), src/main.rs\n  AC   sample "),
+        ran.stdout.starts_with("poj-3461 (1s, 256 MiB), src/main.rs\n  AC   sample "),
         "{}",
         ran.stdout
     );
