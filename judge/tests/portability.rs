@@ -42,14 +42,14 @@ fn check(problem: &str) {
     let scratch = Checkout::new(problem);
     let fast = judge(&["bundle", problem]).expect(0, &["x86_64", "cfg(unix)", "cfg(not(unix))"]);
     assert!(fast.stderr.lines().all(|line| line.contains(" has rustc ")), "{}", fast.stderr);
-    check_paste(&scratch, problem, &fast.stdout);
+    check_bundle(&scratch, problem, &fast.stdout);
 
     let plain = judge(&["bundle", problem, "--plain"]).expect(0, &["is the longest border"]).stdout;
-    check_paste(&scratch, problem, &plain);
+    check_bundle(&scratch, problem, &plain);
 }
 
-fn check_paste(scratch: &Checkout, problem: &str, paste: &str) {
-    scratch.write("alone/main.rs", paste);
+fn check_bundle(scratch: &Checkout, problem: &str, bundled: &str) {
+    scratch.write("alone/main.rs", bundled);
     // Only small cases: an unoptimised, emulated run must stay far from the time limit.
     for file in std::fs::read_dir(repository().join("testdata").join(problem)).unwrap().flatten() {
         let name = file.file_name().into_string().unwrap();

@@ -185,7 +185,7 @@ fn the_byte_after_a_crossed_run_may_match() {
 }
 
 #[test]
-fn the_packed_table_is_fail() {
+fn the_compact_table_is_fail() {
     let table = |pattern: &[u8]| {
         let mut table = Vec::new();
         Searcher::new(pattern).fail_table(|borders| table.extend(borders.map(|len| len as usize)));
@@ -213,7 +213,7 @@ fn borders_come_ascending() {
 }
 
 #[test]
-fn counts_and_starts_pass_32_bits() {
+fn counts_and_positions_exceed_32_bits() {
     let (mut searcher, block) = (Searcher::new(vec![b'a'; 100]), vec![b'a'; 1 << 16]);
     let count: u64 = (0..(1 << 16) + 1).map(|_| searcher.count_in(&block)).sum();
     assert_eq!(count, (1 << 32) + (1 << 16) - 99);

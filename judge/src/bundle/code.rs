@@ -30,7 +30,7 @@ impl<'a> Code<'a> {
         let mut tokens = split(source);
         tokens.retain(|token| !matches!(token.kind, Kind::Space | Kind::Comment));
         let text_of = |token: &Token<'a>| match token.text.as_bytes() {
-            [b'r', b'#', ..] if token.kind == Kind::Word => &token.text[2..],
+            [b'r', b'#', ..] if token.kind == Kind::Identifier => &token.text[2..],
             _ => token.text,
         };
         let texts = tokens.iter().map(text_of).collect();
@@ -68,7 +68,7 @@ impl<'a> Code<'a> {
 
     pub fn is_macro_call(&self, index: usize) -> bool {
         self.text(index + 1) == "!"
-            && self.is_word(index)
+            && self.is_identifier(index)
             && matches!(self.text(index + 2), "(" | "[" | "{")
     }
 
@@ -90,8 +90,8 @@ impl<'a> Code<'a> {
         self.text(index.wrapping_sub(back))
     }
 
-    pub fn is_word(&self, index: usize) -> bool {
-        self.tokens.get(index).map_or(false, |token| token.kind == Kind::Word)
+    pub fn is_identifier(&self, index: usize) -> bool {
+        self.tokens.get(index).map_or(false, |token| token.kind == Kind::Identifier)
     }
 
     /// Whether this token follows a `.` that is not half of a range.

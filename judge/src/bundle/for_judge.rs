@@ -1,8 +1,8 @@
 //! Tries a paste as its judge would.
 
-use super::at_home::{first_error, Bundled, Bundler, Check};
-use super::form::{self, Form};
-use super::paste::sent_len;
+use super::assembly::submitted_len;
+use super::bundler::{first_error, Bundler, Check, CheckedBundle};
+use super::version::{self, Version};
 use crate::cargo::Profile;
 use crate::compile::judges::{self, Judge};
 use crate::compile::Compiler;
@@ -15,44 +15,44 @@ use crate::rustc::Edition;
 const EDITIONS: [Edition; 3] = [Edition::OF_2015, Edition::OF_2021, Edition::OF_2024];
 
 /// The file to paste, with a warning of whatever its judge may reject.
-pub fn file(bundler: &Bundler, form: Form) -> Result<String> {
+pub fn file(bundler: &Bundler, version: Version) -> Result<String> {
     let judge = judges::of(&bundler.problem.name);
-    let source = if form == Form::Cpp {
+    let source = if version == Version::Cpp {
         checked_port(bundler)?
     } else {
-        let bundled = bundler.rust(form, Check::FullBuild)?;
+        let bundled = bundler.rust(version, Check::FullBuild)?;
         match judge {
             Some(judge) => check_for(judge, bundler, &bundled)?,
             None => warn_of_other_editions(bundler, &bundled),
         }
         bundled.source
     };
-    if let Err(excess) = check_size(Some(judge.unwrap_or(judges::STAND_IN)), bundler, &source) {
+    if let Err(excess) = check_size(Some(judge.unwrap_or(judges::DEFAULT)), bundler, &source) {
         eprintln!("warning: {excess}");
     }
     Ok(source)
 }
 
 /// The program that the judge would make of that file. Fails where the judge would.
-pub fn executable(bundler: &Bundler, form: Form, profile: Profile) -> Result<Executable> {
+pub fn executable(bundler: &Bundler, version: Version, profile: Profile) -> Result<Executable> {
     let judge = judges::of(&bundler.problem.name);
-    if form == Form::Cpp {
-        let source = form::cpp_port(bundler.problem)?;
+    if version == Version::Cpp {
+        let source = version::cpp_port(bundler.problem)?;
         check_size(judge, bundler, &source)?;
         return Compiler::cpp98().compile(bundler.workspace, &source);
     }
-    let Bundled { source, edition } = bundler.rust(form, Check::ErrorsOnly)?;
+    let CheckedBundle { source, edition } = bundler.rust(version, Check::ErrorsOnly)?;
     check_size(judge, bundler, &source)?;
     let compiler = with_profile(bundler.compilers.like(judge, edition), profile);
     let built = compiler.compile(bundler.workspace, &source);
-    built.about(as_on(judge.unwrap_or(judges::STAND_IN)))
+    built.about(for_judge_label(judge.unwrap_or(judges::DEFAULT)))
 }
 
 /// Builds the plain version as cargo would: with the user's compiler and the package's edition.
 /// It is built from its bundle, because `src/plain.rs` need not be a target in the manifest.
 pub fn plain_executable(bundler: &Bundler, profile: Profile) -> Result<Executable> {
-    let Bundled { source, edition } = bundler.rust(Form::Plain, Check::ErrorsOnly)?;
-    let compiler = bundler.compilers.at_home(edition).with("-C opt-level=3");
+    let CheckedBundle { source, edition } = bundler.rust(Version::Plain, Check::ErrorsOnly)?;
+    let compiler = bundler.compilers.local(edition).with("-C opt-level=3");
     with_profile(compiler, profile).compile(bundler.workspace, &source)
 }
 
@@ -64,7 +64,7 @@ fn with_profile(compiler: Compiler, profile: Profile) -> Compiler {
 }
 
 fn checked_port(bundler: &Bundler) -> Result<String> {
-    let source = form::cpp_port(bundler.problem)?;
+    let source = version::cpp_port(bundler.problem)?;
     if Compiler::has_cpp() {
         Compiler::cpp98().compile(bundler.workspace, &source)?;
     } else {
@@ -73,9 +73,9 @@ fn checked_port(bundler: &Bundler) -> Result<String> {
     Ok(source)
 }
 
-fn check_for(judge: &'static Judge, bundler: &Bundler, bundled: &Bundled) -> Result {
+fn check_for(judge: &'static Judge, bundler: &Bundler, bundled: &CheckedBundle) -> Result {
     let compiler = bundler.compilers.like(Some(judge), bundled.edition);
-    match compiler.check(bundler.workspace, &bundled.source).about(as_on(judge)) {
+    match compiler.check(bundler.workspace, &bundled.source).about(for_judge_label(judge)) {
         Err(failure) if !bundler.compilers.is_named() => {
             eprintln!("warning: {failure}");
             Ok(())
@@ -84,12 +84,12 @@ fn check_for(judge: &'static Judge, bundler: &Bundler, bundled: &Bundled) -> Res
     }
 }
 
-fn as_on(judge: &Judge) -> String {
+fn for_judge_label(judge: &Judge) -> String {
     format!("built as on {}", judge.name)
 }
 
 /// In two lines at most.
-fn warn_of_other_editions(bundler: &Bundler, bundled: &Bundled) {
+fn warn_of_other_editions(bundler: &Bundler, bundled: &CheckedBundle) {
     let (mut rejecting, mut first_failure) = (Vec::new(), None);
     for edition in EDITIONS.into_iter().filter(|&edition| edition != bundled.edition) {
         let compiler = match bundler.compilers.with_exactly(edition) {
@@ -110,7 +110,7 @@ fn warn_of_other_editions(bundler: &Bundler, bundled: &Bundled) {
 
 /// Against the judge's limit, and against one that the solution states.
 fn check_size(judge: Option<&Judge>, bundler: &Bundler, source: &str) -> Result {
-    let sent = sent_len(source);
+    let sent = submitted_len(source);
     let excess = |limit: String| {
         Err(Failure::Error(format!("the file has {sent} bytes with a browser's CRLF; {limit}")))
     };

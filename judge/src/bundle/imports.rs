@@ -55,9 +55,9 @@ pub fn entries(code: &Code, open: usize) -> Vec<Range<usize>> {
 
 fn flatten<'a>(code: &Code<'a>, start: usize, prefix: &[&'a str], all: &mut Vec<Import<'a>>) {
     let (mut path, mut at) = (prefix.to_vec(), start);
-    while !code.has(at, "as") && (code.is_word(at) || matches!(code.text(at), "::" | "$")) {
+    while !code.has(at, "as") && (code.is_identifier(at) || matches!(code.text(at), "::" | "$")) {
         // In `a::{self}`, `self` is `a`.
-        if code.is_word(at) && (path.is_empty() || !code.has(at, "self")) {
+        if code.is_identifier(at) && (path.is_empty() || !code.has(at, "self")) {
             path.push(code.text(at));
         }
         at += 1;

@@ -7,7 +7,7 @@
 
 use super::code::{Code, Place};
 use super::edit::{apply, Edit};
-use super::{conditions, imports, seams};
+use super::{boundaries, conditions, imports};
 use crate::failure::{Failure, Result};
 use std::collections::{BTreeSet, HashSet};
 use std::ops::Range;
@@ -29,8 +29,8 @@ struct Export<'a> {
 pub struct Exports<'a> {
     all: Vec<Export<'a>>,
     /// The names that have no rival in the library, and those that have none in the solution either.
-    sole_in_library: HashSet<&'a str>,
-    sole: HashSet<&'a str>,
+    unambiguous_in_library: HashSet<&'a str>,
+    unambiguous: HashSet<&'a str>,
 }
 
 impl<'a> Exports<'a> {
@@ -39,17 +39,18 @@ impl<'a> Exports<'a> {
         all.iter().try_for_each(|export| export.check(library))?;
         let names = all.iter().map(|export| export.name).collect::<HashSet<_>>();
         let is_private = |&at: &usize| Export::at(library, at).is_none();
-        let sole_in_library = &names - &rivals(library, defined(library).filter(is_private));
-        let sole = &sole_in_library - &rivals(solution, defined(solution));
-        Ok(Exports { all, sole_in_library, sole })
+        let unambiguous_in_library =
+            &names - &conflicting_names(library, defined(library).filter(is_private));
+        let unambiguous = &unambiguous_in_library - &conflicting_names(solution, defined(solution));
+        Ok(Exports { all, unambiguous_in_library, unambiguous })
     }
 
     pub fn in_library(&self, code: &Code) -> String {
         let (mut edits, mut aliases) =
-            (self.spell_out(code, &self.sole_in_library), BTreeSet::new());
+            (self.qualify_calls(code, &self.unambiguous_in_library), BTreeSet::new());
         for export @ Export { name, tokens, conditions } in &self.all {
             edits.push(code.replace(tokens.start..tokens.start + 1, format!("{HIDDEN}{name}")));
-            edits.push(Edit::insert(code.span(tokens.clone()).end, export.passer()));
+            edits.push(Edit::insert(code.span(tokens.clone()).end, export.forwarding_macro()));
             aliases.insert(format!("\n{conditions}pub use crate::{HIDDEN}{name} as {name};"));
         }
         // `pub use name;` offers a macro from its own module too.
@@ -73,20 +74,24 @@ impl<'a> Exports<'a> {
         };
         let takes_all = code.has(attribute.start + 3, "]");
         let is_taken = |name| takes_all || code.find(attribute.clone(), name).is_some();
-        let passed = self.all.iter().filter(|it| !self.sole.contains(it.name) && is_taken(it.name));
-        let mut edits = self.spell_out(code, &self.sole);
-        edits.push(Edit::insert(seams::after_heading(code), passed.map(Export::passer).collect()));
+        let forwarded =
+            self.all.iter().filter(|it| !self.unambiguous.contains(it.name) && is_taken(it.name));
+        let mut edits = self.qualify_calls(code, &self.unambiguous);
+        edits.push(Edit::insert(
+            boundaries::after_heading(code),
+            forwarded.map(Export::forwarding_macro).collect(),
+        ));
         edits.push(code.replace(attribute, "#[allow(unused_imports)]"));
         apply(code.source, edits)
     }
 
     /// Gives each bare call of these `names` its path. A macro's body may run in either crate.
-    fn spell_out(&self, code: &Code, names: &HashSet<&str>) -> Vec<Edit> {
+    fn qualify_calls(&self, code: &Code, names: &HashSet<&str>) -> Vec<Edit> {
         let is_bare =
             |&at: &usize| code.is_macro_call(at) && !matches!(code.before(at, 1), "::" | "$");
         let path = |at: usize| {
             let (names, path) = match code.place(at) {
-                Place::MacroBody => (&self.sole, "$crate::shared::"),
+                Place::MacroBody => (&self.unambiguous, "$crate::shared::"),
                 _ => (names, "crate::shared::"),
             };
             names.contains(code.text(at)).then(|| Edit::insert(code.tokens[at].start, path.into()))
@@ -101,7 +106,7 @@ impl<'a> Export<'a> {
         let keyword = index - 2;
         let before = (0..keyword).rev().find(|&at| matches!(code.text(at), ";" | "{" | "}"));
         let attributes = before.map_or(0, |at| at + 1)..keyword;
-        code.find(attributes, "# [ macro_export").filter(|_| code.is_word(index))?;
+        code.find(attributes, "# [ macro_export").filter(|_| code.is_identifier(index))?;
         let conditions = conditions::at(code, index);
         Some(Export { name: code.text(index), tokens: index..code.item_end(keyword), conditions })
     }
@@ -122,7 +127,7 @@ impl<'a> Export<'a> {
     }
 
     /// A macro of the real name that passes each call on.
-    fn passer(&self) -> String {
+    fn forwarding_macro(&self) -> String {
         let Export { name, conditions, .. } = self;
         let rule = format!("($($all:tt)*) => {{ $crate::{HIDDEN}{name}! {{ $($all)* }} }}");
         format!("\n{conditions}#[allow(unused_macros)] macro_rules! {name} {{ {rule} }}\n")
@@ -130,7 +135,10 @@ impl<'a> Export<'a> {
 }
 
 /// The names of `std`'s macros, of these `definitions`, and of whatever an import renames.
-fn rivals<'a>(code: &Code<'a>, definitions: impl Iterator<Item = usize>) -> HashSet<&'a str> {
+fn conflicting_names<'a>(
+    code: &Code<'a>,
+    definitions: impl Iterator<Item = usize>,
+) -> HashSet<&'a str> {
     let imports = imports::within(code, code.all()).into_iter();
     let renamed = imports.filter(|it| it.name != it.original_name()).map(|it| it.name);
     definitions.map(|at| code.text(at)).chain(renamed).chain(STD_MACROS.split(' ')).collect()

@@ -3,36 +3,36 @@
 //! | Step | Files |
 //! |---|---|
 //! | find one's way in Rust's text | `tokens.rs`, `code.rs`, `imports.rs`, `conditions.rs` |
-//! | change that text | `edit.rs`, `seams.rs` |
-//! | gather each crate into one text | `manifests.rs`, `form.rs`, `modules/` |
+//! | change that text | `edit.rs`, `boundaries.rs` |
+//! | gather each crate into one text | `manifests.rs`, `version.rs`, `modules/` |
 //! | cut the library down | `prune/` |
-//! | make two crates one file | `paths/`, `macros.rs`, `shrink.rs`, joined by `paste.rs` |
-//! | check the file | `at_home.rs`, `for_judge.rs`, `cautions.rs` |
+//! | make two crates one file | `paths/`, `macros.rs`, `minify.rs`, joined by `bundle.rs` |
+//! | check the file | `local.rs`, `for_judge.rs`, `warnings.rs` |
 
-mod at_home;
+mod assembly;
+mod boundaries;
+mod bundler;
 mod causes;
-mod cautions;
 mod code;
 mod conditions;
 mod edit;
 mod for_judge;
-mod form;
 mod imports;
 #[cfg(test)]
-mod layouts;
+mod layout_test;
 mod macros;
 mod manifests;
+mod minify;
 mod modules;
-mod paste;
 mod paths;
 mod prune;
-mod seams;
-mod shrink;
 mod tokens;
+mod version;
+mod warnings;
 
-pub use at_home::{Bundler, Check};
-pub use cautions::warn;
+pub use assembly::Bundle;
+pub use bundler::{Bundler, Check};
 pub use for_judge::{executable, file, plain_executable};
-pub use form::{cpp_port, lacks_plain, Form};
 pub use modules::files_of_crate;
-pub use paste::Paste;
+pub use version::{cpp_port, lacks_plain, Version};
+pub use warnings::warn;

@@ -7,7 +7,7 @@ pub enum Kind {
     Space,
     Comment,
     Literal,
-    Word,
+    Identifier,
     Symbol,
 }
 
@@ -51,18 +51,18 @@ fn first_token(rest: &str) -> Option<Token<'_>> {
             token(Kind::Literal, quoted_len(rest, first))
         }
         _ if first.is_whitespace() => token(Kind::Space, run(char::is_whitespace)),
-        'r' if rest.starts_with("r#") => token(Kind::Word, 2 + word_len(&rest[2..])),
-        _ if is_word(first) => token(Kind::Word, word_len(rest)),
+        'r' if rest.starts_with("r#") => token(Kind::Identifier, 2 + identifier_len(&rest[2..])),
+        _ if is_identifier(first) => token(Kind::Identifier, identifier_len(rest)),
         _ => token(Kind::Symbol, first.len_utf8()),
     }
 }
 
-pub fn is_word(symbol: char) -> bool {
+pub fn is_identifier(symbol: char) -> bool {
     symbol.is_alphanumeric() || symbol == '_'
 }
 
-fn word_len(rest: &str) -> usize {
-    rest.find(|symbol| !is_word(symbol)).unwrap_or(rest.len())
+fn identifier_len(rest: &str) -> usize {
+    rest.find(|symbol| !is_identifier(symbol)).unwrap_or(rest.len())
 }
 
 fn raw_string_len(rest: &str) -> Option<usize> {

@@ -17,7 +17,7 @@ impl<'a> Destination<'a> {
     /// Refuses a file that the workspace builds or judges, by whatever path it is named.
     pub fn new(workspace: &'a Workspace, path: &str) -> Result<Self> {
         let destination = Destination { workspace, path: path.into() };
-        if !destination.path.is_file() || destination.is_as_we_wrote_it() {
+        if !destination.path.is_file() || destination.is_unchanged_since_written() {
             return Ok(destination);
         }
         let used = files_in_use(workspace)?;
@@ -33,17 +33,17 @@ impl<'a> Destination<'a> {
     pub fn write(&self, content: &str) -> Result {
         files::write(&self.path, content)?;
         // Without its receipt, a file is only guarded more strictly.
-        let _ = files::create(&self.receipt(content.as_bytes()), "");
+        let _ = files::create(&self.marker_file(content.as_bytes()), "");
         Ok(())
     }
 
     /// An earlier paste may lie where cargo builds it, as in `src/bin/`. It holds no work.
-    fn is_as_we_wrote_it(&self) -> bool {
-        files::read(&self.path).map_or(false, |content| self.receipt(&content).exists())
+    fn is_unchanged_since_written(&self) -> bool {
+        files::read(&self.path).map_or(false, |content| self.marker_file(&content).exists())
     }
 
     /// An empty file that exists if we have written this content to this place.
-    fn receipt(&self, content: &[u8]) -> PathBuf {
+    fn marker_file(&self, content: &[u8]) -> PathBuf {
         let digests = [files::digest(self.path.canonicalize().ok()), files::digest(content)];
         self.workspace.target.join("written").join(files::digest(digests).to_string())
     }

@@ -41,8 +41,8 @@ fn run(mut args: Args) -> Result {
     }
     // A problem whose folder was renamed keeps its package's name, and cargo allows no second.
     if let Some(owner) = Metadata::of(&workspace)?.owner_of_name(&name) {
-        let (owner, mend) = (owner.manifest.display(), "choose another, or change it there");
-        return Err(Failure::Error(format!("the name `{name}` is taken by {owner}: {mend}")));
+        let (owner, advice) = (owner.manifest.display(), "choose another, or change it there");
+        return Err(Failure::Error(format!("the name `{name}` is taken by {owner}: {advice}")));
     }
 
     let fill = |template: &str| template.replace("{name}", &name);

@@ -42,11 +42,11 @@ impl Compilers {
 
     /// The user's own compiler. It does not optimise, but it sees the same `cfg` values as a release
     /// build. If it is too old for `edition`, it uses the newest edition that it has.
-    pub fn at_home(&self, edition: Edition) -> Compiler {
+    pub fn local(&self, edition: Edition) -> Compiler {
         Compiler::rust(&self.users, self.users.nearest(edition), RELEASE_CFG)
     }
 
-    /// Like `at_home`, but returns `None` if the compiler is too old for `edition`.
+    /// Like `local`, but returns `None` if the compiler is too old for `edition`.
     pub fn with_exactly(&self, edition: Edition) -> Option<Compiler> {
         (self.users.nearest(edition) == edition)
             .then(|| Compiler::rust(&self.users, edition, RELEASE_CFG))
@@ -64,7 +64,7 @@ impl Compilers {
                     .clone()
             },
         );
-        let judge = judge.unwrap_or(judges::STAND_IN);
+        let judge = judge.unwrap_or(judges::DEFAULT);
         Compiler::rust(&rustc, rustc.nearest(judge.edition_for(own)), judge.flags)
     }
 

@@ -69,7 +69,7 @@ impl Compiler {
         files::write(&folder.0.join("main.rs"), source)?;
         let warnings = self.run(command.args(["main.rs", &format!("--emit=dep-info,{emit}")]))?;
         // A judge has no other of our variables. `option_env!` does without them; `env!` fails.
-        let variables = borrowed_variables(DepInfo::read(&folder.0.join("main.d"))?)?;
+        let variables = variables_read(DepInfo::read(&folder.0.join("main.d"))?)?;
         if variables.is_empty() {
             return Ok(warnings);
         }
@@ -104,7 +104,7 @@ impl fmt::Display for Compiler {
 }
 
 /// The variables that rustc took from this machine. Fails if it took a file.
-fn borrowed_variables(read: DepInfo) -> Result<Vec<String>> {
+fn variables_read(read: DepInfo) -> Result<Vec<String>> {
     if let Some(file) = read.files.iter().find(|&file| file != Path::new("main.rs")) {
         let fault = format!("the file includes {}, which a judge does not have", file.display());
         return Err(Failure::Error(fault));

@@ -44,7 +44,7 @@ pub const ALL: [Judge; 3] = [
 ];
 
 /// Luogu's row stands in for a judge that we do not know.
-pub const STAND_IN: &Judge = &ALL[0];
+pub const DEFAULT: &Judge = &ALL[0];
 
 pub fn of(problem: &str) -> Option<&'static Judge> {
     ALL.iter().find(|judge| problem.to_lowercase().starts_with(judge.prefix))

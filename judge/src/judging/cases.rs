@@ -77,8 +77,8 @@ impl Listing {
         let mut used = Vec::new();
         for &input in &inputs {
             let mut own = answers.clone();
-            own.retain(|answer| answer.likest(&inputs).contains(&input));
-            let own = input.likest(&own);
+            own.retain(|answer| answer.most_similar(&inputs).contains(&input));
+            let own = input.most_similar(&own);
             // A `.in` file is surely a case, and fails without its answer.
             let stem =
                 (input.extension == "in").then(|| &input.path[..input.path.len() - ".in".len()]);

@@ -29,19 +29,20 @@ impl Name {
     pub fn new(file: &Path) -> Self {
         let path = file.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/");
         let extension = extension(file);
-        let mut spelt = path.to_lowercase();
+        let mut normalised = path.to_lowercase();
         if extension == "a" {
-            spelt += "ns";
+            normalised += "ns";
         }
         // The long words count even within another, as in `sampleinput1`.
         for (long, short) in [("input", " in "), ("output", " out "), ("answer", " ans ")] {
-            spelt = spelt.replace(&format!("{long}s"), short).replace(long, short);
+            normalised = normalised.replace(&format!("{long}s"), short).replace(long, short);
         }
-        let mut words = parts(&spelt);
+        let mut words = parts(&normalised);
         words.retain(|word| word.starts_with(char::is_alphanumeric));
         let is_stated = |word: &&str| role_of(word) != Role::Unstated;
         let role = words.iter().copied().rfind(is_stated).map_or(Role::Unstated, role_of);
-        let in_role_folder = spelt.split('/').rev().skip(1).any(|folder| is_stated(&folder.trim()));
+        let in_role_folder =
+            normalised.split('/').rev().skip(1).any(|folder| is_stated(&folder.trim()));
         let is_data = in_role_folder
             || words.last().map_or(false, is_stated)
             || matches!(extension.as_str(), "txt" | "dat" | "data")
@@ -53,7 +54,7 @@ impl Name {
     }
 
     /// Those of `others` whose paths differ from this one in the shortest stretch.
-    pub fn likest<'a>(&self, others: &[&'a Name]) -> Vec<&'a Name> {
+    pub fn most_similar<'a>(&self, others: &[&'a Name]) -> Vec<&'a Name> {
         let distance = |other: &Name| {
             let (mut ours, mut theirs) = (&parts(&self.path)[..], &parts(&other.path)[..]);
             while !ours.is_empty() && ours.first() == theirs.first() {

@@ -1,6 +1,6 @@
 //! The checkout and its problems.
 
-mod typed;
+mod matching;
 
 use crate::failure::{Failure, Result};
 use crate::files::{self, Scratch};
@@ -64,7 +64,7 @@ impl Workspace {
     /// Takes a name, a part of one such as `P3375`, or a path as a shell completes it.
     pub fn problem(&self, typed: &str) -> Result<Problem> {
         let names = self.names()?;
-        let fault = match &typed::fitting(&names, typed)[..] {
+        let fault = match &matching::fitting(&names, typed)[..] {
             [name] => return Ok(self.place(name)),
             [] => format!("no problem `{typed}`; there are:\n  {}", names.join("\n  ")),
             several => format!("`{typed}` fits several problems:\n  {}", several.join("\n  ")),

@@ -1,6 +1,6 @@
 //! The bundler on what users write.
 
-use crate::common::{self, bundle, run, sent_len, Checkout, MAIN};
+use crate::common::{self, bundle, run, submitted_len, Checkout, MAIN};
 
 fn modules(bundle: &str) -> Vec<&str> {
     let lines = bundle.lines().map(|line| line.trim_start_matches("pub "));
@@ -207,29 +207,31 @@ fn warns_of_output_that_would_be_lost_or_out_of_order() {
 }
 
 #[test]
-fn the_library_is_packed_only_when_room_is_short() {
+fn the_library_is_minified_only_when_room_is_short() {
     let checkout = Checkout::new("packing");
     let padded = |bytes| {
         let solve = "shared::run(|_, out| Ok(out.line(shared::kmp::fail(b\"\")[0] as _)))";
         let main = format!("fn main() {{ {solve} }}  //{}\n", "x".repeat(bytes));
-        let paste = bundle(&checkout, &main, "0\n");
+        let bundled = bundle(&checkout, &main, "0\n");
         assert!(
-            paste.starts_with(&main) && paste.contains("\n/// `fail[i]` is the longest border")
+            bundled.starts_with(&main) && bundled.contains("\n/// `fail[i]` is the longest border")
         );
-        paste
+        bundled
     };
-    let room = 50_000 - sent_len(&padded(0));
-    let [full, packed] = [room, room + 1].map(padded);
-    assert!(sent_len(&full) == 50_000 && full.contains("SAFETY") && !full.contains("is packed"));
-    let after_snippet = packed.split_once("} // mod kmp\n").unwrap().1;
-    assert!(packed.contains("is packed") && after_snippet.matches("//").count() == 1);
+    let room = 50_000 - submitted_len(&padded(0));
+    let [full, minified] = [room, room + 1].map(padded);
+    assert!(
+        submitted_len(&full) == 50_000 && full.contains("SAFETY") && !full.contains("is packed")
+    );
+    let after_snippet = minified.split_once("} // mod kmp\n").unwrap().1;
+    assert!(minified.contains("is packed") && after_snippet.matches("//").count() == 1);
     assert!(after_snippet.replace('\n', " ").contains("pub fn line(&mut self,number:u64){"));
 }
 
 #[test]
-fn our_pastes_leave_room_and_the_plain_ones_are_short() {
+fn our_bundles_leave_room_and_the_plain_ones_are_short() {
     let checkout = Checkout::new("room").unchecked();
-    let paste = |main: String| {
+    let bundled = |main: String| {
         checkout.write(MAIN, main);
         let ran = checkout.judge(&["bundle", "poj-3461"]).expect(0, &["is the longest border"]);
         assert!(ran.stderr.is_empty() && ran.stdout.is_ascii() && !ran.stdout.contains("```"));
@@ -240,8 +242,8 @@ fn our_pastes_leave_room_and_the_plain_ones_are_short() {
         let folder = common::repository().join("problems").join(problem);
         let read = |file| std::fs::read_to_string(folder.join(file)).unwrap();
         let users_own = "// Twenty bytes. ..\n".repeat(400);
-        assert!(sent_len(&paste(read("src/main.rs") + &users_own)) <= 50_000, "{problem}");
-        let plain = paste(read("src/plain.rs"));
+        assert!(submitted_len(&bundled(read("src/main.rs") + &users_own)) <= 50_000, "{problem}");
+        let plain = bundled(read("src/plain.rs"));
         assert!(plain.lines().count() < 100 && !plain.contains("unsafe"));
         assert_eq!(modules(&plain), ["shared", "kmp"]);
     }
@@ -273,7 +275,7 @@ fn every_call_in_the_manual_fits() {
                 Ok(output.flush())
             })
         }"#;
-    assert!(sent_len(&bundle(&Checkout::new("every call"), main, "")) <= 50_000);
+    assert!(submitted_len(&bundle(&Checkout::new("every call"), main, "")) <= 50_000);
 }
 
 #[test]

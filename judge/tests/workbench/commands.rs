@@ -103,15 +103,15 @@ fn a_renamed_problem_keeps_its_name_taken() {
 }
 
 #[test]
-fn a_new_plain_problem_is_its_own_plain_form() {
+fn a_new_plain_problem_is_its_own_plain_version() {
     let checkout = Checkout::new("new plain").cached();
     checkout.judge(&["new", "short", "--plain"]).expect(0, &[]);
     // Were the mark taken for a word, it would be the text.
     checkout.write("testdata/short/sample.in", "\u{feff}\nababa\naba\n");
     checkout.judge(&["test", "short", "--bundles"]).expect(0, &["2 passed, 0 failed"]);
-    let paste = checkout.judge(&["bundle", "short"]).expect(0, &["is the longest border"]).stdout;
-    assert!(paste.lines().count() <= 100);
-    assert_eq!(checkout.judge(&["bundle", "short", "--plain"]).expect(0, &[]).stdout, paste);
+    let bundled = checkout.judge(&["bundle", "short"]).expect(0, &["is the longest border"]).stdout;
+    assert!(bundled.lines().count() <= 100);
+    assert_eq!(checkout.judge(&["bundle", "short", "--plain"]).expect(0, &[]).stdout, bundled);
     check_the_number_example(&checkout, "short");
     checkout.judge(&["new", "fast"]).expect(0, &[]);
     checkout.judge(&["bundle", "fast", "--plain"]).expect(2, &["has no plain form"]);

@@ -60,8 +60,8 @@ pub fn has_edition_2024() -> bool {
 }
 
 /// The size of a paste as a browser sends it.
-pub fn sent_len(paste: &str) -> usize {
-    paste.replace('\n', "\r\n").len()
+pub fn submitted_len(bundled: &str) -> usize {
+    bundled.replace('\n', "\r\n").len()
 }
 
 /// Bundles `main`, which must draw no warning under any edition, and runs the bundle.

@@ -64,7 +64,7 @@ fn rustups_compiler_is_used_where_it_is_installed() {
 }
 
 #[test]
-fn a_named_compiler_is_for_pastes_alone_and_what_it_rejects_fails() {
+fn a_named_compiler_is_for_bundles_alone_and_what_it_rejects_fails() {
     let checkout = with_problems(&["cses-1", "other"], SORTED);
     for name in ["cses-1", "other"] {
         let ran = judge(&checkout, &format!("bundle {name} --rustc bin/old"));
@@ -87,7 +87,7 @@ fn the_note_says_when_the_compiler_lacks_the_judges_edition() {
 }
 
 #[test]
-fn only_the_judges_edition_is_spoken_of() {
+fn only_the_judges_edition_is_reported() {
     let main = "fn main() { let two: u8 = 2u32.try_into().unwrap(); print!(\"{}\", two) }";
     let checkout = with_problems(&["cses-1", "aoj-1", "other"], main);
     assert_eq!(judge(&checkout, "bundle cses-1").expect(0, &[]).stderr, "");

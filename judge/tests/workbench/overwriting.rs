@@ -55,7 +55,7 @@ fn not_through_a_link_either() {
 }
 
 #[test]
-fn an_earlier_paste_is_overwritten_wherever_it_lies() {
+fn an_earlier_bundle_is_overwritten_wherever_it_lies() {
     let checkout = Checkout::with_solution("fn main() {}", "").unchecked();
     let built = "problems/own/src/bin/paste.rs";
     checkout.write("problems/own/src/bin/gen.rs", "");

@@ -110,17 +110,17 @@ fn a_users_library_file_may_extend_our_types() {
 
 /// Its macros say `Output`, `Result` and `new`, as our own library does.
 #[test]
-fn a_contest_library_adds_nothing_to_our_pastes() {
+fn a_contest_library_adds_nothing_to_our_bundles() {
     let checkout = Checkout::new("beside ours").unchecked();
-    let paste = || checkout.judge(&["bundle", "poj-3461"]).expect(0, &[]).stdout;
-    let alone = paste();
+    let bundled = || checkout.judge(&["bundle", "poj-3461"]).expect(0, &[]).stdout;
+    let alone = bundled();
     let contest = include_str!("contest.rs").replacen("//!", "//", 1);
     checkout.write("shared/src/lib.rs", checkout.read("shared/src/lib.rs") + &contest);
-    assert!(paste() == alone);
+    assert!(bundled() == alone);
 }
 
 #[test]
-fn what_macros_define_or_name_stays() {
+fn what_macros_define_or_name_is_kept() {
     let checkout = Checkout::new("macros");
     checkout.add_to_library(
         "made",

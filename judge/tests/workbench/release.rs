@@ -132,7 +132,7 @@ fn every_released_flag_is_accepted() {
 }
 
 #[test]
-fn a_stored_plain_form_is_found_in_main_or_beside_it() {
+fn a_stored_plain_version_is_found_in_main_or_beside_it() {
     let checkout = stored("stored plain form");
     for file in ["src/main.rs", "src/plain.rs"] {
         checkout.write(&format!("problems/stored/{file}"), PLAIN_MAIN);

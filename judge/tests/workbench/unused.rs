@@ -2,7 +2,7 @@
 //! can change what the program does.
 
 use crate::common::{repository, Checkout, MAIN};
-use crate::meaning::{agree, with_library};
+use crate::equivalence::{agree, with_library};
 
 #[test]
 fn a_self_contained_module_adds_nothing() {

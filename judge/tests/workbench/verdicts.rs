@@ -110,7 +110,7 @@ fn programs_run_from_the_target_folder() {
 }
 
 #[test]
-fn a_paste_is_checked_by_the_compiler_that_rustc_names() {
+fn a_bundle_is_checked_by_the_compiler_that_rustc_names() {
     let checkout = Checkout::with_solution("fn main() {}", "");
     checkout.script("bin/old", "case $* in *main.rs*-*emit=dep-info,link) echo too new >&2; exit 1;; esac; exec rustc \"$@\"");
     let mut judge = checkout.command(env!("CARGO_BIN_EXE_judge"));
@@ -165,7 +165,7 @@ fn the_stack_may_take_all_the_memory_unless_it_has_a_limit() {
 }
 
 #[test]
-fn a_failure_shows_what_the_program_said() {
+fn a_failure_shows_what_the_program_printed() {
     let main = "fn main() {
         eprintln!(\"a clue\");
         println!(\"so far\");

@@ -4,16 +4,16 @@ use super::matches::Matches;
 use super::table::{State, Table};
 
 /// The automaton never hands back while more than this is matched.
-const HAND_BACK: usize = 128;
+const MAX_MATCHED_AT_SWITCH: usize = 128;
 /// To trade places takes time too, so a turn begins with a lead of this many bytes.
 const FIRST_LEAD: usize = 48;
 /// However well the automaton has done, this many short strides in a row end its turn.
-const PATIENCE: usize = 16;
+const MAX_LEAD_STRIDES: usize = 16;
 
 /// Goes on from `state`, and returns the state in which it hands back to the filter. The filter
 /// would pass `pace` bytes in the time of one stride.
 #[inline(always)]
-pub fn take_turn(
+pub fn run_phase(
     table: &Table,
     pattern: &[u8],
     text: &[u8],
@@ -28,9 +28,9 @@ pub fn take_turn(
         let (step, count) = (stride.cycle, stride.times_at(pattern.len()));
         matches.add_spaced(state.at + step, pattern.len(), step, count);
         state = stride.end();
-        lead = (lead + stride.len).min(PATIENCE * pace).saturating_sub(pace);
+        lead = (lead + stride.len).min(MAX_LEAD_STRIDES * pace).saturating_sub(pace);
         // The filter cannot go back to a start in an earlier piece.
-        if lead == 0 && state.matched <= HAND_BACK.min(state.at) {
+        if lead == 0 && state.matched <= MAX_MATCHED_AT_SWITCH.min(state.at) {
             break;
         }
     }

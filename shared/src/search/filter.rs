@@ -15,7 +15,7 @@ const OVERLAP: usize = 2;
 /// In a piece no longer than this, comparing every start is cheaper than a strip.
 const TINY: usize = 4;
 /// Tiles must have this many more starts to look at for each letter that they have to prepare.
-const REPAYING: usize = 12;
+const TEXT_PER_PATTERN_BYTE: usize = 12;
 /// Where the pattern nearly matches, tiles and strips pass about this many bytes in the time of
 /// one stride of the automaton.
 const TILE_PACE: usize = 256;
@@ -64,19 +64,19 @@ impl<'a> Filter<'a> {
         // Only the automaton can go on with a match that began in an earlier piece.
         if matched > 0 {
             self.furthest.matched = matched;
-            self.hand_over(matches);
+            self.switch_to_kmp(matches);
         }
         if self.text.len() <= TINY {
             while self.next < self.text.len() {
                 self.compare_at(self.next, matches);
             }
         } else {
-            if self.repays_tiles() {
-                self.look_in_tiles(tiling, matches);
+            if self.is_worth_tiles() {
+                self.search_tiles(tiling, matches);
             }
             self.backend.call(
                 #[inline(always)]
-                || self.look_in_strips(matches),
+                || self.search_strips(matches),
             );
         }
         if self.furthest.at == self.text.len() {
@@ -87,12 +87,12 @@ impl<'a> Filter<'a> {
     }
 
     #[inline]
-    fn repays_tiles(&self) -> bool {
-        self.text.len() >= TILE + SPAN + REPAYING * self.pattern.len().min(REACH)
+    fn is_worth_tiles(&self) -> bool {
+        self.text.len() >= TILE + SPAN + TEXT_PER_PATTERN_BYTE * self.pattern.len().min(REACH)
     }
 
     #[inline(never)]
-    fn look_in_tiles(&mut self, tiling: &mut Option<Box<Tiling>>, matches: &mut Matches) {
+    fn search_tiles(&mut self, tiling: &mut Option<Box<Tiling>>, matches: &mut Matches) {
         let (text, pattern) = (self.text, self.pattern);
         // The last tile overlaps the one before, so as to end as near the text's end as it can.
         let last = text.len() - SPAN - TILE;
@@ -108,10 +108,10 @@ impl<'a> Filter<'a> {
             }
             tile.cover(self.next.min(last), self.next);
             probes.apply(self.backend, tile, text);
-            if tile.is_exact && !matches.has_listener() {
+            if tile.is_exact && !matches.has_callback() {
                 matches.count += tile.count as u64;
             } else if tile.count > 0 {
-                self.go_through(tile, matches);
+                self.process_candidates(tile, matches);
             }
             // From an earlier `furthest`, the automaton would find an exact tile's matches again.
             // But that pattern is no longer than `SPAN`, so the tile leaves `furthest` behind:
@@ -121,7 +121,7 @@ impl<'a> Filter<'a> {
     }
 
     #[inline(always)]
-    fn go_through(&mut self, tile: &Tile, matches: &mut Matches) {
+    fn process_candidates(&mut self, tile: &Tile, matches: &mut Matches) {
         for first in tile.occupied_groups() {
             // A turn of the automaton may have passed the whole group.
             if first + STRIP <= self.next {
@@ -136,7 +136,7 @@ impl<'a> Filter<'a> {
     }
 
     #[inline(always)]
-    fn look_in_strips(&mut self, matches: &mut Matches) {
+    fn search_strips(&mut self, matches: &mut Matches) {
         let (text, pattern) = (self.text, self.pattern);
         while self.next < text.len() {
             let Candidates { first, bits, are_exact } = strip::candidates(text, self.next, pattern);
@@ -186,17 +186,17 @@ impl<'a> Filter<'a> {
             // Every later start is cut off by the end too, and `furthest` stands for them all.
             self.next = self.text.len();
         } else if read_again > allowed {
-            self.hand_over(matches);
+            self.switch_to_kmp(matches);
         }
     }
 
     /// Gives the automaton a turn, and moves `next` past the starts that it settles.
     #[inline(never)]
-    fn hand_over(&mut self, matches: &mut Matches) {
+    fn switch_to_kmp(&mut self, matches: &mut Matches) {
         let (text, pattern) = (self.text, self.pattern);
-        let pace = if self.repays_tiles() { TILE_PACE } else { STRIP_PACE };
+        let pace = if self.is_worth_tiles() { TILE_PACE } else { STRIP_PACE };
         let table = self.table.get_or_insert_with(|| Table::new(pattern));
-        self.furthest = automaton::take_turn(table, pattern, text, self.furthest, pace, matches);
+        self.furthest = automaton::run_phase(table, pattern, text, self.furthest, pace, matches);
         let State { at, matched } = self.furthest;
         // A whole match has been reported already.
         let is_whole = matched == pattern.len();

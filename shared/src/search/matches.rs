@@ -7,33 +7,33 @@ pub struct Matches<'a> {
     /// The 1-based position of the piece's first byte in the whole text.
     origin: u64,
     /// Behind `dyn`, so that the search is compiled once, whatever it reports to.
-    listener: Option<&'a mut dyn FnMut(Batch)>,
+    callback: Option<&'a mut dyn FnMut(Batch)>,
 }
 
 impl<'a> Matches<'a> {
     #[inline]
-    pub fn new(seen: u64, listener: Option<&'a mut dyn FnMut(Batch)>) -> Self {
-        Matches { count: 0, origin: seen + 1, listener }
+    pub fn new(seen: u64, callback: Option<&'a mut dyn FnMut(Batch)>) -> Self {
+        Matches { count: 0, origin: seen + 1, callback }
     }
 
-    pub fn has_listener(&self) -> bool {
-        self.listener.is_some()
+    pub fn has_callback(&self) -> bool {
+        self.callback.is_some()
     }
 
     /// A match at index `first + i` for each set bit `i`.
     #[inline(always)]
     pub fn add_bits(&mut self, first: usize, bits: u64) {
         self.count += bits.count_ones() as u64;
-        if let (Some(listener), 1..) = (&mut self.listener, bits) {
-            listener(Batch::Marked { first: self.origin + first as u64, bits });
+        if let (Some(callback), 1..) = (&mut self.callback, bits) {
+            callback(Batch::Marked { first: self.origin + first as u64, bits });
         }
     }
 
     /// `count` matches of `len` bytes, `step` apart. The first ends just before index `end`.
     pub fn add_spaced(&mut self, end: usize, len: usize, step: usize, count: usize) {
         self.count += count as u64;
-        if let (Some(listener), 1..) = (&mut self.listener, count) {
-            listener(Batch::Spaced { first: self.origin + end as u64 - len as u64, step, count });
+        if let (Some(callback), 1..) = (&mut self.callback, count) {
+            callback(Batch::Spaced { first: self.origin + end as u64 - len as u64, step, count });
         }
     }
 }

@@ -25,7 +25,7 @@
 //! 3. A comparison may read again at most `OVERLAP` bytes for each start since the comparison
 //!    before it, which makes `OVERLAP * n` in all.
 //! 4. One that reads more again is the last before the automaton. When that hands back, all but
-//!    `HAND_BACK` of those bytes lie behind every start that is left, so none is paid for twice.
+//!    `MAX_MATCHED_AT_SWITCH` of those bytes lie behind every start that is left, so none is paid for twice.
 //!
 //! # Why no long text makes it slow
 //!
@@ -39,7 +39,7 @@
 //! 3. Two such candidates are then at least `SPAN / (OVERLAP + 1)` bytes apart, which is 42. Or
 //!    else they lie in a periodic run, which the automaton crosses in one move.
 //! 4. The automaton keeps the text only while its moves average `TILE_PACE` bytes, or while more
-//!    than `HAND_BACK` are matched. It then falls back far, or else into such a run.
+//!    than `MAX_MATCHED_AT_SWITCH` are matched. It then falls back far, or else into such a run.
 //!
 //! Strips probe at most 64 letters, and cost more for each, so a short text has a weaker bound.
 

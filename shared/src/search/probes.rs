@@ -96,7 +96,9 @@ impl Probes {
                     let (furthest, before) = (offsets[offsets.len() - 1] as usize, tile.count);
                     steps_left -= places.steps();
                     // Far into a long pattern, the bytes to probe may be in the next piece.
-                    if before > few && !tile.draw(&text[tile.start + from..], *letter, furthest) {
+                    if before > few
+                        && !tile.build_bitmap(&text[tile.start + from..], *letter, furthest)
+                    {
                         continue;
                     }
                     for batch in offsets.chunks(BATCH) {

@@ -130,7 +130,7 @@ impl Table {
             if pattern[border] == byte {
                 return border + 1;
             }
-            matched = shortest_alike(border, matched - border);
+            matched = shortest_in_period(border, matched - border);
         }
         kmp::step(pattern, &self.head, matched, &byte)
     }
@@ -155,7 +155,7 @@ impl Table {
         let mut batches = Vec::new();
         while self.fail(len) > 0 {
             let (longest, step) = (self.fail(len), len - self.fail(len));
-            len = shortest_alike(longest, step);
+            len = shortest_in_period(longest, step);
             batches.push(Batch::Spaced {
                 first: len as u64,
                 step,
@@ -169,7 +169,7 @@ impl Table {
 /// A word with this longest `border` repeats every `period` bytes. So its next borders are each a
 /// period shorter, and the same byte follows them all: if one fails, all do. This is the shortest
 /// of them that still holds a whole period, or else `border`.
-fn shortest_alike(border: usize, period: usize) -> usize {
+fn shortest_in_period(border: usize, period: usize) -> usize {
     if border >= 2 * period {
         period + border % period
     } else {

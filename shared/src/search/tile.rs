@@ -20,7 +20,7 @@ const STEP: usize = 32;
 pub struct Tile {
     /// Bit `j` of byte `i` is set if `start + j * ROW + i` is a candidate.
     bits: [u8; ROW],
-    plane: [u8; ROW + SPAN],
+    bitmap: [u8; ROW + SPAN],
     pub start: usize,
     /// How many candidates the last probe left.
     pub count: usize,
@@ -30,7 +30,7 @@ pub struct Tile {
 
 impl Tile {
     pub fn new() -> Self {
-        Tile { bits: [0; ROW], plane: [0; ROW + SPAN], start: 0, count: 0, is_exact: false }
+        Tile { bits: [0; ROW], bitmap: [0; ROW + SPAN], start: 0, count: 0, is_exact: false }
     }
 
     /// Moves to `start`, with every start from `first` on as a candidate.
@@ -43,20 +43,20 @@ impl Tile {
 
     /// Makes the plane of `letter`, for offsets up to `furthest`. False if `text` is too short.
     #[inline(always)]
-    pub fn draw(&mut self, text: &[u8], letter: u8, furthest: usize) -> bool {
+    pub fn build_bitmap(&mut self, text: &[u8], letter: u8, furthest: usize) -> bool {
         let width = (ROW + furthest + STEP - 1) / STEP * STEP;
         if text.len() < TILE - ROW + width {
             return false;
         }
-        for (index, columns) in self.plane[..width].chunks_exact_mut(STEP).enumerate() {
+        for (index, columns) in self.bitmap[..width].chunks_exact_mut(STEP).enumerate() {
             let text = &text[index * STEP..][..TILE - ROW + STEP];
-            let mut drawn = [0; STEP];
-            for (i, bits) in drawn.iter_mut().enumerate() {
+            let mut built = [0; STEP];
+            for (i, bits) in built.iter_mut().enumerate() {
                 // Spelt out, as an inner loop stops older compilers from vectorising.
                 let row = |j: usize| if text[j * ROW + i] == letter { 1 << j } else { 0 };
                 *bits = row(0) | row(1) | row(2) | row(3) | row(4) | row(5) | row(6) | row(7);
             }
-            columns.copy_from_slice(&drawn);
+            columns.copy_from_slice(&built);
         }
         true
     }
@@ -64,10 +64,10 @@ impl Tile {
     /// Keeps the candidates that have the plane's letter at each of these offsets.
     #[inline(always)]
     pub fn probe(&mut self, offsets: &[u8]) {
-        let plane = &self.plane;
+        let bitmap = &self.bitmap;
         for four in offsets.chunks(4) {
             // Four at a time saves stores. To probe an offset twice does no harm.
-            let from = |index: usize| &plane[four[index.min(four.len() - 1)] as usize..][..ROW];
+            let from = |index: usize| &bitmap[four[index.min(four.len() - 1)] as usize..][..ROW];
             let (a, b, c, d) = (from(0), from(1), from(2), from(3));
             for (i, bits) in self.bits.iter_mut().enumerate() {
                 *bits &= a[i] & b[i] & c[i] & d[i];

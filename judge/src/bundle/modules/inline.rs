@@ -3,7 +3,7 @@
 use super::declarations::{Declaration, SourceFile};
 use crate::bundle::code::{Code, Place};
 use crate::bundle::edit::{apply, Edit};
-use crate::bundle::{imports, seams};
+use crate::bundle::{boundaries, imports};
 use crate::failure::{Failure, Result};
 use crate::files;
 use std::ops::Range;
@@ -26,9 +26,9 @@ fn inline(file: &SourceFile, depth: usize) -> Result<String> {
     for Declaration { start, keyword, file, alternatives } in file.declarations(&code) {
         if !alternatives.is_empty() {
             let name = code.text(keyword + 1);
-            let mend = "write one `#[cfg(..)] #[path = ..]` declaration for each file";
+            let advice = "write one `#[cfg(..)] #[path = ..]` declaration for each file";
             return Err(Failure::Error(format!(
-                "mod {name}: `cfg_attr` with a path cannot be bundled; {mend}"
+                "mod {name}: `cfg_attr` with a path cannot be bundled; {advice}"
             )));
         }
         // Under a `#[cfg]`, the file may well be absent.
@@ -65,7 +65,7 @@ fn without_tests(code: &Code) -> String {
     let (mut edits, mut index) = (Vec::new(), 0);
     while index < code.tokens.len() {
         if is_test(code, index) {
-            edits.push(seams::remove(code, index..code.item_end(index)));
+            edits.push(boundaries::remove(code, index..code.item_end(index)));
             index = code.item_end(index);
         } else {
             index = code.keyword(index) + 1;

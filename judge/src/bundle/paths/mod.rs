@@ -22,6 +22,6 @@ pub fn start_of_path(code: &Code, index: usize) -> Option<Range<usize>> {
         return Some(index..index + 1);
     }
     let goes_on =
-        index >= 2 && code.is_word(index - 2) && !KEYWORDS.contains(&code.text(index - 2));
+        index >= 2 && code.is_identifier(index - 2) && !KEYWORDS.contains(&code.text(index - 2));
     (!goes_on).then(|| index - 1..index + 1)
 }

@@ -33,8 +33,8 @@ pub fn point_into_bundle(code: &Code) -> String {
 fn names_the_crate(code: &Code, index: usize) -> bool {
     let is_in_import = || {
         let leading = code.tokens[..index].iter().rev();
-        let mut path =
-            leading.take_while(|token| token.kind == Kind::Word || "::{},*".contains(token.text));
+        let mut path = leading
+            .take_while(|token| token.kind == Kind::Identifier || "::{},*".contains(token.text));
         path.any(|token| matches!(token.text, "use" | "extern"))
     };
     code.has(index, "shared") && (code.has(index + 1, "::") || is_in_import())

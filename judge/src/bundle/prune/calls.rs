@@ -10,14 +10,14 @@ use std::ops::Range;
 pub struct Call<'a> {
     pub name: &'a str,
     /// The macro's name, and each word in its brackets.
-    pub words: Vec<&'a str>,
+    pub identifiers: Vec<&'a str>,
 }
 
 /// The macro calls in an item's own text.
 pub fn within<'c, 'a>(code: &'c Code<'a>, item: &Item) -> impl Iterator<Item = Call<'a>> + 'c {
     item.own.clone().filter(|&at| code.is_macro_call(at)).map(|name| {
-        let words = (name..code.after(name + 2)).filter(|&at| code.is_word(at));
-        Call { name: code.text(name), words: words.map(|at| code.text(at)).collect() }
+        let identifiers = (name..code.after(name + 2)).filter(|&at| code.is_identifier(at));
+        Call { name: code.text(name), identifiers: identifiers.map(|at| code.text(at)).collect() }
     })
 }
 
@@ -85,7 +85,7 @@ impl<'t, 'a> Macros<'t, 'a> {
             for Definition { item, scope } in &self.definitions {
                 if item.name == name && scope.contains(&caller.tokens.start) {
                     found.push(*item);
-                    names.extend(within(self.code, item).flat_map(|call| call.words));
+                    names.extend(within(self.code, item).flat_map(|call| call.identifiers));
                 }
             }
         }
@@ -96,9 +96,10 @@ impl<'t, 'a> Macros<'t, 'a> {
     /// arguments of a call counts too, because `apply!(show)` here runs `show!`:
     ///
     ///     macro_rules! apply { ($other:ident) => { $other!(); } }
-    pub fn with_those_run_by<'i>(&'i self, item: &'i Item<'a>) -> Vec<&'i Item<'a>> {
-        let words: Vec<&str> = within(self.code, item).flat_map(|call| call.words).collect();
-        [vec![item], self.run_by(item, &words)].concat()
+    pub fn with_macros_it_runs<'i>(&'i self, item: &'i Item<'a>) -> Vec<&'i Item<'a>> {
+        let identifiers: Vec<&str> =
+            within(self.code, item).flat_map(|call| call.identifiers).collect();
+        [vec![item], self.run_by(item, &identifiers)].concat()
     }
 
     /// The macro's own name, plus its arguments if the macro contains a call such as `$other!()`.
@@ -107,9 +108,9 @@ impl<'t, 'a> Macros<'t, 'a> {
         let calls_argument = |at| self.code.is_macro_call(at) && self.code.before(at, 1) == "$";
         let definitions = self.run_by(caller, &[call.name]);
         if definitions.iter().any(|definition| definition.own.clone().any(calls_argument)) {
-            &call.words
+            &call.identifiers
         } else {
-            &call.words[..1]
+            &call.identifiers[..1]
         }
     }
 }

@@ -21,13 +21,13 @@ pub enum Role {
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Fact<'a> {
     /// The item is in the paste.
-    Stays(Id),
+    Kept(Id),
     /// The solution, or an item that stays, has this word in this role.
-    Said(Role, &'a str),
+    Mentioned(Role, &'a str),
     /// The word may stand for a *kept type*: a type or a trait that stays.
     IsKeptType(&'a str),
     /// The item has such a word in it, or calls a macro that has.
-    NamesKeptType(Id),
+    MentionsKeptType(Id),
 }
 
 #[derive(Default)]

@@ -99,7 +99,9 @@ impl<'a> Tree<'a> {
         // Such words as `const unsafe extern "C"` may come before a `fn`.
         let is_qualifier = |&at: &usize| match code.text(at) {
             "const" => !code.has(at + 2, ":"),
-            word => matches!(word, "unsafe" | "async" | "extern") || word.starts_with('"'),
+            identifier => {
+                matches!(identifier, "unsafe" | "async" | "extern") || identifier.starts_with('"')
+            }
         };
         let keyword = code.keyword(tokens.start);
         let keyword = keyword + (keyword..).take_while(is_qualifier).count();
@@ -124,7 +126,9 @@ impl<'a> Tree<'a> {
             "mod" if body.is_some() => (Kind::Module, name, body),
             "trait" => (Kind::Trait, name, body),
             "impl" => (impl_kind(code, keyword..tokens.end), "", body),
-            "struct" | "enum" | "union" if code.is_word(keyword + 1) => (Kind::Type, name, None),
+            "struct" | "enum" | "union" if code.is_identifier(keyword + 1) => {
+                (Kind::Type, name, None)
+            }
             "type" => (Kind::Alias, name, None),
             "fn" | "const" | "static" if name != "_" => (Kind::Value, name, None),
             "macro_rules" => (Kind::Macro, name, None),
@@ -151,12 +155,12 @@ fn impl_kind<'a>(code: &Code<'a>, tokens: Range<usize>) -> Kind<'a> {
     let after_for = code.outermost(tokens.clone()).find(is_for).map(|at| at + 1);
     // `fmt::Display` is not a lone name. Nor is the second `T` in `impl<T> Show for T`: a name
     // that came earlier in the line may be a generic parameter.
-    let is_lone = |&at: &usize| {
+    let is_bare_name = |&at: &usize| {
         let is_new = code.find(tokens.start..at, code.text(at)).is_none();
         is_new && !matches!(code.text(at + 1), "::" | "!")
     };
     let starts = after_generics(code, tokens.clone()).into_iter().chain(after_for);
-    let subjects = starts.filter(is_lone).map(|at| code.text(at)).collect();
+    let subjects = starts.filter(is_bare_name).map(|at| code.text(at)).collect();
     if after_for.is_some() {
         Kind::TraitImpl(subjects)
     } else {

@@ -6,12 +6,12 @@
 //!
 //! | File | Its part |
 //! |---|---|
-//! | `items.rs`, `words.rs` | read the library as a tree of items, and code as a list of words |
+//! | `items.rs`, `identifiers.rs` | read the library as a tree of items, and code as a list of words |
 //! | `calls.rs`, `nested.rs` | find the macros that an item runs, and the impls inside it |
 //! | `facts.rs` | what a rule can say: `facts.when([these hold]).then(this holds)` |
 //! | `rules.rs` | when each kind of item stays |
 //! | `types.rs` | which words may stand for a type that stays |
-//! | `hidden.rs` | what stays although nobody names it |
+//! | `implicit.rs` | what stays although nobody names it |
 //! | `print.rs` | prints what stays |
 //!
 //! # Why it is safe
@@ -23,7 +23,7 @@
 //!   means. A macro builds its output from words that stand in the source, so they count too.
 //! - Through an `impl`, which needs no name. But Rust demands that an `impl` be for a type or a
 //!   trait of its own crate, and it goes only when no type or trait of that name is left.
-//!   `hidden.rs` does the same for one that is inside a macro or a function.
+//!   `implicit.rs` does the same for one that is inside a macro or a function.
 //! - Through an import of a trait from `std`. An import goes only if it surely is not one.
 //! - Through the linker, as with `#[global_allocator]`. Such an item always stays.
 //!
@@ -32,14 +32,14 @@
 
 mod calls;
 mod facts;
-mod hidden;
+mod implicit;
 mod items;
+mod mentions;
 mod nested;
 mod print;
 mod rules;
 mod self_contained;
 mod types;
-mod words;
 
 use super::code::Code;
 use super::modules::Includes;
@@ -51,9 +51,9 @@ use items::{Item, Tree, ROOT};
 pub fn needed<'a>(library: &'a Code<'a>, solution: &Code<'a>, includes: Includes) -> String {
     let tree = Tree::new(library);
     let (macros, mut facts) = (Macros::of(&tree), Facts::default());
-    facts.always(Fact::Stays(ROOT));
-    for word in words::said_in(solution, solution.all()) {
-        facts.always(word);
+    facts.always(Fact::Kept(ROOT));
+    for identifier in mentions::in_code(solution, solution.all()) {
+        facts.always(identifier);
     }
 
     let mut ignored = self_contained::modules(&tree, &macros);
@@ -63,11 +63,11 @@ pub fn needed<'a>(library: &'a Code<'a>, solution: &Code<'a>, includes: Includes
         for item in pending.into_iter().flat_map(|top| tree.subtree(top)) {
             rules::add(&mut facts, &tree, item);
             types::add(&mut facts, &tree, &macros, item);
-            hidden::add(&mut facts, &tree, &macros, includes, item);
+            implicit::add(&mut facts, &tree, &macros, includes, item);
         }
         match ignored.iter().position(|module| module.is_mentioned(&facts)) {
             Some(index) => pending = vec![ignored.swap_remove(index).module],
-            None => return print::only(&tree, |id| facts.hold(Fact::Stays(id))),
+            None => return print::only(&tree, |id| facts.hold(Fact::Kept(id))),
         }
     }
 }

@@ -16,14 +16,15 @@ pub fn has_impl(code: &Code, item: &Item) -> bool {
 /// and the body of each nested impl. Or else this would be taken to be for our own `Output`:
 ///
 ///     macro_rules! add { () => { impl Add for Mint { type Output = Mint; .. } } }
-pub fn words_outside_impl_bodies(code: &Code, item: &Item) -> impl Iterator<Item = usize> {
+pub fn identifiers_outside_impl_bodies(code: &Code, item: &Item) -> impl Iterator<Item = usize> {
     let impls = item.own.clone().filter(|&at| is_nested_impl(code, item, at));
     let mut bodies: Vec<Range<usize>> = impls.filter_map(|at| body_of_impl(code, at)).collect();
     // A body does count if it holds an impl in its turn, which may be for an alias made there:
     //     fn add(..) { type Same = Guard; impl Drop for Same { .. } }
     bodies.retain(|body| !body.clone().any(|at| is_nested_impl(code, item, at)));
-    let words = item.own.clone().filter(|&at| code.is_word(at) && code.before(at, 1) != "$");
-    let outside = words.filter(|at| !bodies.iter().any(|body| body.contains(at)));
+    let identifiers =
+        item.own.clone().filter(|&at| code.is_identifier(at) && code.before(at, 1) != "$");
+    let outside = identifiers.filter(|at| !bodies.iter().any(|body| body.contains(at)));
     outside.collect::<Vec<_>>().into_iter()
 }
 

@@ -3,20 +3,20 @@
 use super::items::{Id, Item, Kind, Tree};
 use crate::bundle::code::Code;
 use crate::bundle::edit::{apply, Edit};
-use crate::bundle::{imports, seams};
+use crate::bundle::{boundaries, imports};
 use std::collections::HashMap;
 use std::ops::Range;
 
-pub fn only(tree: &Tree, stays: impl Fn(Id) -> bool) -> String {
+pub fn only(tree: &Tree, is_kept: impl Fn(Id) -> bool) -> String {
     // The names of one `use` are several items that share their tokens, and are printed together.
     let mut by_tokens: HashMap<&Range<usize>, Vec<&Item>> = HashMap::new();
-    for item in tree.below_root().filter(|item| stays(item.parent)) {
-        by_tokens.entry(&item.tokens).or_default().extend(stays(item.id).then_some(item));
+    for item in tree.below_root().filter(|item| is_kept(item.parent)) {
+        by_tokens.entry(&item.tokens).or_default().extend(is_kept(item.id).then_some(item));
     }
     let (code, mut edits) = (tree.code, Vec::new());
     for (tokens, kept) in by_tokens {
         match kept.first() {
-            None => edits.push(seams::remove(code, tokens.clone())),
+            None => edits.push(boundaries::remove(code, tokens.clone())),
             Some(Item { kind: Kind::Import(_), .. }) => {
                 edits.extend(remove_other_imports(code, tokens.clone(), &kept));
             }

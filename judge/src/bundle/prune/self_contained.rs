@@ -9,7 +9,7 @@
 
 use super::calls::Macros;
 use super::facts::{Fact, Facts, Role};
-use super::hidden;
+use super::implicit;
 use super::items::{Item, Kind, Tree};
 use crate::bundle::code::{Code, Place};
 use crate::bundle::{imports, paths};
@@ -45,10 +45,10 @@ impl<'a> SelfContained<'_, 'a> {
     ///     #[macro_use] mod far { macro_rules! assert { ($($t:tt)*) => {} } }
     pub fn is_mentioned(&self, facts: &Facts<'a>) -> bool {
         // A library macro can use an identifier from its arguments in any role.
-        let has_macros = facts.hold(Fact::Said(Role::Item, "macro_rules"));
+        let has_macros = facts.hold(Fact::Mentioned(Role::Item, "macro_rules"));
         let is_mentioned = |role, name| {
-            facts.hold(Fact::Said(role, name))
-                || has_macros && facts.hold(Fact::Said(Role::InMacro, name))
+            facts.hold(Fact::Mentioned(role, name))
+                || has_macros && facts.hold(Fact::Mentioned(Role::InMacro, name))
         };
         is_mentioned(Role::Module, self.module.name)
             || self.shared_macros.iter().any(|name| is_mentioned(Role::Macro, name))
@@ -69,8 +69,8 @@ struct Scan<'s, 'a> {
 
 impl Scan<'_, '_> {
     fn has_outside_effect(&self, at: usize) -> bool {
-        self.code.is_word(at)
-            && (hidden::LINKER_ATTRIBUTES.contains(&self.code.text(at))
+        self.code.is_identifier(at)
+            && (implicit::LINKER_ATTRIBUTES.contains(&self.code.text(at))
                 || self.leaves_through_the_crate_root(at)
                 || self.leaves_through_super(at)
                 || self.leaves_as_in_edition_2015(at)

@@ -4,7 +4,7 @@
 //! name that it can have. In their examples, `Guard` stays.
 
 use super::calls::{self, Macros};
-use super::facts::Fact::{IsKeptType, NamesKeptType, Stays};
+use super::facts::Fact::{IsKeptType, Kept, MentionsKeptType};
 use super::facts::Facts;
 use super::items::{Item, Kind, Tree};
 use super::nested;
@@ -14,14 +14,14 @@ use crate::bundle::imports::Import;
 pub fn add<'a>(facts: &mut Facts<'a>, tree: &Tree<'a>, macros: &Macros<'_, 'a>, item: &Item<'a>) {
     let is_in_module = matches!(tree.items[item.parent].kind, Kind::Module);
     match &item.kind {
-        Kind::Type | Kind::Trait => know_a_type_by_its_name(facts, item),
+        Kind::Type | Kind::Trait => record_a_kept_type(facts, item),
         Kind::Alias if is_in_module => follow_an_alias(facts, item),
         Kind::Import(import) => follow_a_renaming(facts, import),
-        Kind::TraitImpl(_) => take_a_projection_for_any_type(facts, tree.code, item),
+        Kind::TraitImpl(_) => treat_a_projection_as_a_kept_type(facts, tree.code, item),
         _ => {}
     }
-    know_a_type_that_a_macro_declares(facts, tree.code, item);
-    know_a_type_whose_name_a_macro_is_given(facts, tree.code, macros, item);
+    record_a_type_declared_in_a_macro(facts, tree.code, item);
+    record_a_type_named_by_a_macro_argument(facts, tree.code, macros, item);
     look_for_kept_types(facts, tree.code, macros, item);
 }
 
@@ -29,8 +29,8 @@ pub fn add<'a>(facts: &mut Facts<'a>, tree: &Tree<'a>, macros: &Macros<'_, 'a>, 
 ///
 ///     pub struct Guard;
 ///     impl Drop for Guard { .. }
-fn know_a_type_by_its_name<'a>(facts: &mut Facts<'a>, item: &Item<'a>) {
-    facts.when([Stays(item.id)]).then(IsKeptType(item.name));
+fn record_a_kept_type<'a>(facts: &mut Facts<'a>, item: &Item<'a>) {
+    facts.when([Kept(item.id)]).then(IsKeptType(item.name));
 }
 
 /// An alias stands for what it names, whether or not anyone uses it:
@@ -38,7 +38,7 @@ fn know_a_type_by_its_name<'a>(facts: &mut Facts<'a>, item: &Item<'a>) {
 ///     type Same = Guard;
 ///     impl Drop for Same { .. }
 fn follow_an_alias<'a>(facts: &mut Facts<'a>, alias: &Item<'a>) {
-    facts.when([NamesKeptType(alias.id)]).then(IsKeptType(alias.name));
+    facts.when([MentionsKeptType(alias.id)]).then(IsKeptType(alias.name));
 }
 
 /// So does an import:
@@ -53,9 +53,9 @@ fn follow_a_renaming<'a>(facts: &mut Facts<'a>, import: &Import<'a>) {
 ///
 ///     impl Of for u8 { type It = Guard; }
 ///     impl Display for <u8 as Of>::It { .. }
-fn take_a_projection_for_any_type(facts: &mut Facts, code: &Code, the_impl: &Item) {
+fn treat_a_projection_as_a_kept_type(facts: &mut Facts, code: &Code, the_impl: &Item) {
     if code.find(the_impl.own.clone(), "as").is_some() {
-        facts.always(NamesKeptType(the_impl.id));
+        facts.always(MentionsKeptType(the_impl.id));
     }
 }
 
@@ -63,9 +63,9 @@ fn take_a_projection_for_any_type(facts: &mut Facts, code: &Code, the_impl: &Ite
 ///
 ///     with_derives! { pub struct Guard; }
 ///     impl Drop for Guard { .. }
-fn know_a_type_that_a_macro_declares<'a>(facts: &mut Facts<'a>, code: &Code<'a>, item: &Item<'a>) {
+fn record_a_type_declared_in_a_macro<'a>(facts: &mut Facts<'a>, code: &Code<'a>, item: &Item<'a>) {
     for name in names_declared_in_macros(code, item).filter(|&name| name != "$") {
-        facts.when([Stays(item.id)]).then(IsKeptType(name));
+        facts.when([Kept(item.id)]).then(IsKeptType(name));
     }
 }
 
@@ -74,7 +74,7 @@ fn know_a_type_that_a_macro_declares<'a>(facts: &mut Facts<'a>, code: &Code<'a>,
 ///     macro_rules! declare { ($name:ident) => { pub struct $name; } }
 ///     declare!(Guard);
 ///     impl Drop for Guard { .. }
-fn know_a_type_whose_name_a_macro_is_given<'a>(
+fn record_a_type_named_by_a_macro_argument<'a>(
     facts: &mut Facts<'a>,
     code: &Code<'a>,
     macros: &Macros<'_, 'a>,
@@ -84,8 +84,12 @@ fn know_a_type_whose_name_a_macro_is_given<'a>(
     for call in calls::within(code, item) {
         if macros.run_by(item, macros.names_run_by(item, &call)).iter().any(makes_types) {
             // As types, these two would be found in every impl.
-            for &word in call.words.iter().filter(|&&word| word != "impl" && word != "for") {
-                facts.when([Stays(item.id)]).then(IsKeptType(word));
+            for &identifier in call
+                .identifiers
+                .iter()
+                .filter(|&&identifier| identifier != "impl" && identifier != "for")
+            {
+                facts.when([Kept(item.id)]).then(IsKeptType(identifier));
             }
         }
     }
@@ -101,11 +105,12 @@ fn look_for_kept_types<'a>(
     macros: &Macros<'_, 'a>,
     item: &Item<'a>,
 ) {
-    for text in macros.with_those_run_by(item) {
-        let plain_words = nested::words_outside_impl_bodies(code, text).map(|at| code.text(at));
-        let given_words = calls::within(code, text).flat_map(|call| call.words);
-        for word in plain_words.chain(given_words) {
-            facts.when([IsKeptType(word)]).then(NamesKeptType(item.id));
+    for text in macros.with_macros_it_runs(item) {
+        let own_identifiers =
+            nested::identifiers_outside_impl_bodies(code, text).map(|at| code.text(at));
+        let macro_arguments = calls::within(code, text).flat_map(|call| call.identifiers);
+        for identifier in own_identifiers.chain(macro_arguments) {
+            facts.when([IsKeptType(identifier)]).then(MentionsKeptType(item.id));
         }
     }
 }
@@ -119,5 +124,5 @@ fn names_declared_in_macros<'c, 'a>(
         let is_keyword = matches!(code.text(at), "struct" | "enum" | "union" | "trait" | "type");
         is_keyword && code.place(at) != Place::Plain
     };
-    nested::words_outside_impl_bodies(code, item).filter(declares).map(|at| code.text(at + 1))
+    nested::identifiers_outside_impl_bodies(code, item).filter(declares).map(|at| code.text(at + 1))
 }

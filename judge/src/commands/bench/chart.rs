@@ -12,7 +12,8 @@ const FASTEST_MILLIS: f64 = 0.3;
 const SLOWEST_MILLIS: f64 = 3000.0;
 
 /// The contenders that are drawn, in the legend's order, and their colours.
-const DRAWN: [Contender; 8] = [Floor, Bundle, Port, Plain, Buffered, Textbook, Memmem, StringZilla];
+const DRAWN: [Contender; 8] =
+    [Baseline, Bundle, Port, Plain, Buffered, Textbook, Memmem, StringZilla];
 const COLOURS: [&str; 8] =
     ["#444444", "#d55e00", "#e69f00", "#cc79a7", "#56b4e9", "#0072b2", "#009e73", "#999999"];
 
@@ -26,7 +27,9 @@ fn mark(contender: Contender, x: f64, y: f64, hollow: bool) -> Option<String> {
     let colour = COLOURS[DRAWN.iter().position(|&drawn| drawn == contender)?];
     let fill = if hollow { "white" } else { colour };
     Some(match contender {
-        Floor => format!("<path d='M{x:.1} {}v16' stroke='{colour}' stroke-width='2'/>\n", y - 8.0),
+        Baseline => {
+            format!("<path d='M{x:.1} {}v16' stroke='{colour}' stroke-width='2'/>\n", y - 8.0)
+        }
         _ => format!("<circle cx='{x:.1}' cy='{y}' r='4.5' fill='{fill}' stroke='{colour}'/>\n"),
     })
 }
@@ -54,7 +57,7 @@ pub fn svg(tables: &[Table]) -> String {
         }
         for row in table.standard_rows() {
             y += ROW;
-            body += &label(LEFT - 10.0, y, "text-anchor='end'", &row.shape.name);
+            body += &label(LEFT - 10.0, y, "text-anchor='end'", &row.input.name);
             body += &format!("<path d='M{LEFT} {y}H{RIGHT}' stroke='#eee'/>\n");
             for score in &row.scores {
                 body.extend(mark(score.contender, x_of(score.median_millis()), y, score.timed_out));

@@ -1,7 +1,7 @@
 //! Builds the programs that race. The peers' sources are in `peers/`.
 
-use super::shapes::Task;
-use crate::bundle::{self, Bundler, Check, Form, Paste};
+use super::inputs::Task;
+use crate::bundle::{self, Bundle, Bundler, Check, Version};
 use crate::cargo::{self, Profile};
 use crate::compile::{Compiler, Compilers};
 use crate::failure::{Failure, Result};
@@ -19,7 +19,7 @@ pub enum Contender {
     Portable,
     Plain,
     Port,
-    Floor,
+    Baseline,
     Textbook,
     Buffered,
     Memmem,
@@ -31,10 +31,20 @@ use Contender::*;
 impl Contender {
     /// Ours comes first.
     pub fn of(task: Task, is_sweep: bool) -> Vec<Contender> {
-        let all =
-            [Binary, Bundle, Portable, Plain, Port, Floor, Textbook, Buffered, Memmem, StringZilla];
+        let all = [
+            Binary,
+            Bundle,
+            Portable,
+            Plain,
+            Port,
+            Baseline,
+            Textbook,
+            Buffered,
+            Memmem,
+            StringZilla,
+        ];
         let takes_part = |contender: &Contender| match contender {
-            _ if task == Task::Numbers => matches!(contender, Bundle | Floor | Buffered),
+            _ if task == Task::Numbers => matches!(contender, Bundle | Baseline | Buffered),
             Bundle | Plain | Port | Textbook if is_sweep => false,
             Port | Memmem | StringZilla => task == Task::Count,
             _ => true,
@@ -81,7 +91,7 @@ fn build(bundler: &Bundler, task: Task, contender: Contender) -> Result<Executab
     let Bundler { workspace, problem, compilers } = *bundler;
     // All get the same compiler, whatever their problem's judge has.
     let rust = compilers.like(None, Edition::OF_2021);
-    let paste = |form| bundler.rust(form, Check::ErrorsOnly).map(|bundled| bundled.source);
+    let bundle = |version| bundler.rust(version, Check::ErrorsOnly).map(|bundled| bundled.source);
     let timed = |compiler: &Compiler, source: String| {
         let before = os::children_cpu_time();
         let executable = compiler.compile(workspace, &source)?;
@@ -100,19 +110,22 @@ fn build(bundler: &Bundler, task: Task, contender: Contender) -> Result<Executab
             let library = workspace.library().join("src/lib.rs");
             timed(
                 &rust,
-                Paste::pruned(&library, include_str!("../../../peers/numbers.rs"))?.fitted(),
+                Bundle::pruned(&library, include_str!("../../../peers/numbers.rs"))?
+                    .within_size_limit(),
             )
         }
         Buffered if task == Task::Numbers => cpp(include_str!("../../../peers/numbers.cpp")),
         Binary => cargo::build(workspace, &problem.folder, "src/main.rs", Profile::Release),
-        Bundle => timed(&rust, paste(Form::Fast)?),
-        Portable => match paste(Form::Fast)?.split_once(r#"is_x86_feature_detected!("avx2")"#) {
-            Some((before, after)) => rust.compile(workspace, &format!("{before}false{after}")),
-            None => Err(Failure::Error("the bundle does not choose a back end".into())),
-        },
-        Plain => timed(&rust, paste(Form::Plain)?),
+        Bundle => timed(&rust, bundle(Version::Fast)?),
+        Portable => {
+            match bundle(Version::Fast)?.split_once(r#"is_x86_feature_detected!("avx2")"#) {
+                Some((before, after)) => rust.compile(workspace, &format!("{before}false{after}")),
+                None => Err(Failure::Error("the bundle does not choose a back end".into())),
+            }
+        }
+        Plain => timed(&rust, bundle(Version::Plain)?),
         Port => timed(&Compiler::cpp98(), bundle::cpp_port(problem)?),
-        Floor => rust.compile(workspace, include_str!("../../../peers/floor.rs")),
+        Baseline => rust.compile(workspace, include_str!("../../../peers/baseline.rs")),
         Textbook => cpp(include_str!("../../../peers/textbook.cpp")),
         Buffered => cpp(include_str!("../../../peers/buffered.cpp")),
         Memmem => restarting(workspace, "memchr"),

@@ -1,11 +1,11 @@
 //! `cargo judge bench`.
 
 mod chart;
-mod climbed;
 mod contenders;
+mod hill_climbing;
+mod inputs;
 mod oracle;
 mod race;
-mod shapes;
 mod sweep;
 mod table;
 mod texts;
@@ -13,8 +13,8 @@ mod texts;
 use super::{Args, Command, Destination};
 use crate::cargo;
 use crate::failure::{Failure, Result};
+use inputs::Task;
 use race::Race;
-use shapes::Task;
 use std::time::Duration;
 use table::Table;
 
@@ -62,24 +62,25 @@ fn run(mut args: Args) -> Result {
             name => return Err(Failure::Usage(format!("{name} has no benchmark; see --help"))),
         };
         let sweep = sweep.filter(|_| task != Task::Numbers);
-        let mut shapes: Vec<_> = match sweep {
-            Some(count) => (1..=count).map(|seed| sweep::shape(seed, task, scale)).collect(),
-            None => {
-                shapes::of(task, scale).into_iter().chain(climbed::shapes(task, scale)).collect()
-            }
+        let mut inputs: Vec<_> = match sweep {
+            Some(count) => (1..=count).map(|seed| sweep::input(seed, task, scale)).collect(),
+            None => inputs::of(task, scale)
+                .into_iter()
+                .chain(hill_climbing::inputs(task, scale))
+                .collect(),
         };
-        shapes.retain(|shape| shape.name.contains(&words));
-        if shapes.is_empty() {
+        inputs.retain(|input| input.name.contains(&words));
+        if inputs.is_empty() {
             return Err(Failure::Usage(format!("no shape of {name} is named like `{words}`")));
         }
         eprintln!("{name}: building the contenders");
         let entrants = contenders::entrants(&workspace, &problem, task, sweep.is_some())?;
-        let patience = Duration::from_millis(if sweep.is_some() { 50 } else { 2000 });
-        let race = Race { entrants, task, scale, runs, patience };
-        let (mut table, count) = (Table { problem: problem.name, rows: Vec::new() }, shapes.len());
-        for shape in shapes {
-            eprintln!("{name} [{}/{count}] {}", table.rows.len() + 1, shape.name);
-            table.rows.push(race.run(shape)?);
+        let peer_time_limit = Duration::from_millis(if sweep.is_some() { 50 } else { 2000 });
+        let race = Race { entrants, task, scale, runs, peer_time_limit };
+        let (mut table, count) = (Table { problem: problem.name, rows: Vec::new() }, inputs.len());
+        for input in inputs {
+            eprintln!("{name} [{}/{count}] {}", table.rows.len() + 1, input.name);
+            table.rows.push(race.run(input)?);
         }
         if sweep.is_none() {
             table.print_rows();

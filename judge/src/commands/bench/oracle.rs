@@ -1,6 +1,6 @@
 //! A task's input and its answer. The answer comes from the Z-algorithm, not from KMP.
 
-use super::shapes::{Content, Task};
+use super::inputs::{Content, Task};
 use super::texts::Random;
 
 #[derive(Default)]

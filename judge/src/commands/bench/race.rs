@@ -1,8 +1,8 @@
 //! Times the entrants on one shape, and checks each of their answers.
 
 use super::contenders::{Contender, Entrant};
+use super::inputs::{BenchInput, Group, Task};
 use super::oracle::Trial;
-use super::shapes::{Group, Shape, Task};
 use super::table::{Row, Score};
 use crate::failure::{Context, Failure, Result};
 use crate::files::{self, Scratch};
@@ -21,16 +21,16 @@ pub struct Race {
     pub scale: usize,
     pub runs: usize,
     /// A peer that takes longer than this, at scale 1, is stopped and not run again.
-    pub patience: Duration,
+    pub peer_time_limit: Duration,
 }
 
 impl Race {
-    pub fn run(&self, shape: Shape) -> Result<Row> {
-        let Trial { input, answer } = Trial::new(&shape.content, self.task, self.scale);
+    pub fn run(&self, input: BenchInput) -> Result<Row> {
+        let Trial { input: bytes, answer } = Trial::new(&input.content, self.task, self.scale);
         let scratch = Scratch::new()?;
         let file = scratch.0.join("input");
-        files::write(&file, &input)?;
-        let feed = if shape.group == Group::Piped { Feed::Pipe(&input) } else { Feed::File(&file) };
+        files::write(&file, &bytes)?;
+        let feed = if input.group == Group::Piped { Feed::Pipe(&bytes) } else { Feed::File(&file) };
 
         let mut scores: Vec<_> = self.entrants.iter().map(|it| Score::new(it.contender)).collect();
         // Round 0 warms the caches. Each round starts with another contender.
@@ -42,10 +42,11 @@ impl Race {
                 if score.timed_out {
                     continue;
                 }
-                let time = if contender.is_peer() { self.patience } else { TIME_LIMIT };
+                let time = if contender.is_peer() { self.peer_time_limit } else { TIME_LIMIT };
                 let mut limits = Limits::new(time * self.scale as u32, 4096 * MIB);
                 limits.output_bytes += answer.len() as u64;
-                let argument = (*contender == Contender::Floor).then(|| answer.len().to_string());
+                let argument =
+                    (*contender == Contender::Baseline).then(|| answer.len().to_string());
                 let program = Program::Solution { executable, argument: argument.as_deref() };
                 let run = process::run(program, feed, limits)?;
                 score.timed_out = run.ending == Ending::OverTime && contender.is_peer();
@@ -53,17 +54,17 @@ impl Race {
                 score.times.extend((round > 0 || score.timed_out).then_some(run.measure.time));
                 if !score.timed_out {
                     check(*contender, run, &answer)
-                        .about(format!("{contender} failed on {}", shape.name))?;
+                        .about(format!("{contender} failed on {}", input.name))?;
                 }
             }
         }
-        Ok(Row { shape, scores })
+        Ok(Row { input, scores })
     }
 }
 
 fn check(contender: Contender, run: Run, answer: &str) -> Result {
     // The I/O baseline writes as many bytes as the answer has, but not the answer itself.
-    let is_baseline = contender == Contender::Floor;
+    let is_baseline = contender == Contender::Baseline;
     let has_wrong_size = is_baseline && run.stdout.len() != answer.len();
     let outcome = Outcome::new(run, (!is_baseline).then(|| answer.into()), Comparison::Luogu);
     let fault = outcome.fault().or(has_wrong_size.then(|| "the output has the wrong size".into()));

@@ -1,12 +1,12 @@
 //! Shapes drawn at random from the families of texts, to find the slow ones.
 
-use super::shapes::{Content, Group, Pattern, Shape, Size, Task};
+use super::inputs::{BenchInput, Content, Group, Pattern, Size, Task};
 use super::texts::{Piece, Random, Text, LETTERS};
 
 const LONGEST_PATTERN: usize = 10_000;
 
 /// The same seed always gives the same shape. Its name starts with `#SEED`.
-pub fn shape(seed: usize, task: Task, scale: usize) -> Shape {
+pub fn input(seed: usize, task: Task, scale: usize) -> BenchInput {
     let mut random = Random(seed as u64);
     let letters = &LETTERS[..random.pick(&[1, 2, 2, 3, 4, 8, 16, 26, 26])];
     let mut size = Size::full(task, scale);
@@ -66,5 +66,5 @@ pub fn shape(seed: usize, task: Task, scale: usize) -> Shape {
     };
     let name = format!("#{seed} {family}, {} of {} letters, {pattern:?}", size.len, letters.len());
     let content = Content::Searches(text, pattern, size);
-    Shape { name: name.to_lowercase(), group: Group::Hostile, content }
+    BenchInput { name: name.to_lowercase(), group: Group::Adversarial, content }
 }

@@ -1,7 +1,7 @@
 //! The benchmark's results, printed as Markdown.
 
 use super::contenders::Contender;
-use super::shapes::{Group, Shape};
+use super::inputs::{BenchInput, Group};
 use crate::process::MIB;
 use std::time::Duration;
 
@@ -16,7 +16,7 @@ pub struct Score {
 }
 
 pub struct Row {
-    pub shape: Shape,
+    pub input: BenchInput,
     /// Ours is first.
     pub scores: Vec<Score>,
 }
@@ -65,7 +65,7 @@ impl Row {
 
 impl Table {
     pub fn standard_rows(&self) -> impl Iterator<Item = &Row> {
-        self.rows.iter().filter(|row| row.shape.group == Group::Standard)
+        self.rows.iter().filter(|row| row.input.group == Group::Standard)
     }
 
     fn contenders(&self) -> Vec<Contender> {
@@ -83,7 +83,7 @@ impl Table {
         line("shape", &|column| contenders[column].to_string());
         line(&"-".repeat(20), &|_| "-".repeat(14) + ":");
         for row in &self.rows {
-            line(&row.shape.name, &|column| row.cell(column));
+            line(&row.input.name, &|column| row.cell(column));
         }
         line("peak memory, MiB", &|column| {
             let peak = self.rows.iter().map(|row| row.scores[column].peak_bytes).max();
@@ -99,11 +99,11 @@ impl Table {
         }
         say!("\n{}: geometric means over {} {kind}shapes", self.problem, rows.len());
         let contenders = self.contenders();
-        for &ours in contenders.iter().filter(|it| !it.is_peer() && **it != Contender::Floor) {
+        for &ours in contenders.iter().filter(|it| !it.is_peer() && **it != Contender::Baseline) {
             let others = contenders.iter().filter_map(|&other| mean_against(&rows, ours, other));
             say!("- {ours}: {}", others.collect::<Vec<_>>().join(", "));
         }
-        self.print_worst("the floor", |_| Some(Contender::Floor));
+        self.print_worst("the floor", |_| Some(Contender::Baseline));
         self.print_worst("the fastest peer", Row::fastest_peer);
     }
 
@@ -115,7 +115,7 @@ impl Table {
         say!("\nThe {ours}'s worst times against {title}:");
         for (row, other) in rows.into_iter().filter_map(|row| Some(row).zip(other(row))).take(WORST)
         {
-            say!("- {:.2}x {other} on {}", ratio(row), row.shape.name);
+            say!("- {:.2}x {other} on {}", ratio(row), row.input.name);
         }
     }
 }
@@ -127,7 +127,7 @@ fn mean_against(rows: &[&Row], ours: Contender, other: Contender) -> Option<Stri
     let timed_out = rows.iter().any(|row| row.score(other).map_or(false, |it| it.timed_out));
     let bound = if timed_out { "over " } else { "" };
     match other {
-        Contender::Floor => Some(format!("{mean:.2}x the floor's time")),
+        Contender::Baseline => Some(format!("{mean:.2}x the floor's time")),
         _ => other.is_peer().then(|| format!("{bound}{:.2}x as fast as {other}", 1.0 / mean)),
     }
 }

@@ -3,7 +3,7 @@
 mod clipboard;
 
 use super::{Args, Command, Destination};
-use crate::bundle::{self, Bundler, Form};
+use crate::bundle::{self, Bundler, Version};
 use crate::cargo;
 use crate::compile::Compilers;
 use crate::failure::{Failure, Result};
@@ -22,10 +22,10 @@ pub const COMMAND: Command = Command {
 
 fn run(mut args: Args) -> Result {
     let (file, copy) = (args.value("-o")?, args.flag("--copy"));
-    let form = match (args.value("--lang")?.as_deref(), args.flag("--plain")) {
-        (None | Some("rust"), false) => Form::Fast,
-        (None | Some("rust"), true) => Form::Plain,
-        (Some("cpp"), false) => Form::Cpp,
+    let version = match (args.value("--lang")?.as_deref(), args.flag("--plain")) {
+        (None | Some("rust"), false) => Version::Fast,
+        (None | Some("rust"), true) => Version::Plain,
+        (Some("cpp"), false) => Version::Cpp,
         (Some("cpp"), true) => return Err(Failure::Usage("the plain form is in Rust".into())),
         (Some(other), _) => {
             return Err(Failure::Usage(format!("--lang is rust or cpp, not `{other}`")))
@@ -37,8 +37,8 @@ fn run(mut args: Args) -> Result {
     let problem = workspace.one_problem(&words)?;
     let destination = file.map(|file| Destination::new(&workspace, &file)).transpose()?;
     let bundler = Bundler { workspace: &workspace, problem: &problem, compilers: &compilers };
-    let source = bundle::file(&bundler, form)?;
-    if form == Form::Fast {
+    let source = bundle::file(&bundler, version)?;
+    if version == Version::Fast {
         bundle::warn(&problem);
     }
 

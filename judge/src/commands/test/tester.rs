@@ -1,7 +1,7 @@
 //! Builds a problem's programs and judges them on its cases. The results go to a `Tally`.
 
 use super::tally::{Listing, Tally};
-use crate::bundle::{self, Bundler, Form};
+use crate::bundle::{self, Bundler, Version};
 use crate::cargo::{self, Profile};
 use crate::compile::{Compiler, Compilers};
 use crate::failure::{Context, Failure, Result};
@@ -90,13 +90,15 @@ impl Tester {
     pub fn judge_bundles(&mut self, subject: &Subject, stdins: &[Stdin]) {
         let problem = &subject.problem;
         let plain_only = self.solution == Solution::Plain && problem.plain_rs().is_file();
-        for form in Form::of(problem).filter(|&form| !plain_only || form == Form::Plain) {
-            let title = format!("{}, {form}", problem.name);
-            if form == Form::Cpp && !Compiler::has_cpp() {
+        for version in
+            Version::of(problem).filter(|&version| !plain_only || version == Version::Plain)
+        {
+            let title = format!("{}, {version}", problem.name);
+            if version == Version::Cpp && !Compiler::has_cpp() {
                 say!("SKIP {title}: g++ is not installed");
                 continue;
             }
-            let built = bundle::executable(&self.bundler(problem), form, self.profile);
+            let built = bundle::executable(&self.bundler(problem), version, self.profile);
             let built = built.and_then(|built| built.with_stack(subject.limits));
             if let Some(built) = self.tally.attempt(built.about(&title)) {
                 stdins.iter().for_each(|&stdin| self.judge_cases(&title, &built, subject, stdin));

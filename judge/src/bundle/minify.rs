@@ -30,7 +30,7 @@ pub fn without_doctests(source: &str) -> String {
 
 /// The library without comments or needless white space, but for the snippet. If the paste
 /// `quotes` code or doc comments as strings, they can show, so they stay in a macro's brackets.
-pub fn packed(library: &str, quotes: bool) -> String {
+pub fn minified(library: &str, quotes: bool) -> String {
     let code = Code::new(library);
     let snippet = code.outermost(code.all()).find(|&index| code.has(index, "mod kmp {"));
     let snippet = snippet.map_or(0..0, |index| index..code.after(index + 2));

@@ -14,18 +14,18 @@ pub fn warn(problem: &Problem) {
     if !paths::uses_shared(&code) || !has_output(&code) {
         return;
     }
-    let caution = |signs: &[&str], text: &str| {
+    let warn_if_used = |signs: &[&str], text: &str| {
         let mut places = signs.iter().flat_map(|sign| code.each(sign));
         if places.any(|index| is_imported(&code, index) && !follows_flush(&code, index)) {
             eprintln!("warning: {}: {text}", problem.name);
         }
     };
-    let overtaking = "`println!` and `print!` overtake what waits in the Output's buffer; \
+    let out_of_order = "`println!` and `print!` overtake what waits in the Output's buffer; \
                       use `writeln!(output, ..)` and `write!(output, ..)`";
-    caution(&["println !", "print !"], overtaking);
-    let dropping = "`process::exit` and its like drop what waits in the Output's buffer; \
+    warn_if_used(&["println !", "print !"], out_of_order);
+    let lost = "`process::exit` and its like drop what waits in the Output's buffer; \
                     `return Ok(())`, or call `output.flush()` just before";
-    caution(&["exit (", "quit (", "abort ("], dropping);
+    warn_if_used(&["exit (", "quit (", "abort ("], lost);
 }
 
 /// Some code means one thing under one edition and another under the next.
@@ -40,8 +40,8 @@ pub fn warn_of_editions(manifests: &Manifests, solution: &str) {
 }
 
 /// Names whatever in `paste` can tell one file from two crates, unless it only goes to stderr.
-pub fn warn_of_differences(manifests: &Manifests, paste: &str) {
-    let code = Code::new(paste);
+pub fn warn_of_differences(manifests: &Manifests, bundle: &str) {
+    let code = Code::new(bundle);
     let has_moved_path = code.each("crate :: shared").any(|at| code.place(at) == Place::MacroCall);
     let (mut found, mut stderr_end) = (BTreeSet::new(), 0);
     let imports = imports::within(&code, code.all());
@@ -53,11 +53,11 @@ pub fn warn_of_differences(manifests: &Manifests, paste: &str) {
         .collect();
     // An import does nothing by itself, but a call through a renamed import counts.
     for index in code.all().filter(|index| !in_imports.contains(index)) {
-        let word = renamed.get(code.text(index)).copied().unwrap_or(code.text(index));
-        if matches!(word, "eprint" | "eprintln" | "panic") && code.is_macro_call(index) {
+        let identifier = renamed.get(code.text(index)).copied().unwrap_or(code.text(index));
+        if matches!(identifier, "eprint" | "eprintln" | "panic") && code.is_macro_call(index) {
             stderr_end = stderr_end.max(code.after(index + 2));
         }
-        let differs = match word {
+        let differs = match identifier {
             "line" | "column" | "file" | "module_path" => code.is_macro_call(index),
             "type_name" | "type_name_of_val" => true,
             "caller" => code.before(index, 1) == "::",
@@ -66,10 +66,12 @@ pub fn warn_of_differences(manifests: &Manifests, paste: &str) {
             "feature" => manifests.has_features && code.has(index + 1, "="),
             _ => false,
         };
-        found.extend((differs && index >= stderr_end).then_some(word));
+        found.extend((differs && index >= stderr_end).then_some(identifier));
     }
-    for word in found {
-        eprintln!("warning: `{word}` may give one thing in the binary and another in the paste");
+    for identifier in found {
+        eprintln!(
+            "warning: `{identifier}` may give one thing in the binary and another in the paste"
+        );
     }
 }
 

@@ -3,25 +3,25 @@
 use super::facts::{Fact, Role};
 use crate::bundle::code::{Code, Place};
 use crate::bundle::imports::{self, Import};
-use crate::bundle::tokens::{is_word, Kind};
+use crate::bundle::tokens::{is_identifier, Kind};
 use std::ops::Range;
 
-pub fn said_in<'a>(code: &Code<'a>, tokens: Range<usize>) -> Vec<Fact<'a>> {
-    let mut said: Vec<_> =
+pub fn in_code<'a>(code: &Code<'a>, tokens: Range<usize>) -> Vec<Fact<'a>> {
+    let mut mentioned: Vec<_> =
         imports::within(code, tokens.clone()).iter().flat_map(imported).collect();
     for index in tokens {
-        let word = code.text(index);
+        let identifier = code.text(index);
         if code.tokens[index].kind == Kind::Literal {
-            said.extend(captured(word).map(|name| Fact::Said(Role::Item, name)));
-        } else if code.is_word(index) {
-            said.extend(roles(code, index).map(|role| Fact::Said(role, word)));
+            mentioned.extend(captured(identifier).map(|name| Fact::Mentioned(Role::Item, name)));
+        } else if code.is_identifier(index) {
+            mentioned.extend(roles(code, index).map(|role| Fact::Mentioned(role, identifier)));
         }
         // `write!(output, ..)` calls `output.write_fmt(..)`, which the source does not name.
-        if matches!(word, "write" | "writeln") {
-            said.push(Fact::Said(Role::Member, "write_fmt"));
+        if matches!(identifier, "write" | "writeln") {
+            mentioned.push(Fact::Mentioned(Role::Member, "write_fmt"));
         }
     }
-    said
+    mentioned
 }
 
 fn roles(code: &Code, index: usize) -> impl Iterator<Item = Role> {
@@ -44,14 +44,15 @@ fn roles(code: &Code, index: usize) -> impl Iterator<Item = Role> {
 
 /// An import brings in whatever has its name: `use shared::input` may be a module and a macro.
 pub fn imported<'a>(import: &Import<'a>) -> Vec<Fact<'a>> {
-    let modules = import.path.iter().map(|word| Fact::Said(Role::Module, word));
-    let others = [Role::Item, Role::Macro].map(|role| Fact::Said(role, import.original_name()));
+    let modules = import.path.iter().map(|identifier| Fact::Mentioned(Role::Module, identifier));
+    let others =
+        [Role::Item, Role::Macro].map(|role| Fact::Mentioned(role, import.original_name()));
     modules.chain(others).collect()
 }
 
 /// The words that a format string may capture, as `LIMIT` and `WIDTH` in `"{LIMIT:0WIDTH$}"`.
 fn captured(literal: &str) -> impl Iterator<Item = &str> {
     let fields = literal.split('{').skip(1).filter_map(|rest| rest.split('}').next());
-    let words = fields.flat_map(|field| field.split(|symbol| !is_word(symbol)));
-    words.map(|word| word.trim_start_matches('0'))
+    let identifiers = fields.flat_map(|field| field.split(|symbol| !is_identifier(symbol)));
+    identifiers.map(|identifier| identifier.trim_start_matches('0'))
 }

@@ -3,14 +3,14 @@
 //!
 //! All are periodic, since plain KMP is at its fastest when the CPU can predict every branch.
 
-use super::shapes::{Content, Group, Shape, Size, Task};
+use super::inputs::{BenchInput, Content, Group, Size, Task};
 
-pub fn shapes(task: Task, scale: usize) -> Vec<Shape> {
+pub fn inputs(task: Task, scale: usize) -> Vec<BenchInput> {
     let full = Size::full(task, scale);
     let cut_into = |len: usize| Size { cases: full.cases * full.len / len, len };
-    let shape = |name: &str, size, unit: &Word, pattern: Word| Shape {
+    let input = |name: &str, size, unit: &Word, pattern: Word| BenchInput {
         name: format!("climbed: {name}"),
-        group: Group::Hostile,
+        group: Group::Adversarial,
         content: Content::Repeats { unit: unit.0.clone(), pattern: pattern.0, size },
     };
     if task == Task::Numbers {
@@ -20,8 +20,8 @@ pub fn shapes(task: Task, scale: usize) -> Vec<Shape> {
         let short = Word::of("ACBACD");
         let long = Word::of("FAXUUZXNIUHJGIVPXSHBDKUVOAUOUG");
         return vec![
-            shape("10^6", full, &short, short.piece(50, full.len).with(12, 'C').with(250, 'C')),
-            shape("87", full, &long.piece(0, 2450).with(908, 'H'), long.piece(16, 87)),
+            input("10^6", full, &short, short.piece(50, full.len).with(12, 'C').with(250, 'C')),
+            input("87", full, &long.piece(0, 2450).with(908, 'H'), long.piece(16, 87)),
         ];
     }
     let wide = Word::of("JTUMCXOGKWSLFREYYHHQCZTTMS").piece(0, 520).with(43, 'Z');
@@ -29,15 +29,15 @@ pub fn shapes(task: Task, scale: usize) -> Vec<Shape> {
     let mostly_b = Word::of("ABBBBABBABA");
     let mostly_a = Word::of("ABAAABAAAA");
     vec![
-        shape("585", full, &wide, wide.piece(0, 585)),
-        shape("77", full, &wider, wider.piece(202, 77)),
-        shape(
+        input("585", full, &wide, wide.piece(0, 585)),
+        input("77", full, &wider, wider.piece(202, 77)),
+        input(
             "cases of 15000",
             cut_into(15_000),
             &mostly_b.piece(0, 65).with(27, 'B'),
             mostly_b.piece(17, 906).with(156, 'B').with(373, 'B').with(587, 'B'),
         ),
-        shape(
+        input(
             "cases of 500",
             cut_into(500),
             &mostly_a.piece(0, 60).with(1, 'A'),

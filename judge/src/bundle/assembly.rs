@@ -2,34 +2,34 @@
 
 use super::code::Code;
 use super::macros::{self, Exports};
-use super::{modules, paths, prune, seams, shrink};
+use super::{boundaries, minify, modules, paths, prune};
 use crate::compile::judges;
 use crate::failure::Result;
 use std::path::Path;
 
-const PACKED: &str =
+const MINIFIED_NOTE: &str =
     "// But for the snippet, this library is packed to fit. Its source is in shared/src.";
 
 /// The size of a file as a browser sends it, with CRLF.
-pub fn sent_len(text: &str) -> usize {
+pub fn submitted_len(text: &str) -> usize {
     text.len() + text.matches('\n').count()
 }
 
-pub struct Paste {
+pub struct Bundle {
     solution: String,
     library: String,
 }
 
-impl Paste {
+impl Bundle {
     pub fn pruned(library_root: &Path, solution: &str) -> Result<Self> {
         let includes = modules::includes(library_root);
-        Paste::new(library_root, solution, |library, solution| {
+        Bundle::new(library_root, solution, |library, solution| {
             prune::needed(library, solution, includes)
         })
     }
 
     pub fn whole(library_root: &Path, solution: &str) -> Result<Self> {
-        Paste::new(library_root, solution, |library, _| library.source.into())
+        Bundle::new(library_root, solution, |library, _| library.source.into())
     }
 
     fn new(
@@ -39,17 +39,17 @@ impl Paste {
     ) -> Result<Self> {
         let solution = Code::new(source);
         if !paths::uses_shared(&solution) {
-            return Ok(Paste { solution: source.into(), library: String::new() });
+            return Ok(Bundle { solution: source.into(), library: String::new() });
         }
-        let library = shrink::without_doctests(&modules::load(library_root)?);
+        let library = minify::without_doctests(&modules::load(library_root)?);
         let library = Code::new(&library);
         // The heading of `lib.rs` is about its files, which a paste does not have.
-        let heading = seams::before(&library, 0);
+        let heading = boundaries::before(&library, 0);
         let library = cut(&Code::new(&library.source[heading..]), &solution);
         let library = paths::move_into_module(&Code::new(&library));
         let library = Code::new(&library);
         let exports = Exports::of(&library, &solution)?;
-        Ok(Paste {
+        Ok(Bundle {
             solution: paths::point_into_bundle(&Code::new(&exports.in_solution(&solution))),
             library: exports.in_library(&library).trim().into(),
         })
@@ -62,14 +62,14 @@ impl Paste {
     }
 
     /// The file as it is written if that fits, or else with its library packed.
-    pub fn fitted(&self) -> String {
+    pub fn within_size_limit(&self) -> String {
         let written = self.as_written();
-        if sent_len(&written) <= judges::least_source_bytes() || self.library.is_empty() {
+        if submitted_len(&written) <= judges::least_source_bytes() || self.library.is_empty() {
             return written;
         }
         let code = Code::new(&written);
         let quotes = code.contains("stringify") || code.contains("doc = $");
-        self.with(&format!("{PACKED}\n{}", shrink::packed(&self.library, quotes)))
+        self.with(&format!("{MINIFIED_NOTE}\n{}", minify::minified(&self.library, quotes)))
     }
 
     pub fn as_written(&self) -> String {
@@ -88,7 +88,7 @@ impl Paste {
         );
         // A macro holds for all the text after it, so the library goes first if it has to.
         let is_first = macros::would_leak(&solution, &code);
-        let at = if is_first { seams::after_heading(&solution) } else { self.solution.len() };
+        let at = if is_first { boundaries::after_heading(&solution) } else { self.solution.len() };
         [&self.solution[..at], &module, &self.solution[at..]].concat()
     }
 }

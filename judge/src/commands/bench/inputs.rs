@@ -18,7 +18,7 @@ pub enum Group {
     /// The nine that the headline figures are means over.
     Standard,
     /// Made to hurt the tuned path.
-    Hostile,
+    Adversarial,
     Piped,
 }
 
@@ -62,7 +62,7 @@ pub struct Size {
     pub len: usize,
 }
 
-pub struct Shape {
+pub struct BenchInput {
     pub name: String,
     pub group: Group,
     pub content: Content,
@@ -75,77 +75,92 @@ impl Size {
     }
 }
 
-pub fn of(task: Task, scale: usize) -> Vec<Shape> {
+pub fn of(task: Task, scale: usize) -> Vec<BenchInput> {
     use {Group::*, Pattern::*, Text::*};
-    let named = |name: &str, group, content| Shape { name: name.into(), group, content };
+    let named = |name: &str, group, content| BenchInput { name: name.into(), group, content };
     if task == Task::Numbers {
         return vec![
-            named("3 digits", Hostile, Content::Numbers(3..=3, &[1])),
-            named("9 digits", Hostile, Content::Numbers(9..=9, &[1])),
-            named("1 to 9 digits", Hostile, Content::Numbers(1..=9, &[1])),
-            named("1 to 18, signed", Hostile, Content::Numbers(1..=18, &[1, -1])),
+            named("3 digits", Adversarial, Content::Numbers(3..=3, &[1])),
+            named("9 digits", Adversarial, Content::Numbers(9..=9, &[1])),
+            named("1 to 9 digits", Adversarial, Content::Numbers(1..=9, &[1])),
+            named("1 to 18, signed", Adversarial, Content::Numbers(1..=18, &[1, -1])),
         ];
     }
-    let shape = |group, name, text, pattern| {
+    let input = |group, name, text, pattern| {
         named(name, group, Content::Searches(text, pattern, Size::full(task, scale)))
     };
     let many = |name, cases: usize, len, letters, cut| {
         let size = Size { cases: cases * scale, len };
-        named(name, Hostile, Content::Searches(Random(letters), Cut(cut), size))
+        named(name, Adversarial, Content::Searches(Random(letters), Cut(cut), size))
     };
     let broken = |word: &[u8], every| Broken { word: word.to_vec(), every };
     let long = scale * if task == Task::Count { 10_000 } else { 500_000 };
     let word = |letters, len| Random(letters).generate(len, &mut texts::Random(len as u64));
-    let mut shapes = vec![
-        shape(Standard, "random A-Z, 10", Random(LETTERS), Cut(10)),
-        shape(Standard, "random ACGT, 20", Random(b"ACGT"), Cut(20)),
-        shape(Standard, "random AB, 8", Random(b"AB"), Cut(8)),
-        shape(Standard, "random AB, long", Random(b"AB"), Cut(long)),
-        shape(Standard, "all A, A", Random(b"A"), Prefix(1)),
-        shape(Standard, "all A, long", Random(b"A"), Prefix(long)),
-        shape(Standard, "all A, long A..AB", Random(b"A"), WithB { len: long, at: long - 1 }),
-        shape(Standard, "Fibonacci, long", Text::fibonacci(), Prefix(long)),
-        shape(Standard, "Thue-Morse, 64", Text::thue_morse(), Prefix(64)),
-        shape(Hostile, "random AB, 1", Random(b"AB"), Cut(1)),
-        shape(Hostile, "random AB, 3", Random(b"AB"), Cut(3)),
-        shape(Hostile, "90% A, 16", Random(b"AAAAAAAAAB"), Cut(16)),
-        shape(Hostile, "99% A, 300", broken(b"A", 100), Cut(300)),
-        shape(Hostile, "all A, long, early B", Random(b"A"), WithB { len: long, at: 1000 }),
-        shape(Hostile, "Fibonacci, 20", Text::fibonacci(), Prefix(20)),
-        shape(Hostile, "Fibonacci, 100", Text::fibonacci(), Prefix(100)),
-        shape(Hostile, "stem + A or B, 50", Stem(b"ABAABBAB"), Prefix(50)),
-        shape(Hostile, "broken A, 40", broken(b"A", 30), Unbroken(40)),
-        shape(Hostile, "broken A, 1000", broken(b"A", 50), Unbroken(1000)),
-        shape(Hostile, "broken ABAAB, 1000", broken(b"ABAAB", 300), Unbroken(1000)),
-        shape(Hostile, "broken A-Z, 5000", broken(LETTERS, 100), Unbroken(5000)),
-        shape(
-            Hostile,
+    let mut inputs = vec![
+        input(Standard, "random A-Z, 10", Random(LETTERS), Cut(10)),
+        input(Standard, "random ACGT, 20", Random(b"ACGT"), Cut(20)),
+        input(Standard, "random AB, 8", Random(b"AB"), Cut(8)),
+        input(Standard, "random AB, long", Random(b"AB"), Cut(long)),
+        input(Standard, "all A, A", Random(b"A"), Prefix(1)),
+        input(Standard, "all A, long", Random(b"A"), Prefix(long)),
+        input(Standard, "all A, long A..AB", Random(b"A"), WithB { len: long, at: long - 1 }),
+        input(Standard, "Fibonacci, long", Text::fibonacci(), Prefix(long)),
+        input(Standard, "Thue-Morse, 64", Text::thue_morse(), Prefix(64)),
+        input(Adversarial, "random AB, 1", Random(b"AB"), Cut(1)),
+        input(Adversarial, "random AB, 3", Random(b"AB"), Cut(3)),
+        input(Adversarial, "90% A, 16", Random(b"AAAAAAAAAB"), Cut(16)),
+        input(Adversarial, "99% A, 300", broken(b"A", 100), Cut(300)),
+        input(Adversarial, "all A, long, early B", Random(b"A"), WithB { len: long, at: 1000 }),
+        input(Adversarial, "Fibonacci, 20", Text::fibonacci(), Prefix(20)),
+        input(Adversarial, "Fibonacci, 100", Text::fibonacci(), Prefix(100)),
+        input(Adversarial, "stem + A or B, 50", Stem(b"ABAABBAB"), Prefix(50)),
+        input(Adversarial, "broken A, 40", broken(b"A", 30), Unbroken(40)),
+        input(Adversarial, "broken A, 1000", broken(b"A", 50), Unbroken(1000)),
+        input(Adversarial, "broken ABAAB, 1000", broken(b"ABAAB", 300), Unbroken(1000)),
+        input(Adversarial, "broken A-Z, 5000", broken(LETTERS, 100), Unbroken(5000)),
+        input(
+            Adversarial,
             "copies of 900 A-Z",
             Copies { word: word(LETTERS, 900), gap: 20 },
             Unbroken(900),
         ),
-        shape(
-            Hostile,
+        input(
+            Adversarial,
             "copies of 90 A-Z",
             Copies { word: word(LETTERS, 90), gap: 400 },
             Unbroken(90),
         ),
-        shape(Hostile, "drifting ACGT, 500", Drifting(word(b"ACGT", 171)), Cut(500)),
-        shape(Hostile, "twins of 70, 700", Text::twins(word(LETTERS, 70)), Cut(700)),
-        shape(Hostile, "A to AAB, 200", Morphic(vec![b"AAB".to_vec(), b"A".to_vec()]), Cut(200)),
-        shape(Hostile, "(AB)^8 B, 256", Text::stutters(b"AB", 8, 8), Swapped { len: 256, at: 13 }),
-        shape(
-            Hostile,
+        input(Adversarial, "drifting ACGT, 500", Drifting(word(b"ACGT", 171)), Cut(500)),
+        input(Adversarial, "twins of 70, 700", Text::twins(word(LETTERS, 70)), Cut(700)),
+        input(
+            Adversarial,
+            "A to AAB, 200",
+            Morphic(vec![b"AAB".to_vec(), b"A".to_vec()]),
+            Cut(200),
+        ),
+        input(
+            Adversarial,
+            "(AB)^8 B, 256",
+            Text::stutters(b"AB", 8, 8),
+            Swapped { len: 256, at: 13 },
+        ),
+        input(
+            Adversarial,
             "(AB)^8 B, 5000",
             Text::stutters(b"AB", 8, 8),
             Swapped { len: 5000, at: 13 },
         ),
-        shape(Hostile, "(AB)^k B, 898", Text::stutters(b"AB", 4, 12), Swapped { len: 898, at: 7 }),
-        shape(Piped, "pipe: random A-Z, 10", Random(LETTERS), Cut(10)),
-        shape(Piped, "pipe: all A, long", Random(b"A"), Prefix(long)),
+        input(
+            Adversarial,
+            "(AB)^k B, 898",
+            Text::stutters(b"AB", 4, 12),
+            Swapped { len: 898, at: 7 },
+        ),
+        input(Piped, "pipe: random A-Z, 10", Random(LETTERS), Cut(10)),
+        input(Piped, "pipe: all A, long", Random(b"A"), Prefix(long)),
     ];
     if task == Task::Count {
-        shapes.extend([
+        inputs.extend([
             many("3000 cases of 4000", 3000, 4000, b"ACGT", 40),
             many("10^4 cases of 1000", 10_000, 1000, b"AB", 50),
             many("2*10^4 cases of 500", 20_000, 500, LETTERS, 10),
@@ -155,7 +170,7 @@ pub fn of(task: Task, scale: usize) -> Vec<Shape> {
             many("10^5 cases of 1", 100_000, 1, LETTERS, 1),
         ]);
     }
-    shapes
+    inputs
 }
 
 impl Pattern {

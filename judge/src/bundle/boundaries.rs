@@ -33,10 +33,12 @@ pub fn before(code: &Code, index: usize) -> usize {
     let opens_block = index == 0 || code.has(index - 1, "{");
     let last_behind = end_of_heading(&gap, opens_block)
         .or_else(|| last_comment_on_line(&gap).filter(|_| index > 0));
-    let seam = from + last_behind.map_or(0, |comment| comment.span().end);
-    match code.source[seam..to].split_once('\n') {
-        Some((rest_of_line, _)) if rest_of_line.trim().is_empty() => seam + rest_of_line.len() + 1,
-        _ => seam,
+    let boundary = from + last_behind.map_or(0, |comment| comment.span().end);
+    match code.source[boundary..to].split_once('\n') {
+        Some((rest_of_line, _)) if rest_of_line.trim().is_empty() => {
+            boundary + rest_of_line.len() + 1
+        }
+        _ => boundary,
     }
 }
 

@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Fit {
     /// `poj-3461`, or `problems/poj-3461/src`.
-    Spelt,
+    Exact,
     /// `.`, inside its folder.
-    LedTo,
+    ResolvedPath,
     /// `POJ3461`.
     AllWords,
     /// `3461`.
@@ -26,9 +26,9 @@ fn fit(name: &str, typed: &str) -> Option<Fit> {
     // Windows turns the `\"` that ends a quoted path into a quote.
     let path = PathBuf::from(typed.trim_end_matches('"').replace('\\', "/"));
     if Path::new(name) == owner(&path) {
-        Some(Fit::Spelt)
+        Some(Fit::Exact)
     } else if Path::new(name) == owner(&path.canonicalize().unwrap_or_default()) {
-        Some(Fit::LedTo)
+        Some(Fit::ResolvedPath)
     } else if words(name) == words(typed) {
         Some(Fit::AllWords)
     } else {

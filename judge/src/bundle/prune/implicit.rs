@@ -2,7 +2,7 @@
 //! In the examples, `Guard` stays and nobody says `unnamed`.
 
 use super::calls::{self, Call, Macros};
-use super::facts::Fact::{NamesKeptType, Stays};
+use super::facts::Fact::{Kept, MentionsKeptType};
 use super::facts::Facts;
 use super::items::{Item, Kind, Tree};
 use super::nested;
@@ -23,14 +23,14 @@ pub fn add<'a>(
     if let Kind::Macro = item.kind {
         return;
     }
-    let texts = macros.with_those_run_by(item);
-    keep_an_item_that_holds_an_impl(facts, tree.code, item, &texts);
+    let texts = macros.with_macros_it_runs(item);
+    keep_an_item_that_contains_an_impl(facts, tree.code, item, &texts);
     keep_what_the_linker_uses(facts, tree.code, item, &texts);
     if includes == Includes::Code {
         keep_an_include(facts, tree.code, macros, item, &texts);
     }
     if let (Kind::Module, Kind::Unknown) = (&tree.items[item.parent].kind, &item.kind) {
-        keep_a_macro_call_that_names_a_kept_type(facts, item);
+        keep_a_macro_call_that_mentions_a_kept_type(facts, item);
     }
 }
 
@@ -39,9 +39,14 @@ pub fn add<'a>(
 ///
 ///     fn unused() { impl Drop for Guard { .. } }
 ///     fn unused_too() { implement_display!(Guard); }
-fn keep_an_item_that_holds_an_impl(facts: &mut Facts, code: &Code, item: &Item, texts: &[&Item]) {
+fn keep_an_item_that_contains_an_impl(
+    facts: &mut Facts,
+    code: &Code,
+    item: &Item,
+    texts: &[&Item],
+) {
     if texts.iter().any(|text| nested::has_impl(code, text)) {
-        facts.when([NamesKeptType(item.id)]).then(Stays(item.id));
+        facts.when([MentionsKeptType(item.id)]).then(Kept(item.id));
     }
 }
 
@@ -51,7 +56,7 @@ fn keep_an_item_that_holds_an_impl(facts: &mut Facts, code: &Code, item: &Item, 
 fn keep_what_the_linker_uses(facts: &mut Facts, code: &Code, item: &Item, texts: &[&Item]) {
     let mut tokens = texts.iter().flat_map(|text| text.own.clone());
     if tokens.any(|at| LINKER_ATTRIBUTES.contains(&code.text(at))) {
-        facts.always(Stays(item.id));
+        facts.always(Kept(item.id));
     }
 }
 
@@ -74,7 +79,7 @@ fn keep_an_include<'a>(
             .any(|&name| name == "include" || macros.renamed_from(name).any(|it| it == "include"))
     };
     if calls.any(is_include) {
-        facts.always(Stays(item.id));
+        facts.always(Kept(item.id));
     }
 }
 
@@ -83,6 +88,6 @@ fn keep_an_include<'a>(
 ///
 ///     macro_rules! alias { ($name:ident) => { type $name = Guard; } }
 ///     mod unnamed { alias!(Same); impl Drop for Same { .. } }
-fn keep_a_macro_call_that_names_a_kept_type(facts: &mut Facts, call: &Item) {
-    facts.when([NamesKeptType(call.id)]).then(Stays(call.id));
+fn keep_a_macro_call_that_mentions_a_kept_type(facts: &mut Facts, call: &Item) {
+    facts.when([MentionsKeptType(call.id)]).then(Kept(call.id));
 }

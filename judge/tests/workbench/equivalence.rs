@@ -16,11 +16,11 @@ pub fn with_library(source: &str) -> Checkout {
 /// Both programs print `prints`, and the pruned paste needs no note. Returns the paste.
 #[track_caller]
 pub fn agree(checkout: &Checkout, main: &str, prints: &str) -> String {
-    let paste = bundle(checkout, &format!("#![allow(warnings)]\n{main}"), prints);
+    let bundled = bundle(checkout, &format!("#![allow(warnings)]\n{main}"), prints);
     let binary = ["--edition=2021", "--extern=shared=libshared.rlib", "-obinary", MAIN];
     run(checkout.command("rustc").args(binary)).expect(0, &[]);
     assert_eq!(run(&mut checkout.command(checkout.0.join("binary"))).stdout, prints);
-    paste
+    bundled
 }
 
 /// The same, for a solution that prints one expression.
@@ -175,7 +175,7 @@ fn no_item_joins_a_comment() {
 }
 
 #[test]
-fn a_group_of_imports_goes_as_a_whole() {
+fn a_group_of_imports_is_dropped_as_a_whole() {
     let library = "pub mod ds { pub struct Bit; pub struct Dsu; } pub mod empty {}
         pub mod math { pub fn one() -> u8 { 1 } }
         pub mod own { pub use crate::{ds::{Bit, Dsu}, math::one}; use crate::empty::{}; }";
@@ -211,7 +211,7 @@ fn an_extern_crate_is_known_in_every_module() {
 }
 
 #[test]
-fn a_method_is_not_lost_to_its_namesake() {
+fn a_method_is_not_lost_to_another_of_the_same_name() {
     let checkout = with_library(
         "pub mod own {
             macro_rules! point {
@@ -278,12 +278,12 @@ fn modules_that_all_import_each_other() {
         }
         library += "}";
     }
-    let paste = agree_on(&library, "f1000()", "1000");
-    assert!(!paste.contains("f1001"));
+    let bundled = agree_on(&library, "f1000()", "1000");
+    assert!(!bundled.contains("f1001"));
 }
 
 #[test]
-fn packing_keeps_every_token() {
+fn minifying_keeps_every_token() {
     let library = r##"pub mod own {
         macro_rules! quote { ($($it:tt)*) => { stringify!($($it)*) } }
         pub fn quoted() -> &'static str { quote!(a + b) }
@@ -296,8 +296,8 @@ fn packing_keeps_every_token() {
         }
     }"##;
     let padded = library.replace("pub fn all", &format!("// {}\npub fn all", "x".repeat(50_000)));
-    let paste = agree_on(&padded, "all(&&3) + quoted()", "2 true 2  a  \"b\" // a + b");
-    assert!(paste.contains("is packed") && !paste.contains("comment"));
+    let bundled = agree_on(&padded, "all(&&3) + quoted()", "2 true 2  a  \"b\" // a + b");
+    assert!(bundled.contains("is packed") && !bundled.contains("comment"));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! A property test: however a library is laid out, its paste has the same tokens.
 
-use super::paste::Paste;
+use super::assembly::Bundle;
 use crate::files::{self, Scratch};
 
 /// Every two tokens have a space between them. A token that starts with `DOC` is a doc comment.
@@ -75,29 +75,30 @@ fn laid_out(tokens: &str, gaps: &[&str], random: &mut Random) -> String {
 }
 
 /// The paste without white space and plain comments, by a reader that is not the bundler's.
-fn essence(mut paste: &str) -> String {
+fn significant_text(mut bundle: &str) -> String {
     let mut kept = String::new();
-    while let Some(first) = paste.chars().next() {
-        let through = |end: &str| paste[2..].find(end).map_or(paste.len(), |at| 2 + at + end.len());
-        let len = match paste.as_bytes() {
+    while let Some(first) = bundle.chars().next() {
+        let through =
+            |end: &str| bundle[2..].find(end).map_or(bundle.len(), |at| 2 + at + end.len());
+        let len = match bundle.as_bytes() {
             [b'"', ..] => through("\""),
             [b'/', b'/', ..] => through("\n"),
             [b'/', b'*', ..] => through("*/"),
             _ => first.len_utf8(),
         };
-        let (piece, rest) = paste.split_at(len);
+        let (piece, rest) = bundle.split_at(len);
         match piece.split_whitespace().collect::<Vec<_>>()[..] {
             ["///", doc] | ["/**", doc, "*/"] => kept += doc,
             _ if first == '/' && len > 1 => {}
             _ => kept += piece.trim(),
         }
-        paste = rest;
+        bundle = rest;
     }
     kept
 }
 
 #[test]
-fn the_layout_changes_no_token_of_the_paste() {
+fn the_layout_changes_no_token_of_the_bundle() {
     let folder = Scratch::new().unwrap();
     let root = folder.0.join("lib.rs");
     for seed in 0..100 {
@@ -110,17 +111,17 @@ fn the_layout_changes_no_token_of_the_paste() {
         let padding = "x".repeat(if seed % 10 == 0 { 50_000 } else { 0 });
         let solution = format!("fn main() {{ shared::P; {} }} // {padding}\n", body.concat());
 
-        let mut paste = |gaps: &[&str]| {
+        let mut bundle = |gaps: &[&str]| {
             files::write(&root, laid_out(&items.join(" "), gaps, &mut random)).unwrap();
             let module = laid_out(IN_A_FILE, gaps, &mut random);
             files::write(&folder.0.join("in_a_file.rs"), module).unwrap();
-            Paste::pruned(&root, &solution).unwrap().fitted()
+            Bundle::pruned(&root, &solution).unwrap().within_size_limit()
         };
-        let expected = essence(&paste(&[" "]));
+        let expected = significant_text(&bundle(&[" "]));
         assert!(expected.contains("constP") && !expected.contains("unused_a"), "{expected}");
         for gaps in [&GAPS[..], &GAPS[..6]] {
-            let paste = paste(gaps);
-            assert_eq!(essence(&paste), expected, "seed {seed}:\n{paste}");
+            let bundle = bundle(gaps);
+            assert_eq!(significant_text(&bundle), expected, "seed {seed}:\n{bundle}");
         }
     }
 }

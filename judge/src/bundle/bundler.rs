@@ -1,11 +1,11 @@
 //! Makes a paste that compiles *at home*: with the user's compiler, under its package's edition.
 //! No judge has a say in that, so the file is the same for all of them.
 
+use super::assembly::Bundle;
 use super::causes::Rejection;
-use super::cautions;
-use super::form::{self, Form};
 use super::manifests::Manifests;
-use super::paste::Paste;
+use super::version::{self, Version};
+use super::warnings;
 use crate::compile::Compilers;
 use crate::failure::{Context, Failure, Result};
 use crate::files;
@@ -20,7 +20,7 @@ pub struct Bundler<'a> {
 }
 
 /// A file in Rust that compiles at home.
-pub struct Bundled {
+pub struct CheckedBundle {
     pub source: String,
     /// Its package's.
     pub edition: Edition,
@@ -36,19 +36,19 @@ pub enum Check {
 
 impl Bundler<'_> {
     /// Tries the pruned library, and then the whole one.
-    pub fn rust(&self, form: Form, check: Check) -> Result<Bundled> {
+    pub fn rust(&self, version: Version, check: Check) -> Result<CheckedBundle> {
         let manifests = Manifests::of(self.workspace, &self.problem.folder)?;
-        let solution = form::solution(form, self.problem, &manifests)?;
-        let compiler = self.compilers.at_home(manifests.edition);
+        let solution = version::solution(version, self.problem, &manifests)?;
+        let compiler = self.compilers.local(manifests.edition);
         let compile = |source: &str| match check {
             Check::ErrorsOnly => compiler.check(self.workspace, source),
             Check::FullBuild => compiler.compile(self.workspace, source).map(drop),
         };
-        cautions::warn_of_editions(&manifests, &solution);
+        warnings::warn_of_editions(&manifests, &solution);
 
-        let mut source = Paste::pruned(&manifests.library_root, &solution)?.fitted();
+        let mut source = Bundle::pruned(&manifests.library_root, &solution)?.within_size_limit();
         if let Err(cause) = compile(&source) {
-            let whole = Paste::whole(&manifests.library_root, &solution)?;
+            let whole = Bundle::whole(&manifests.library_root, &solution)?;
             // It is tried unpacked first, so that a line that rustc names can be read.
             let written = whole.as_written();
             if let Err(failure) = compile(&written) {
@@ -66,13 +66,13 @@ impl Bundler<'_> {
                 "note: the pruned library does not compile, so the file holds it unpruned: {}",
                 first_error(&cause)
             );
-            source = whole.fitted();
+            source = whole.within_size_limit();
             if source != written {
                 compile(&source)?;
             }
         }
-        cautions::warn_of_differences(&manifests, &source);
-        Ok(Bundled { source, edition: manifests.edition })
+        warnings::warn_of_differences(&manifests, &source);
+        Ok(CheckedBundle { source, edition: manifests.edition })
     }
 
     /// Returns rustc's errors, their known causes, and the path of a copy of the rejected bundle.

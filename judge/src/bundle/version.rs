@@ -1,8 +1,8 @@
 //! The files to paste that a problem may have.
 
+use super::assembly::Bundle;
 use super::manifests::Manifests;
 use super::modules;
-use super::paste::Paste;
 use crate::failure::{Failure, Result};
 use crate::files;
 use crate::workspace::{Problem, Workspace};
@@ -10,23 +10,25 @@ use std::fmt;
 use std::path::PathBuf;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Form {
+pub enum Version {
     Fast,
     Plain,
     Cpp,
 }
 
-impl Form {
+impl Version {
     /// Those that have a source file of their own.
-    pub fn of(problem: &Problem) -> impl Iterator<Item = Form> + '_ {
-        [Form::Fast, Form::Plain, Form::Cpp].into_iter().filter(|form| form.file(problem).is_file())
+    pub fn of(problem: &Problem) -> impl Iterator<Item = Version> + '_ {
+        [Version::Fast, Version::Plain, Version::Cpp]
+            .into_iter()
+            .filter(|version| version.file(problem).is_file())
     }
 
     fn file(self, problem: &Problem) -> PathBuf {
         match self {
-            Form::Fast => problem.main_rs(),
-            Form::Plain => problem.plain_rs(),
-            Form::Cpp => problem.main_cpp(),
+            Version::Fast => problem.main_rs(),
+            Version::Plain => problem.plain_rs(),
+            Version::Cpp => problem.main_cpp(),
         }
     }
 }
@@ -39,13 +41,13 @@ pub fn cpp_port(problem: &Problem) -> Result<String> {
 }
 
 /// The problem's own code in a form that is in Rust, as one text without the library.
-pub fn solution(form: Form, problem: &Problem, manifests: &Manifests) -> Result<String> {
-    if form == Form::Fast || form.file(problem).is_file() {
-        return modules::load(&form.file(problem));
+pub fn solution(version: Version, problem: &Problem, manifests: &Manifests) -> Result<String> {
+    if version == Version::Fast || version.file(problem).is_file() {
+        return modules::load(&version.file(problem));
     }
     // A problem that was started with `new --plain` is its own plain form.
     let (main, name) = (modules::load(&problem.main_rs())?, &problem.name);
-    if Paste::pruned(&manifests.library_root, &main)?.is_plain() {
+    if Bundle::pruned(&manifests.library_root, &main)?.is_plain() {
         return Ok(main);
     }
     Err(Failure::Usage(format!(
@@ -57,15 +59,18 @@ pub fn solution(form: Form, problem: &Problem, manifests: &Manifests) -> Result<
 /// Whether the problem certainly has no plain version. Any other error is left for the build.
 pub fn lacks_plain(workspace: &Workspace, problem: &Problem) -> bool {
     let manifests = Manifests::of(workspace, &problem.folder);
-    matches!(manifests.and_then(|it| solution(Form::Plain, problem, &it)), Err(Failure::Usage(_)))
+    matches!(
+        manifests.and_then(|it| solution(Version::Plain, problem, &it)),
+        Err(Failure::Usage(_))
+    )
 }
 
-impl fmt::Display for Form {
+impl fmt::Display for Version {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(match self {
-            Form::Fast => "bundle of src/main.rs",
-            Form::Plain => "bundle of src/plain.rs",
-            Form::Cpp => "C++ port",
+            Version::Fast => "bundle of src/main.rs",
+            Version::Plain => "bundle of src/plain.rs",
+            Version::Cpp => "C++ port",
         })
     }
 }
