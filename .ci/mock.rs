@@ -1,4 +1,5 @@
-//! What `.ci/cross` needs under Wine, chosen by the executable's name.
+//! A mock of the Windows programs that `.ci/cross` needs under Wine, such as `cargo` and `clip`.
+//! The name of the executable selects which program it imitates.
 
 use std::{env, fs, io};
 
@@ -23,7 +24,7 @@ fn main() -> io::Result<()> {
     Ok(())
 }
 
-/// Unoptimised, it takes over 100 bytes of stack for each level.
+/// Recurses `levels` times. Without optimisation, each level uses more than 100 bytes of stack.
 fn depth(levels: u32) -> u32 {
     let frame = [1u8; 100];
     if levels == 0 {

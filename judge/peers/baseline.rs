@@ -1,4 +1,5 @@
-//! The I/O alone: reads stdin in 64 KiB blocks, then writes as many bytes as its argument says.
+//! The benchmark's I/O baseline, which does no searching. It reads stdin in 64 KiB blocks, and then
+//! writes the number of bytes that its argument gives.
 
 use std::io::{self, Read, Write};
 
@@ -8,7 +9,8 @@ fn main() -> io::Result<()> {
     while io::stdin().read(&mut block)? > 0 {}
     while left > 0 {
         let len = left.min(block.len());
-        // A block that ends in a newline passes stdout's line buffer in one write.
+        // Rust buffers stdout by lines. If the block ends with a newline, it is written in one
+        // system call.
         block[len - 1] = b'\n';
         io::stdout().write_all(&block[..len])?;
         left -= len;

@@ -1,4 +1,5 @@
-// The textbook KMP with fread and hand-formatted output. The benchmark defines COUNTING as 0 or 1.
+// A benchmark peer: textbook KMP with buffered input and its own number formatting.
+// The benchmark defines COUNTING as 1 for POJ 3461, and as 0 for Luogu P3375.
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>

@@ -1,4 +1,5 @@
-// What numbers.rs does, as a contestant writes it on fread and fwrite.
+// A benchmark peer: does the same as numbers.rs, in the way that a contestant would with fread and
+// fwrite.
 #include <cstdio>
 
 static char in[1 << 16], out[(1 << 16) + 32];

@@ -1,4 +1,5 @@
-//! Reads a count and that many integers, and prints them on one line in reverse.
+//! Our program for the `numbers` benchmark. It reads a count and that many integers, and prints the
+//! integers on one line in reverse order.
 
 fn main() {
     shared::run(|input, output| {

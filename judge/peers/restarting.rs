@@ -1,8 +1,9 @@
-//! Counts with `memchr`'s `memmem` or with StringZilla, restarted one byte after each match.
+//! A benchmark peer that counts matches with `memchr`'s `memmem` or with StringZilla. Each search
+//! finds only the next match, so this program starts a new search one byte after each match.
 
 use std::io::{self, BufRead, BufReader, BufWriter, Write};
 
-/// Reuses `line`, so that no case pays for fresh memory.
+/// Reuses the buffer `line`, so that a case does not spend time on allocating new memory.
 fn read_line(input: &mut impl BufRead, line: &mut Vec<u8>) -> io::Result<()> {
     line.clear();
     input.read_until(b'\n', line)?;

@@ -1,4 +1,5 @@
-// KMP as it is taught, with scanf and printf. The benchmark defines COUNTING as 0 or 1.
+// A benchmark peer: textbook KMP with scanf and printf.
+// The benchmark defines COUNTING as 1 for POJ 3461, and as 0 for Luogu P3375.
 #include <cstdio>
 #include <cstring>
 

@@ -1,10 +1,11 @@
-//! Our own standard output.
+//! Prints to the stdout of `cargo judge`, and decides whether to use colour.
 
 use crate::files::Scratch;
 use crate::process::os;
 use std::io::{self, Write};
 
-/// `println!` that ends the program quietly once nobody is reading.
+/// Like `println!`, but if stdout is a closed pipe, the program exits silently instead of
+/// panicking.
 macro_rules! say {
     ($($format:tt)*) => { $crate::console::print(&(format!($($format)*) + "\n")) };
 }

@@ -1,4 +1,4 @@
-//! Why a command stops.
+//! The error type of every command. `main.rs` prints the error and turns it into an exit status.
 
 use std::fmt::{self, Display};
 use std::process::ExitCode;
@@ -9,7 +9,7 @@ pub type Result<T = ()> = std::result::Result<T, Failure>;
 pub enum Failure {
     Usage(String),
     Error(String),
-    /// The command's own output already says what failed.
+    /// The command has already printed what failed, so there is no further message.
     Reported,
 }
 
@@ -32,7 +32,7 @@ impl Display for Failure {
 }
 
 pub trait Context<T> {
-    /// Puts the file or program that an error is about in front of it.
+    /// Adds `subject`, such as a file name, in front of the error message.
     fn about(self, subject: impl Display) -> Result<T>;
 }
 

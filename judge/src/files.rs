@@ -1,4 +1,4 @@
-//! File access whose errors name the file.
+//! Helpers for files and temporary folders. Their error messages include the path.
 
 use crate::failure::{Context, Result};
 use std::collections::hash_map::DefaultHasher;
@@ -14,13 +14,14 @@ pub fn read(path: &Path) -> Result<Vec<u8>> {
     fs::read(path).about(path.display())
 }
 
-/// Source code, without a BOM and with LF line ends.
+/// Reads a source file, removes any byte order mark, and converts CRLF line endings to LF.
 pub fn read_source(path: &Path) -> Result<String> {
     let source = String::from_utf8(read(path)?).map_err(not_utf8).about(path.display())?;
     Ok(source.trim_start_matches('\u{feff}').replace("\r\n", "\n"))
 }
 
-/// Editors on a Chinese Windows save as GBK unless they are told otherwise.
+/// The message suggests GBK unless the file is clearly UTF-16, because many editors on Chinese
+/// Windows use GBK by default.
 fn not_utf8(error: FromUtf8Error) -> String {
     let bytes = error.as_bytes();
     let line = bytes[..error.utf8_error().valid_up_to()].split(|&byte| byte == b'\n').count();
@@ -36,14 +37,14 @@ pub fn write(path: &Path, content: impl AsRef<[u8]>) -> Result {
     fs::write(path, content).about(path.display())
 }
 
-/// Makes the file and its folders, and fails rather than overwrite.
+/// Creates the file and any missing parent folders. Fails if the file already exists.
 pub fn create(path: &Path, content: impl AsRef<[u8]>) -> Result {
     path.parent().map_or(Ok(()), fs::create_dir_all).about(path.display())?;
     let file = fs::File::options().write(true).create_new(true).open(path);
     file.and_then(|mut file| file.write_all(content.as_ref())).about(path.display())
 }
 
-/// The same place, for a child that runs in another folder.
+/// Makes a path absolute, so that a child process can use it from another folder.
 pub fn absolute(path: impl AsRef<Path>) -> PathBuf {
     std::env::current_dir().unwrap_or_default().join(path)
 }
@@ -53,7 +54,8 @@ pub fn relative(path: &Path) -> &Path {
     path.strip_prefix(std::env::current_dir().unwrap_or_default()).unwrap_or(path)
 }
 
-/// The same for a program. A bare name stays as it is, and is looked for on the `PATH`.
+/// Like `absolute`, for a program. A name without a folder is left unchanged, so that it is looked
+/// up on the `PATH`.
 pub fn program(named: PathBuf) -> PathBuf {
     if named.components().count() > 1 {
         absolute(named)
@@ -62,27 +64,28 @@ pub fn program(named: PathBuf) -> PathBuf {
     }
 }
 
-/// Whether both paths lead to one file that exists, through any kind of link.
+/// Whether both paths refer to the same existing file, including through symbolic or hard links.
 #[cfg(unix)]
 pub fn are_same(a: &Path, b: &Path) -> bool {
     use std::os::unix::fs::MetadataExt;
     matches!((a.metadata(), b.metadata()), (Ok(a), Ok(b)) if a.dev() == b.dev() && a.ino() == b.ino())
 }
 
-/// Here the standard library cannot tell that two hard links are one file.
+/// On these systems, the standard library cannot detect that two hard links are the same file.
 #[cfg(not(unix))]
 pub fn are_same(a: &Path, b: &Path) -> bool {
     matches!((a.canonicalize(), b.canonicalize()), (Ok(a), Ok(b)) if a == b)
 }
 
-/// A number that changes with the content. One build of this program always gives the same.
+/// Hashes `content`. The result is stable for one build of this program, but may change with the
+/// Rust version.
 pub fn digest(content: impl Hash) -> u64 {
     let mut hasher = DefaultHasher::new();
     content.hash(&mut hasher);
     hasher.finish()
 }
 
-/// A folder's entries; none if it does not exist.
+/// Lists the entries of a folder. A folder that does not exist has no entries.
 pub fn list(folder: &Path) -> Result<Vec<PathBuf>> {
     match fs::read_dir(folder) {
         Err(error) if error.kind() == ErrorKind::NotFound => Ok(Vec::new()),
@@ -106,17 +109,18 @@ pub fn use_temp_folder<'a>(command: &'a mut Command, folder: &Path) -> &'a mut C
     command.envs(["TMPDIR", "TMP", "TEMP"].map(|variable| (variable, folder)))
 }
 
-/// A new, empty folder that is removed on drop.
+/// A temporary folder, which starts empty and is removed when this value is dropped.
 pub struct Scratch(pub PathBuf);
 
-/// The folders that exist now.
+/// All the `Scratch` folders that currently exist.
 fn live() -> MutexGuard<'static, Vec<PathBuf>> {
     static LIVE: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
     LIVE.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl Scratch {
-    /// In the system's temporary folder, where no program may be able to run.
+    /// Creates the folder in the system's temporary folder. Do not put executables there, because
+    /// some systems forbid running them.
     pub fn new() -> Result<Self> {
         Scratch::within(&std::env::temp_dir())
     }
@@ -138,11 +142,12 @@ impl Scratch {
         }
     }
 
-    /// For a program that is about to end without dropping them. No more can be made.
+    /// Removes every temporary folder, and prevents new ones from being created. Call this before
+    /// exiting in a way that does not run destructors.
     pub fn remove_all() {
         let live = live();
         for folder in live.iter() {
-            // Another thread may add a file meanwhile.
+            // Try twice, because another thread may add a file during the first attempt.
             let _ = fs::remove_dir_all(folder).or_else(|_| fs::remove_dir_all(folder));
         }
         std::mem::forget(live);

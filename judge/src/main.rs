@@ -1,4 +1,5 @@
-//! `cargo judge`: finds the command and turns its result into an exit status.
+//! The entry point of `cargo judge`. It runs the requested command from `commands/`, and turns the
+//! result into an exit status.
 
 #[macro_use]
 mod console;

@@ -1,5 +1,6 @@
-//! Our bundles, alone in a folder, under the oldest edition, compiler and CPU that a judge may have.
-//! This takes minutes, so only `.ci/run` and `cargo test -p judge --test portability` run it.
+//! Builds our bundles with the oldest edition and compiler that a judge may have, and runs them on
+//! a CPU without AVX. This takes minutes, so it runs only from `.ci/run` or with
+//! `cargo test -p judge --test portability`.
 #![cfg(unix)]
 
 #[path = "workbench/common.rs"]
@@ -17,7 +18,8 @@ fn judge(args: &[&str]) -> Ran {
 
 /// Commands that turn `main.rs` into `main`.
 fn builds() -> Vec<String> {
-    // `.ci/run` has the compilers of the judges that we know. This is a self-hosted Hydro's build.
+    // This is how a self-hosted Hydro judge compiles. `.ci/run` covers the compilers of the other
+    // known judges.
     let mut builds = vec!["rustc -O".to_string()];
     let is_old = format!("{OLD_RUSTC} --version | grep -F 'rustc 1.63.'");
     if available("rustc 1.63", Command::new("sh").args(["-c", &is_old])) {
@@ -31,7 +33,8 @@ fn compile(scratch: &Checkout, build: &str) {
     assert_eq!(ran.expect(0, &[]).stderr, "", "{build}");
 }
 
-/// Writes `without-avx`, which runs `alone/main` on a CPU from before AVX.
+/// Writes the script `without-avx`, which runs `alone/main` on an emulated CPU without AVX. Returns
+/// whether the emulator is available.
 fn can_run_without_avx(scratch: &Checkout) -> bool {
     scratch.script("without-avx", r#"exec qemu-x86_64 -cpu Nehalem "${0%/*}/alone/main""#);
     cfg!(target_arch = "x86_64")
@@ -50,7 +53,8 @@ fn check(problem: &str) {
 
 fn check_bundle(scratch: &Checkout, problem: &str, bundled: &str) {
     scratch.write("alone/main.rs", bundled);
-    // Only small cases: an unoptimised, emulated run must stay far from the time limit.
+    // Use only small cases, so that an unoptimised program under emulation stays far below the time
+    // limit.
     for file in std::fs::read_dir(repository().join("testdata").join(problem)).unwrap().flatten() {
         let name = file.file_name().into_string().unwrap();
         if !name.ends_with(".in") || file.metadata().unwrap().len() < 4096 {

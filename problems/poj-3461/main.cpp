@@ -1,5 +1,6 @@
-// POJ 3461, Oulipo: count the overlapping matches of a pattern in a text.
-// In C++98, for a judge that takes no Rust. It is KMP, in strides where it can be.
+// POJ 3461, Oulipo: counts the matches of a pattern in a text, including those that overlap.
+// This version is in C++98, because POJ does not support Rust. It uses KMP, but processes many
+// bytes at once wherever it can.
 #include <algorithm>
 #include <cstdio>
 #include <cstdlib>
@@ -10,7 +11,8 @@
 static char block[(1 << 16) + 1];
 static char *at = block, *end = block;  // read but not yet used
 
-// False at the end of the input. A space after the block stops any loop over a word.
+// Refills the block if it is empty, and returns false at the end of the input. It puts a space
+// after the data, so that a loop over a word always stops inside the block.
 static bool has_input() {
     if (at == end) {
         at = block;
@@ -38,7 +40,7 @@ static std::string read_word(const char *expected) {
     return word;
 }
 
-// How many leading bytes a and b share, up to `most`.
+// Returns the length of the longest common prefix of a and b, but no more than `most`.
 static int common(const char *a, const char *b, int most) {
     int len = 0;
     while (len + 8 <= most && std::memcmp(a + len, b + len, 8) == 0) len += 8;
@@ -46,7 +48,8 @@ static int common(const char *a, const char *b, int most) {
     return len;
 }
 
-// How much of the pattern is matched after one more byte. A space ends the pattern.
+// Returns how many bytes of the pattern are matched after one more byte of the text. The pattern
+// must end with an extra space, which never matches.
 static int step(const char *pattern, const int *fail, int matched, char byte) {
     while (pattern[matched] != byte) {
         if (matched == 0) return 0;
@@ -60,13 +63,14 @@ static unsigned long solve_case() {
     const char *pattern = padded.c_str();
     const int m = static_cast<int>(padded.size()) - 1;
 
-    // fail[i] is the longest proper border of the first i bytes.
+    // fail[i] is the length of the longest border of the pattern's first i bytes.
     std::vector<int> table(m + 1, 0);
     int *fail = &table[0];
     for (int i = 2; i <= m; ++i) fail[i] = step(pattern, fail, fail[i - 1], pattern[i - 1]);
 
-    // Matches of up to `few` bytes are stepped all at once, as bits: bit i - 1 stands for i bytes.
-    // borders[i] has the bits of i, fail[i], fail[fail[i]] and so on.
+    // Partial matches of up to `few` bytes use the Shift-And method, which tracks them all in one
+    // integer. Bit i - 1 is set if i bytes are matched. borders[i] is that integer for the KMP
+    // state i, so it has the bits for i, fail[i], fail[fail[i]] and so on.
     const int few = m < 32 ? m : 32;
     unsigned places[256] = {0}, borders[33] = {0};
     for (int i = 1; i <= few; ++i) {
@@ -74,7 +78,7 @@ static unsigned long solve_case() {
         borders[i] = borders[fail[i]] | 1U << (i - 1);
     }
 
-    // The text is matched block by block and never stored.
+    // The text is searched block by block, and is never stored.
     unsigned long count = 0;
     int matched = 0;
     for (skip_to_word("the text"); has_input() && !is_space(*at);) {
@@ -94,7 +98,8 @@ static unsigned long solve_case() {
             matched += len;
             count += matched == m;
         } else {
-            // While the text repeats its last `cycle` bytes, the states first..matched repeat too.
+            // After this mismatch, as long as the text repeats its last `cycle` bytes, KMP repeats
+            // the states from `first` to `matched`. So the whole repetition can be skipped at once.
             const int first = step(pattern, fail, matched, *at++), cycle = matched + 1 - first;
             const int run = at - block >= cycle ? common(at, at - cycle, int(end - at)) : 0;
             if (matched == m) count += (run + 1) / cycle;
@@ -105,7 +110,7 @@ static unsigned long solve_case() {
     return count;
 }
 
-// Windows may start a file with a byte order mark, which tells its encoding.
+// Skips a UTF-8 byte order mark, which Windows may add to a file, and rejects UTF-16.
 static void skip_byte_order_mark() {
     if (!has_input() || end - at < 2) return;
     const bool is_marked = !std::memcmp(at, "\xff\xfe", 2) || !std::memcmp(at, "\xfe\xff", 2);

@@ -1,14 +1,14 @@
-//! Numbers in batches: the search hands them over so, and counting or printing a batch
-//! is one tight loop.
+//! Defines `Batch`, a compact group of numbers. The search reports its results as batches, and
+//! `Output` prints them. This is much faster than one function call for each number.
 
-/// A few numbers. Iterate over it to get them one by one.
+/// A group of numbers, such as match positions. Iterate over it to get the numbers one by one.
 #[derive(Clone, Copy)]
 pub enum Batch<'a> {
-    /// `first + i` for each set bit `i`, ascending.
+    /// The numbers `first + i`, for each bit `i` that is set in `bits`, in ascending order.
     Marked { first: u64, bits: u64 },
-    /// `first`, `first + step` and so on, `count` in all.
+    /// `count` numbers that start at `first` and are `step` apart.
     Spaced { first: u64, step: usize, count: usize },
-    /// Each byte is a number.
+    /// Each byte of the slice is one number.
     Listed(&'a [u8]),
 }
 
@@ -21,7 +21,7 @@ impl Iterator for Batch<'_> {
             Self::Marked { bits: 0, .. } | Self::Spaced { count: 0, .. } => None,
             Self::Marked { first, bits } => {
                 let number = *first + bits.trailing_zeros() as u64;
-                // Subtracting 1 flips the lowest set bit and those below it: this clears it.
+                // `x & (x - 1)` clears the lowest set bit of `x`.
                 *bits &= *bits - 1;
                 Some(number)
             }

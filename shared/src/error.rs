@@ -1,4 +1,5 @@
-//! What was wrong with the input, in one line.
+//! The error that `Input` returns when it cannot read a value, and functions that print messages on
+//! stderr. `run` uses them to report bad input in one line.
 
 use std::{fmt, io};
 
@@ -34,7 +35,7 @@ impl fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
-/// Prints a line on stderr; `eprintln!` would panic if it could not.
+/// Prints a line on stderr. Unlike `eprintln!`, it does not panic if the write fails.
 pub fn say(line: fmt::Arguments) {
     let _ = io::Write::write_all(&mut io::stderr(), format!("{line}\n").as_bytes());
 }

@@ -1,9 +1,12 @@
-// Knuth-Morris-Pratt, 1-indexed: O(n + m) time, O(m) memory.
-// A border is a prefix that is also a suffix, shorter than the whole.
-// The empty pattern starts at each of 1..=n + 1; one longer than the text, nowhere.
+// The Knuth-Morris-Pratt search. Positions start at 1. For a text of n symbols and a pattern of m
+// symbols, it takes O(n + m) time and O(m) memory.
+//
+// A *border* of a string is a shorter string that is both its prefix and its suffix.
+// The empty pattern matches at every position from 1 to n + 1. A pattern that is longer than the
+// text never matches.
 
-/// `fail[i]` is the longest border of the first `i` symbols; `fail[0]` is 0.
-/// For `ababa`, `fail[1..]` is 0 0 1 2 3.
+/// `fail[i]` is the length of the longest border of the pattern's first `i` symbols.
+/// `fail[0]` is 0. For example, `fail[1..]` for `ababa` is 0 0 1 2 3.
 pub fn fail<T: Eq>(pattern: &[T]) -> Vec<usize> {
     let mut fail = vec![0; pattern.len() + 1];
     for len in 2..pattern.len() + 1 {
@@ -12,13 +15,14 @@ pub fn fail<T: Eq>(pattern: &[T]) -> Vec<usize> {
     fail
 }
 
-/// Every non-empty border of the first `len` symbols, longest first.
+/// The lengths of all non-empty borders of the pattern's first `len` symbols, longest first.
 pub fn borders(fail: &[usize], len: usize) -> impl Iterator<Item = usize> + '_ {
     std::iter::successors(Some(fail[len]), move |&b| Some(fail[b])).take_while(|&b| b > 0)
 }
 
-/// How much of the pattern is matched after one more symbol, if `matched` was before it.
-/// Start from 0. A result of `pattern.len()` is a match, and may be passed back in.
+/// Reads one symbol of the text. `matched` is the length of the longest prefix of the pattern that
+/// the text ended with before `symbol`, and the result is that length after `symbol`.
+/// Start with 0. A result of `pattern.len()` means a match, and is valid for the next call.
 pub fn step<T: Eq>(pattern: &[T], fail: &[usize], mut matched: usize, symbol: &T) -> usize {
     while pattern.get(matched) != Some(symbol) {
         if matched == 0 {
@@ -29,7 +33,7 @@ pub fn step<T: Eq>(pattern: &[T], fail: &[usize], mut matched: usize, symbol: &T
     matched + 1
 }
 
-/// Every start, lazily and ascending. Matches may overlap.
+/// Iterates over the start positions of all matches, in ascending order. Matches may overlap.
 ///
 /// ```
 /// assert!(shared::kmp::starts(b"ababa", b"aba").eq([1, 3]));
@@ -44,12 +48,12 @@ pub fn starts<'a, T: Eq>(text: &'a [T], pattern: &'a [T]) -> impl Iterator<Item 
     })
 }
 
-/// How many matches there are.
+/// Counts the matches, including those that overlap.
 pub fn count<T: Eq>(text: &[T], pattern: &[T]) -> usize {
     starts(text, pattern).count()
 }
 
-/// Counts from the left, skipping each match that overlaps a counted one.
+/// Counts matches from left to right, and skips any match that overlaps a counted one.
 pub fn count_disjoint<T: Eq>(text: &[T], pattern: &[T]) -> usize {
     let (mut count, mut free) = (0, 1);
     for start in starts(text, pattern) {
@@ -61,12 +65,12 @@ pub fn count_disjoint<T: Eq>(text: &[T], pattern: &[T]) -> usize {
     count
 }
 
-/// The first start.
+/// Returns the start position of the first match.
 pub fn find<T: Eq>(text: &[T], pattern: &[T]) -> Option<usize> {
     starts(text, pattern).next()
 }
 
-/// The first start at or after position `from`.
+/// Returns the start position of the first match that starts at or after position `from`.
 pub fn find_from<T: Eq>(text: &[T], pattern: &[T], from: usize) -> Option<usize> {
     let skipped = from.saturating_sub(1);
     find(text.get(skipped..)?, pattern).map(|start| start + skipped)
@@ -76,11 +80,11 @@ pub fn contains<T: Eq>(text: &[T], pattern: &[T]) -> bool {
     find(text, pattern).is_some()
 }
 
-/// Searches a text that arrives piece by piece.
+/// Searches a text that arrives in pieces. A match may span several pieces.
 pub struct Matcher<'a, T> {
     pattern: &'a [T],
     fail: Vec<usize>,
-    /// The longest prefix of the pattern that ends the `seen` symbols.
+    /// The length of the longest prefix of the pattern that the text read so far ends with.
     matched: usize,
     seen: usize,
     last_start: usize,
@@ -91,7 +95,8 @@ impl<'a, T: Eq> Matcher<'a, T> {
         Matcher { pattern, fail: fail(pattern), matched: 0, seen: 0, last_start: 0 }
     }
 
-    /// Reports each match that ends in `piece` by its start in the whole text.
+    /// Reads the next piece of the text. For each match that ends in `piece`, it calls `report`
+    /// with the match's start position in the whole text.
     pub fn feed(&mut self, piece: &[T], mut report: impl FnMut(usize)) {
         self.take_start().into_iter().for_each(&mut report);
         piece.iter().filter_map(|symbol| self.push(symbol)).for_each(report);
@@ -103,7 +108,8 @@ impl<'a, T: Eq> Matcher<'a, T> {
         self.take_start()
     }
 
-    /// The match that ends here, once.
+    /// Returns the start of the match that ends at the current symbol, unless there is no such
+    /// match or it was already returned.
     fn take_start(&mut self) -> Option<usize> {
         let start = self.seen - self.matched + 1;
         if self.matched < self.pattern.len() || start == self.last_start {

@@ -1,7 +1,12 @@
-//! KMP and fast I/O for judge solutions. Any of it may be pasted, so it keeps to what
-//! rustc 1.63 and editions 2015 to 2024 all accept.
+//! KMP and fast input and output for judge solutions.
+//!
+//! Start with `kmp`, the short snippet that the plain solutions use. The fast solutions call `run`
+//! for input and output, and most of them use `search` in place of the snippet.
+//!
+//! Any part of this library may be copied into a bundle. So the code must compile with rustc 1.63,
+//! and under every edition from 2015 to 2024.
 
-// A pasted file has the modules in this order. The blank lines stop rustfmt from sorting them.
+// A bundle contains the modules in this order. The blank lines stop rustfmt from sorting them.
 
 pub mod kmp;
 pub mod views;

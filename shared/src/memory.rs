@@ -1,13 +1,15 @@
-//! Asks for memory so that a refusal is one line on stderr, and not an abort.
+//! Reserves memory for large buffers and tables. If the system refuses, the program prints a
+//! one-line error and exits with status 1, instead of aborting.
 
 use crate::error::quit;
 
-/// Ends the program with a message unless a `Vec` of `count` such items can be made.
+/// Checks that a `Vec<T>` with `count` items can be allocated, and exits with an error if not.
 pub fn ensure_room_for<T>(count: usize) {
     reserve(&mut Vec::<T>::new(), count);
 }
 
-/// `Vec::reserve`. Inlined, the compiler could drop a request whose memory is never used.
+/// Like `Vec::reserve`, but exits with an error if there is not enough memory. It must not be
+/// inlined, because the compiler could then remove the unused allocation in `ensure_room_for`.
 #[inline(never)]
 pub(crate) fn reserve<T>(items: &mut Vec<T>, more: usize) {
     if items.try_reserve(more).is_err() {

@@ -1,10 +1,12 @@
-//! A solution's `main`.
+//! The entry points of a fast solution. `run` and `run_cases` connect an `Input` to stdin and an
+//! `Output` to stdout, and report input errors.
 
 use crate::error::{quit, say, Result};
 use crate::input::Input;
 use crate::output::Output;
 
-/// Runs `solve` on stdin and stdout. An error is one line on stderr and status 1.
+/// Calls `solve` once, with stdin and stdout. If `solve` returns an error, the output so far is
+/// written, the error is printed on stderr, and the program exits with status 1.
 pub fn run(solve: impl FnOnce(&mut Input, &mut Output) -> Result<()>) {
     if std::env::args_os().len() > 1 {
         say(format_args!(
@@ -22,7 +24,7 @@ pub fn run(solve: impl FnOnce(&mut Input, &mut Output) -> Result<()>) {
     }
 }
 
-/// Like `run`, once for each case of an input that starts with their count.
+/// Like `run`, but it first reads the number of cases, and then calls `solve` once for each case.
 pub fn run_cases(mut solve: impl FnMut(&mut Input, &mut Output) -> Result<()>) {
     run(|input, output| {
         let count = input.number("the case count")?;
@@ -31,7 +33,8 @@ pub fn run_cases(mut solve: impl FnMut(&mut Input, &mut Output) -> Result<()>) {
                 output.flush();
                 quit(format_args!("case {case} of {count}, {error}"));
             }
-            // The next read may wait for someone who waits for this answer.
+            // If the next case has not arrived, the user may be waiting to see this answer before
+            // typing it.
             if !input.arrived().iter().any(u8::is_ascii_graphic) {
                 output.flush();
             }
@@ -40,11 +43,13 @@ pub fn run_cases(mut solve: impl FnMut(&mut Input, &mut Output) -> Result<()>) {
     })
 }
 
-/// Bare files: stdin can then seek, and stdout does not split blocks at newlines.
+/// Opens stdin and stdout as plain files. This lets `Deferred` seek in stdin, and avoids the line
+/// buffering of `std::io::stdout`, which would split our blocks at newlines.
 #[cfg(unix)]
 fn standard_streams() -> (Input, Output) {
     use std::{fs::File, os::unix::io::FromRawFd};
-    // SAFETY: 0 and 1 are open while a Rust program runs; leaked, they are never closed.
+    // SAFETY: File descriptors 0 and 1 are open when a Rust program starts. The `File` values are
+    // leaked, so they never close these descriptors.
     let open = |fd| &*Box::leak(Box::new(unsafe { File::from_raw_fd(fd) }));
     (Input::from_file(open(0)), Output::new(open(1)))
 }

@@ -1,4 +1,5 @@
-//! Names from earlier releases that no solution needs today, as thin wrappers.
+//! Public names from earlier releases. Our solutions no longer need them, but users' programs may,
+//! so they remain as thin wrappers around the current code.
 
 use crate::input::Input;
 use crate::kmp;
@@ -8,15 +9,15 @@ pub mod deferred {
 }
 
 impl Input {
-    /// Whether another word has arrived. Never waits: only a file is read on.
+    /// Returns whether another word is available without waiting for a pipe or a terminal.
     #[doc(hidden)]
     #[deprecated(note = "use `!input.at_end()?`: from a pipe, this is false before the input ends")]
     pub fn has_leftover(&mut self) -> bool {
         self.word_has_arrived()
     }
 
-    /// If a short pattern and a short text come next and have arrived, takes them and
-    /// counts the matches. Otherwise takes nothing.
+    /// If the buffer already holds a short pattern followed by a short text, this consumes both
+    /// words and counts the matches. Otherwise it consumes nothing and returns `None`.
     #[doc(hidden)]
     pub fn count_short_case(&mut self) -> Option<u64> {
         let arrived = self.arrived();
@@ -29,10 +30,11 @@ impl Input {
     }
 }
 
-/// The most bytes that a short case takes up.
+/// The maximum number of input bytes in a case that `count_short_case` accepts.
 const SHORT_CASE: usize = 1100;
 
-/// The first word and what follows it, if the word is plain ASCII and a space ends it.
+/// Splits `bytes` into the first word and the bytes after it. Returns `None` unless the word is
+/// printable ASCII and is followed by whitespace.
 fn plain_word(bytes: &[u8]) -> Option<(&[u8], &[u8])> {
     let bytes = &bytes[bytes.iter().position(|byte| !byte.is_ascii_whitespace())?..];
     let len = bytes.iter().position(|byte| !byte.is_ascii_graphic())?;

@@ -1,21 +1,24 @@
-//! The tables of other textbooks, as views of `kmp::fail`. All are 0-indexed.
+//! The tables that other textbooks use in place of `fail`. They are computed from `kmp::fail`, and
+//! they are all 0-indexed. In this file, m is the length of the pattern.
 
 use crate::kmp;
 
-/// Entry `i` is the longest border of `pattern[..=i]`: m entries.
+/// Returns m entries. Entry `i` is the length of the longest border of `pattern[..=i]`.
 pub fn prefix_function<T: Eq>(pattern: &[T]) -> Vec<usize> {
     kmp::fail(pattern).split_off(1)
 }
 
-/// Entry `i` is the index to try after a mismatch at index `i`; -1 gives up
-/// the text's symbol. m + 1 entries: the last is for after a match.
+/// Returns m + 1 entries. Entry `i` is the pattern index to try after a mismatch at index `i`, and
+/// -1 means that the search moves on to the next symbol of the text. Entry m is the index to try
+/// after a complete match.
 pub fn next<T: Eq>(pattern: &[T]) -> Vec<isize> {
     let mut next: Vec<isize> = kmp::fail(pattern).iter().map(|&len| len as isize).collect();
     next[0] = -1;
     next
 }
 
-/// `next` without the tries that must fail on the same symbol: m entries.
+/// Returns m entries. It is like `next`, but it skips any index that has the same symbol as index
+/// `i`, because the comparison would fail there too.
 pub fn nextval<T: Eq>(pattern: &[T]) -> Vec<isize> {
     let mut nextval = next(pattern);
     nextval.pop();

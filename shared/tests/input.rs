@@ -1,4 +1,4 @@
-//! The reader, wherever its reads happen to end.
+//! Tests `Input`, with the data split into reads of many different sizes.
 
 mod common;
 
@@ -10,7 +10,7 @@ use shared::input::Input;
 use shared::vector::Backend;
 use std::io::{self, Cursor, Read, Seek, Write};
 
-/// Gives at most `most` bytes at a time, and is often interrupted.
+/// A reader that returns at most `most` bytes at a time, and often fails with `Interrupted`.
 struct Trickle {
     bytes: Cursor<Vec<u8>>,
     most: usize,
@@ -27,7 +27,7 @@ impl Read for Trickle {
     }
 }
 
-/// Stands for a terminal at which nothing more is typed.
+/// Imitates a terminal at which the user types nothing more. Reading from it fails the test.
 struct Silence;
 
 impl Read for Silence {
@@ -61,7 +61,7 @@ fn first_error(mut input: Input) -> Error {
 #[test]
 fn any_words_come_back_however_they_are_saved() {
     let spaces = [" ", "\t", "\n", "\r", "\r\n", "\x0b", "\x0c", "\u{a0}", "\u{3000}"];
-    // Several share their first or last bytes with a wide space.
+    // Several of these characters share their first or last bytes with a multi-byte space.
     let rare =
         ['\x01', '\x7f', '\u{a1}', '\u{e0}', '\u{3001}', '\u{3040}', '\u{fefe}', '\u{1f980}'];
     for seed in 0..1000 {
@@ -153,7 +153,7 @@ fn nothing_is_read_after_a_complete_line_or_number() {
     assert!(!typed(" \n a").at_end().unwrap());
 }
 
-/// Were each `at_end` to look afresh, this would take 10^12 steps.
+/// If each call of `at_end` scanned the blank lines again, this would take 10^12 steps.
 #[test]
 fn at_end_looks_past_any_number_of_blank_lines() {
     let mut input = Input::new(io::repeat(b'\n').take(2_000_000).chain(&b" a\n\n"[..]));
@@ -292,7 +292,8 @@ fn a_line_and_a_look_ahead_have_the_same_limit() {
     }
 }
 
-/// A word that ends within 512 bytes is taken in one step, in lanes and then in chunks.
+/// A word that ends within 512 bytes uses a fast path. This tests the lengths on both sides of that
+/// limit.
 #[test]
 fn words_and_gaps_around_the_short_path() {
     for gap in [1, 2, 31, 32, 33] {

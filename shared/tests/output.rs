@@ -1,4 +1,4 @@
-//! The writer against `fmt`.
+//! Tests `Output` against the formatting of the standard library.
 
 mod common;
 
@@ -9,7 +9,7 @@ use std::cell::RefCell;
 use std::io::{self, Write};
 use std::rc::Rc;
 
-/// Takes a little at a time, and is often interrupted.
+/// A writer that accepts only part of each write, and often fails with `Interrupted`.
 struct Reluctant {
     written: Rc<RefCell<Vec<u8>>>,
     random: Random,

@@ -127,7 +127,7 @@ fn the_writer() {
 
 #[test]
 fn the_vectors() {
-    /// A user's own back end needs no more than these items.
+    /// A user's own implementation of `Vector` must not need any more items than these.
     #[derive(Clone, Copy)]
     struct OneLane(u8);
     impl Vector for OneLane {

@@ -1,4 +1,4 @@
-//! Each back end of the tuned search against brute force.
+//! Tests the optimised search against brute force, with and without AVX2.
 
 mod common;
 
@@ -39,7 +39,8 @@ fn every_short_two_letter_search() {
     }
 }
 
-/// Each case lies across one edge of a group of starts, a row or a tile, and may be cut there.
+/// Each text is placed across the edge of a group, a row or a tile. It may also be split into two
+/// pieces there.
 #[test]
 fn every_short_search_across_an_edge() {
     let (patterns, mut random) = (two_letter_words(6), Random::new(1));
@@ -55,7 +56,7 @@ fn every_short_search_across_an_edge() {
     }
 }
 
-/// The text's length slides past the point where a tile, and then a second one, first fits.
+/// The text lengths cover the points at which one tile, and then a second tile, first fits.
 #[test]
 fn patterns_and_texts_around_each_limit() {
     let mut random = Random::new(2);
@@ -74,8 +75,8 @@ fn patterns_and_texts_around_each_limit() {
     }
 }
 
-/// A strip pads the end of a text with zeros, which must not pass for the pattern's.
-/// Letters may also differ in their top bit alone, or in all the others.
+/// A strip pads the end of the text with zeros, which must not match zeros in the pattern. This
+/// also tests bytes that differ only in their top bit, or only in their other bits.
 #[test]
 fn every_cut_around_a_strip() {
     let mut random = Random::new(3);
@@ -93,7 +94,8 @@ fn every_cut_around_a_strip() {
     }
 }
 
-/// Tiles wait for a longer text if the pattern is long, but only up to a point.
+/// A longer pattern needs a longer text before tiles are used, but that requirement stops growing
+/// at 1,024 pattern bytes.
 #[test]
 fn patterns_of_several_tiles() {
     for seed in 0..60 {
@@ -104,7 +106,8 @@ fn patterns_of_several_tiles() {
     }
 }
 
-/// A comparison takes 32 bytes at a time, and after its first 1,024 it takes that many.
+/// A comparison reads 32 bytes at a time at first, and 1,024 bytes at a time after its first 1,024
+/// bytes.
 #[test]
 fn a_near_miss_at_each_place() {
     let mut random = Random::new(5);
@@ -116,7 +119,7 @@ fn a_near_miss_at_each_place() {
     }
 }
 
-/// Texts of many letters, made of the pattern's own pieces: the probes stop early.
+/// The texts have large alphabets and consist of parts of the pattern, so probing stops early.
 #[test]
 fn pieces_of_the_pattern() {
     for seed in 0..600 {
@@ -133,8 +136,8 @@ fn pieces_of_the_pattern() {
     }
 }
 
-/// The tiles end a few starts after a whole tile, or up to two spans after it. A match that was
-/// compared in one tile reaches into the next, where there are too many to compare.
+/// The last tile has between 0 and 255 new positions. A match that was compared in the previous
+/// tile extends into it, and it has too many candidates to compare them all.
 #[test]
 fn a_short_last_tile_after_a_compared_match() {
     for len in [21, 40, 128] {

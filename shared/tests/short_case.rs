@@ -1,4 +1,4 @@
-//! The released `count_short_case` against brute force.
+//! Tests the released method `count_short_case` against brute force.
 
 mod common;
 
@@ -11,7 +11,8 @@ struct Case {
     text: Vec<u8>,
 }
 
-/// Runs the cases as a solution does, and returns the least share that took the short path.
+/// Runs the cases as a solution would. Returns the fraction of cases that `count_short_case`
+/// accepted, on the back end where that fraction is lowest.
 fn check(cases: &[Case], spaces: &[&str]) -> f64 {
     let (mut bytes, mut random) = (b"0\n".to_vec(), Random::new(1));
     for word in cases.iter().flat_map(|case| [&case.pattern, &case.text]) {

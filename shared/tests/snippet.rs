@@ -1,4 +1,4 @@
-//! The snippet against brute force.
+//! Tests the snippet against brute force.
 
 mod common;
 

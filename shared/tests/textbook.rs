@@ -1,4 +1,4 @@
-//! Values printed in textbooks, and the cases that need a definition.
+//! Tests the values that textbooks give, and edge cases such as the empty pattern.
 
 use shared::search::Searcher;
 use shared::{kmp, views};

@@ -1,4 +1,5 @@
-//! A Rust solution and the library that it uses, as one file.
+//! Combines a Rust solution and the library into one file. It calls the steps in `prune/`,
+//! `paths/`, `macros.rs` and `minify.rs`, and `bundler.rs` then checks the result.
 
 use super::code::Code;
 use super::macros::{self, Exports};
@@ -10,7 +11,8 @@ use std::path::Path;
 const MINIFIED_NOTE: &str =
     "// But for the snippet, this library is packed to fit. Its source is in shared/src.";
 
-/// The size of a file as a browser sends it, with CRLF.
+/// The size of a file when it is submitted. Each line ending counts as two bytes, because browsers
+/// submit CRLF.
 pub fn submitted_len(text: &str) -> usize {
     text.len() + text.matches('\n').count()
 }
@@ -43,7 +45,8 @@ impl Bundle {
         }
         let library = minify::without_doctests(&modules::load(library_root)?);
         let library = Code::new(&library);
-        // The heading of `lib.rs` is about its files, which a paste does not have.
+        // Drop the comment at the top of `lib.rs`. It describes the whole library, of which a
+        // bundle has only a part.
         let heading = boundaries::before(&library, 0);
         let library = cut(&Code::new(&library.source[heading..]), &solution);
         let library = paths::move_into_module(&Code::new(&library));
@@ -55,13 +58,14 @@ impl Bundle {
         })
     }
 
-    /// Whether it does without the tuned search and the fast `main`.
+    /// Whether the bundle uses neither the optimised search nor `shared::run`.
     pub fn is_plain(&self) -> bool {
         let library = Code::new(&self.library);
         !library.contains("struct Searcher") && !library.contains("mod program")
     }
 
-    /// The file as it is written if that fits, or else with its library packed.
+    /// Returns the bundle with its original formatting if that fits the size limit. Otherwise the
+    /// library is minified, although the result may still exceed the limit.
     pub fn within_size_limit(&self) -> String {
         let written = self.as_written();
         if submitted_len(&written) <= judges::least_source_bytes() || self.library.is_empty() {
@@ -86,7 +90,8 @@ impl Bundle {
             "\n#[allow(dead_code, unused_imports{macros})]\nmod shared {{\n{library}\n}} // mod shared\n{}",
             paths::for_the_root(&code, &solution)
         );
-        // A macro holds for all the text after it, so the library goes first if it has to.
+        // A macro is visible in all the code that follows it. So if one of the solution's macros
+        // could affect the library, the library is placed before the solution.
         let is_first = macros::would_leak(&solution, &code);
         let at = if is_first { boundaries::after_heading(&solution) } else { self.solution.len() };
         [&self.solution[..at], &module, &self.solution[at..]].concat()

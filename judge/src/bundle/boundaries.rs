@@ -1,20 +1,21 @@
-//! Where a text may be cut between two items.
+//! Finds the places between items at which source text can be cut safely.
 //!
-//! A *seam* is the byte at which one item's text ends and the next one's starts. No seam parts a
-//! `//` comment from its line break, or a doc comment from its item. So the pieces between seams
-//! can be dropped or joined in any way, and each keeps its tokens, whatever the layout.
+//! A *boundary* is the byte offset at which one item's text ends and the next item's text starts.
+//! It never separates a `//` comment from its line break, or a doc comment from its item. So any
+//! item can be removed without changing the tokens of its neighbours, however the source is
+//! formatted.
 
 use super::code::Code;
 use super::edit::Edit;
 use super::tokens::{split, Kind, Token};
 use std::ops::Range;
 
-/// Removes the item that has these tokens, with the comments that belong to it.
+/// Removes the item that consists of these tokens, together with its comments.
 pub fn remove(code: &Code, tokens: Range<usize>) -> Edit {
     Edit::delete(before(code, tokens.start)..before(code, tokens.end))
 }
 
-/// The seam after the file's heading and its `#![…]` attributes.
+/// The boundary after the file's opening comment and its `#![..]` attributes.
 pub fn after_heading(code: &Code) -> usize {
     let mut index = 0;
     while code.has(index, "# ! [") {
@@ -23,7 +24,7 @@ pub fn after_heading(code: &Code) -> usize {
     before(code, index)
 }
 
-/// The seam before the token at `index`.
+/// The boundary before the token at `index`.
 pub fn before(code: &Code, index: usize) -> usize {
     let from = code.tokens[..index].last().map_or(0, |token| token.span().end);
     let to = code.tokens.get(index).map_or(code.source.len(), |token| token.start);
@@ -42,7 +43,7 @@ pub fn before(code: &Code, index: usize) -> usize {
     }
 }
 
-/// A doc comment is an attribute of the item after it, even at the end of another's line:
+/// A doc comment belongs to the next item, even if it is on the same line as the previous item:
 ///
 ///     pub struct Kept; /// This goes with `unused`, or it would be left with no item.
 ///     pub fn unused() {}
@@ -51,8 +52,9 @@ fn is_outer_doc(token: &Token) -> bool {
     opens("///") && !opens("////") || opens("/**") && !opens("/***") && !opens("/**/")
 }
 
-/// A heading belongs to its whole file or block. It is made of `//!` comments, or of any that come
-/// first and have a blank line after them.
+/// Returns the last token of the *heading* in `gap`, if there is one. A heading is a comment that
+/// describes its whole file or block. It is either a `//!` comment, or a comment at the start of
+/// the block that is followed by a blank line.
 fn end_of_heading<'a>(gap: &[Token<'a>], opens_block: bool) -> Option<Token<'a>> {
     let is_inner_doc = |at: usize| matches!(gap[at].text.get(..3), Some("//!" | "/*!"));
     let blank_follows = |at: usize| gap.get(at + 1).map_or(false, |it| it.text.contains("\n\n"));
@@ -61,7 +63,8 @@ fn end_of_heading<'a>(gap: &[Token<'a>], opens_block: bool) -> Option<Token<'a>>
         .map(|at| gap[at])
 }
 
-/// A comment at the end of a line belongs to that line.
+/// Returns the last comment on the first line of `gap`. Such a comment belongs to the previous
+/// item, because it is on that item's line.
 fn last_comment_on_line<'a>(gap: &[Token<'a>]) -> Option<Token<'a>> {
     let on_line = gap.iter().take_while(|token| !token.text.contains('\n'));
     on_line.filter(|token| token.kind == Kind::Comment).last().copied()

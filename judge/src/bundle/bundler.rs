@@ -1,5 +1,6 @@
-//! Makes a paste that compiles *at home*: with the user's compiler, under its package's edition.
-//! No judge has a say in that, so the file is the same for all of them.
+//! Creates a bundle with `assembly.rs`, and checks it with the user's compiler under the package's
+//! edition. This step does not depend on the judge, so a bundle is the same for every judge.
+//! `for_judge.rs` adds the checks that do depend on the judge.
 
 use super::assembly::Bundle;
 use super::causes::Rejection;
@@ -19,23 +20,25 @@ pub struct Bundler<'a> {
     pub compilers: &'a Compilers,
 }
 
-/// A file in Rust that compiles at home.
+/// A Rust bundle that the user's compiler accepts.
 pub struct CheckedBundle {
     pub source: String,
-    /// Its package's.
+    /// The edition of the solution's package.
     pub edition: Edition,
 }
 
 #[derive(Clone, Copy)]
 pub enum Check {
-    /// Enough where the judge's own build follows.
+    /// Only checks for errors. This is enough if the caller builds the bundle afterwards.
     ErrorsOnly,
-    /// Also shows the warnings, and finds what only making the program finds.
+    /// Builds the program. This also shows the warnings, and finds errors that appear only during
+    /// code generation or linking.
     FullBuild,
 }
 
 impl Bundler<'_> {
-    /// Tries the pruned library, and then the whole one.
+    /// Bundles the solution with the pruned library. If that does not compile, it tries the whole
+    /// library.
     pub fn rust(&self, version: Version, check: Check) -> Result<CheckedBundle> {
         let manifests = Manifests::of(self.workspace, &self.problem.folder)?;
         let solution = version::solution(version, self.problem, &manifests)?;
@@ -49,7 +52,8 @@ impl Bundler<'_> {
         let mut source = Bundle::pruned(&manifests.library_root, &solution)?.within_size_limit();
         if let Err(cause) = compile(&source) {
             let whole = Bundle::whole(&manifests.library_root, &solution)?;
-            // It is tried unpacked first, so that a line that rustc names can be read.
+            // Compile the bundle before it is minified, so that rustc's errors point to readable
+            // lines.
             let written = whole.as_written();
             if let Err(failure) = compile(&written) {
                 let errors = &failure.to_string();
@@ -90,7 +94,7 @@ impl Bundler<'_> {
     }
 }
 
-/// One line of a compiler's message.
+/// The first error line of a compiler's message.
 pub fn first_error(failure: &Failure) -> String {
     let message = failure.to_string();
     let is_error = |line: &&str| line.starts_with("error") || line.contains(": error");

@@ -1,27 +1,29 @@
-//! Finds its way among tokens: brackets, paths and items.
+//! Helps the other bundler modules to navigate Rust code. It works on the tokens from `tokens.rs`,
+//! and finds matching brackets, token sequences and the ends of items. An `index` here is always
+//! the index of a token.
 
 use super::edit::Edit;
 use super::tokens::{split, Kind, Token};
 use std::ops::Range;
 
-/// A source's tokens without its spaces and comments.
+/// The tokens of a source text, without whitespace and comments.
 pub struct Code<'a> {
     pub source: &'a str,
     pub tokens: Vec<Token<'a>>,
     /// For each token, the result of `text`.
     texts: Vec<&'a str>,
-    /// For each token, the index after it, or after the bracketed group that it opens.
+    /// For each token, the result of `after`.
     ends: Vec<usize>,
     places: Vec<Place>,
 }
 
-/// Where a token stands.
+/// Whether a token is inside a macro call or a macro definition.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Place {
     Plain,
-    /// In the brackets of `name!(…)`.
+    /// The token is inside the brackets of `name!(..)`.
     MacroCall,
-    /// In the brackets of `macro_rules! name {…}`, at any depth.
+    /// The token is inside the brackets of `macro_rules! name {..}`, at any depth.
     MacroBody,
 }
 
@@ -76,7 +78,8 @@ impl<'a> Code<'a> {
         0..self.tokens.len()
     }
 
-    /// Empty past the end. A raw name such as `r#gen` is given as `gen`.
+    /// The text of the token, or `""` if `index` is past the end. A raw identifier such as `r#gen`
+    /// is returned as `gen`.
     pub fn text(&self, index: usize) -> &'a str {
         if index < self.texts.len() {
             self.texts[index]
@@ -85,7 +88,7 @@ impl<'a> Code<'a> {
         }
     }
 
-    /// The text of the token `back` places before `index`; empty before the start.
+    /// The text of the token `back` places before `index`, or `""` if there is no such token.
     pub fn before(&self, index: usize, back: usize) -> &'a str {
         self.text(index.wrapping_sub(back))
     }
@@ -94,7 +97,8 @@ impl<'a> Code<'a> {
         self.tokens.get(index).map_or(false, |token| token.kind == Kind::Identifier)
     }
 
-    /// Whether this token follows a `.` that is not half of a range.
+    /// Whether this token follows a single `.`, as a field or a method does. The `..` of a range
+    /// does not count.
     pub fn is_after_dot(&self, index: usize) -> bool {
         self.before(index, 1) == "." && self.before(index, 2) != "."
     }
@@ -103,7 +107,7 @@ impl<'a> Code<'a> {
         range.into_iter().find(|&index| self.has(index, tokens))
     }
 
-    /// Each index at which these space-separated tokens come.
+    /// Every index at which `has(index, tokens)` is true.
     pub fn each<'s>(&'s self, tokens: &'s str) -> impl Iterator<Item = usize> + 's {
         self.all().filter(move |&index| self.has(index, tokens))
     }
@@ -112,25 +116,29 @@ impl<'a> Code<'a> {
         self.each(tokens).next().is_some()
     }
 
-    /// Whether these space-separated tokens come at `index`.
+    /// Whether the code at `index` starts with `tokens`, which are separated by spaces, as in
+    /// `"# [ cfg"`.
     pub fn has(&self, index: usize, tokens: &str) -> bool {
-        // The first test is only a quick way to say no.
+        // The first condition is only an optimisation, which rejects most tokens quickly.
         tokens.starts_with(self.text(index))
             && tokens.split(' ').enumerate().all(|(ahead, text)| self.text(index + ahead) == text)
     }
 
-    /// The index after this token, or after the bracketed group that it opens.
+    /// The index after this token. If the token is an opening bracket, this is the index after the
+    /// matching closing bracket.
     pub fn after(&self, index: usize) -> usize {
         self.ends.get(index).copied().unwrap_or(index + 1)
     }
 
-    /// The tokens of `range` that are in none of its brackets, and the brackets that open there.
+    /// Iterates over `range`, but skips from each opening bracket to the token after its closing
+    /// bracket.
     pub fn outermost(&self, range: Range<usize>) -> impl Iterator<Item = usize> + '_ {
         let all = std::iter::successors(Some(range.start), |&index| Some(self.after(index)));
         all.take_while(move |&index| index < range.end)
     }
 
-    /// The index after any attributes and visibility at `index`.
+    /// Skips any attributes and visibility at `index`. For an item, the result is the index of its
+    /// keyword, such as `fn`.
     pub fn keyword(&self, mut index: usize) -> usize {
         while self.has(index, "# [") || self.has(index, "pub (") {
             index = self.after(index + 1);
@@ -150,7 +158,8 @@ impl<'a> Code<'a> {
             match self.text(at) {
                 "" | "}" | ")" | "]" => return at.min(self.tokens.len()),
                 ";" => return at + 1,
-                // Braces before a `>` or a `,` are a constant, as in `Grid<{ N + 1 }>`.
+                // Braces that are followed by `>` or `,` are a const argument, as in
+                // `Grid<{ N + 1 }>`, and not the item's body.
                 "{" if !ends_in_semicolon && !matches!(self.text(self.after(at)), ">" | ",") => {
                     return self.after(at)
                 }

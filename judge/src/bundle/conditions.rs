@@ -1,8 +1,10 @@
-//! The `#[cfg]` attributes under which a token is compiled.
+//! Finds the `#[cfg]` conditions that apply to a token. When the bundler adds code that refers to
+//! an item, it gives that code the same conditions.
 
 use super::code::Code;
 
-/// Those of every item around the token at `index`, as attributes for another item to carry.
+/// Returns the `cfg` attributes of all the items that enclose the token at `index`, written as
+/// outer attributes. For `here` in this example, it returns all three:
 ///
 ///     #[cfg(unix)] mod outer { #![cfg(debug_assertions)] #[cfg(test)] fn here() {} }
 pub fn at(code: &Code, index: usize) -> String {

@@ -1,4 +1,5 @@
-//! Changes to a source's text.
+//! Describes and applies changes to source text. Most bundler steps collect a list of edits first
+//! and then apply them together, so that token positions stay valid while they work.
 
 use std::ops::Range;
 
@@ -18,7 +19,7 @@ impl Edit {
     }
 }
 
-/// `edits` must not overlap.
+/// Returns `source` with all the edits applied. The edits must not overlap.
 pub fn apply(source: &str, mut edits: Vec<Edit>) -> String {
     edits.sort_by_key(|edit| (edit.span.start, edit.span.end));
     let (mut edited, mut done) = (String::new(), 0);

@@ -1,4 +1,5 @@
-//! Tries a paste as its judge would.
+//! Checks a bundle from `bundler.rs` against the compiler, edition and size limit of its judge.
+//! These are the entry points for `cargo judge bundle` and `cargo judge test`.
 
 use super::assembly::submitted_len;
 use super::bundler::{first_error, Bundler, Check, CheckedBundle};
@@ -11,10 +12,11 @@ use crate::judging::limits;
 use crate::process::Executable;
 use crate::rustc::Edition;
 
-/// A judge that we do not know may use any of these. What suits them all suits 2018 too.
+/// The editions that are checked when the judge is unknown. Edition 2018 is left out, because code
+/// that compiles under these three also compiles under 2018.
 const EDITIONS: [Edition; 3] = [Edition::OF_2015, Edition::OF_2021, Edition::OF_2024];
 
-/// The file to paste, with a warning of whatever its judge may reject.
+/// Returns the bundle, and prints a warning for each reason why its judge may reject it.
 pub fn file(bundler: &Bundler, version: Version) -> Result<String> {
     let judge = judges::of(&bundler.problem.name);
     let source = if version == Version::Cpp {
@@ -33,7 +35,7 @@ pub fn file(bundler: &Bundler, version: Version) -> Result<String> {
     Ok(source)
 }
 
-/// The program that the judge would make of that file. Fails where the judge would.
+/// Builds the bundle as its judge would. Fails if the judge would reject it.
 pub fn executable(bundler: &Bundler, version: Version, profile: Profile) -> Result<Executable> {
     let judge = judges::of(&bundler.problem.name);
     if version == Version::Cpp {
@@ -88,7 +90,7 @@ fn for_judge_label(judge: &Judge) -> String {
     format!("built as on {}", judge.name)
 }
 
-/// In two lines at most.
+/// Warns if the bundle does not compile under another edition. The warning has at most two lines.
 fn warn_of_other_editions(bundler: &Bundler, bundled: &CheckedBundle) {
     let (mut rejecting, mut first_failure) = (Vec::new(), None);
     for edition in EDITIONS.into_iter().filter(|&edition| edition != bundled.edition) {
@@ -108,7 +110,8 @@ fn warn_of_other_editions(bundler: &Bundler, bundled: &CheckedBundle) {
     }
 }
 
-/// Against the judge's limit, and against one that the solution states.
+/// Checks the bundle's size against the judge's limit, and against any source limit in the
+/// solution's comments.
 fn check_size(judge: Option<&Judge>, bundler: &Bundler, source: &str) -> Result {
     let sent = submitted_len(source);
     let excess = |limit: String| {

@@ -1,4 +1,5 @@
-//! `use` declarations, as one path for each name that they bring in.
+//! Parses `use` declarations into one `Import` for each imported name. For example,
+//! `use a::{b, c as d}` gives the imports `b` and `d`.
 
 use super::code::Code;
 use std::ops::Range;
@@ -6,16 +7,16 @@ use std::ops::Range;
 pub const GLOB: &str = "*";
 
 pub struct Import<'a> {
-    /// The name that it brings in, or `GLOB`.
+    /// The name that the import introduces, or `GLOB`.
     pub name: &'a str,
-    /// For a glob, the path of its module.
+    /// The segments of the imported path. For a glob import, this is the path before the `*`.
     pub path: Vec<&'a str>,
-    /// Its own tokens within the declaration, with any `as`.
+    /// The tokens of this one import within the declaration, including any `as NAME`.
     pub tokens: Range<usize>,
 }
 
 impl<'a> Import<'a> {
-    /// The name before any `as`.
+    /// The name of the imported item before any renaming with `as`.
     pub fn original_name(&self) -> &'a str {
         self.path.last().copied().unwrap_or_default()
     }
@@ -41,7 +42,8 @@ pub fn paths_at<'a>(code: &Code<'a>, start: usize) -> Vec<Import<'a>> {
     imports
 }
 
-/// The tokens of each entry in the braces that open at `open`, without its comma.
+/// Splits the contents of the brackets at `open` at their commas, and returns the tokens of each
+/// entry.
 pub fn entries(code: &Code, open: usize) -> Vec<Range<usize>> {
     let close = code.after(open) - 1;
     let commas = code.outermost(open + 1..close).filter(|&at| code.has(at, ","));
@@ -56,14 +58,14 @@ pub fn entries(code: &Code, open: usize) -> Vec<Range<usize>> {
 fn flatten<'a>(code: &Code<'a>, start: usize, prefix: &[&'a str], all: &mut Vec<Import<'a>>) {
     let (mut path, mut at) = (prefix.to_vec(), start);
     while !code.has(at, "as") && (code.is_identifier(at) || matches!(code.text(at), "::" | "$")) {
-        // In `a::{self}`, `self` is `a`.
+        // Skip the `self` in `a::{self}`, because that import refers to `a` itself.
         if code.is_identifier(at) && (path.is_empty() || !code.has(at, "self")) {
             path.push(code.text(at));
         }
         at += 1;
     }
     let (name, end) = match code.text(at) {
-        // `a::{}` brings in no name, but it still needs `a`.
+        // `a::{}` imports no name, but it does not compile unless `a` exists.
         "{" if code.has(at + 1, "}") => ("_", at + 2),
         "{" => {
             return entries(code, at).iter().for_each(|it| flatten(code, it.start, &path, all));

@@ -1,9 +1,11 @@
-//! A property test: however a library is laid out, its paste has the same tokens.
+//! A property test: the whitespace and comments in a library must not change the tokens of a
+//! bundle.
 
 use super::assembly::Bundle;
 use crate::files::{self, Scratch};
 
-/// Every two tokens have a space between them. A token that starts with `DOC` is a doc comment.
+/// The items of the test library, with a space between every two tokens. A token that starts with
+/// `DOC` is replaced by a doc comment.
 const ITEMS: [&str; 16] = [
     "pub struct Guard ; pub fn unused_a ( ) { } impl Drop for Guard { fn drop ( & mut self ) { } }",
     "pub const P : u8 = 7 ;",
@@ -74,7 +76,8 @@ fn laid_out(tokens: &str, gaps: &[&str], random: &mut Random) -> String {
     text + gaps[random.below(gaps.len())].trim_end()
 }
 
-/// The paste without white space and plain comments, by a reader that is not the bundler's.
+/// Removes whitespace and ordinary comments from the bundle. It does not use the bundler's
+/// tokeniser, so that it is an independent check.
 fn significant_text(mut bundle: &str) -> String {
     let mut kept = String::new();
     while let Some(first) = bundle.chars().next() {
@@ -107,7 +110,7 @@ fn the_layout_changes_no_token_of_the_bundle() {
         (1..items.len()).for_each(|index| items.swap(index, random.below(index + 1)));
         let used = USES.iter().filter(|_| random.below(2) == 0);
         let body: Vec<String> = used.map(|path| format!("shared::{path};")).collect();
-        // Some of the pastes are too long, and so are packed.
+        // The padding makes some bundles exceed the size limit, so that minifying is tested too.
         let padding = "x".repeat(if seed % 10 == 0 { 50_000 } else { 0 });
         let solution = format!("fn main() {{ shared::P; {} }} // {padding}\n", body.concat());
 

@@ -1,9 +1,12 @@
-//! Makes each macro's name mean in one file what it meant in two crates.
+//! Ensures that each macro name means the same in the bundle as it did in the two separate crates.
 //!
-//! `#[macro_export]` puts a macro at the root of its crate, which in a paste is the solution's.
-//! So each is exported under a hidden name, and `shared` imports it under the real one. A call by
-//! the bare name then spells out that path. Where the name has a *rival*, another macro that is
-//! called the same, the call stays as it is, and a small macro of the real name passes it on.
+//! `#[macro_export]` puts a macro at the root of its crate, and in a bundle that root belongs to
+//! the solution. So each exported macro is renamed to a hidden name, and the `shared` module
+//! imports it under its real name. A call such as `chmax!(..)` is rewritten to
+//! `crate::shared::chmax!(..)`.
+//!
+//! That rewrite would be wrong if another macro has the same name. In that case the calls are left
+//! unchanged, and a small forwarding macro with the real name calls the hidden one.
 
 use super::code::{Code, Place};
 use super::edit::{apply, Edit};
@@ -20,15 +23,17 @@ const STD_MACROS: &str = "assert assert_eq assert_ne cfg column compile_error co
 
 struct Export<'a> {
     name: &'a str,
-    /// From its name to its end.
+    /// The tokens from the macro's name to the end of its definition.
     tokens: Range<usize>,
-    /// The `#[cfg]` attributes on it and around it, which whatever stands for it needs too.
+    /// The `#[cfg]` attributes that apply to the macro. Its import and its forwarding macro need
+    /// the same attributes.
     conditions: String,
 }
 
 pub struct Exports<'a> {
     all: Vec<Export<'a>>,
-    /// The names that have no rival in the library, and those that have none in the solution either.
+    /// The exported names that no other macro in the library has. `unambiguous` holds those that no
+    /// macro in the solution has either.
     unambiguous_in_library: HashSet<&'a str>,
     unambiguous: HashSet<&'a str>,
 }
@@ -53,7 +58,8 @@ impl<'a> Exports<'a> {
             edits.push(Edit::insert(code.span(tokens.clone()).end, export.forwarding_macro()));
             aliases.insert(format!("\n{conditions}pub use crate::{HIDDEN}{name} as {name};"));
         }
-        // `pub use name;` offers a macro from its own module too.
+        // A module can re-export the macro with `pub use name;`. That import must now use the
+        // hidden name.
         for import in imports::within(code, code.all()) {
             if let Some(Export { name, .. }) = self.all.iter().find(|it| import.path == [it.name]) {
                 let path = format!("crate::{HIDDEN}{name} as {}", import.name);
@@ -65,7 +71,8 @@ impl<'a> Exports<'a> {
         apply(code.source, edits) + &String::from_iter(aliases)
     }
 
-    /// Only `#[macro_use] extern crate shared` needs help: the other ways of importing are paths.
+    /// Rewrites the solution if it has `#[macro_use] extern crate shared`. All other ways to import
+    /// a macro use a path, and `paths/` handles those.
     pub fn in_solution(&self, code: &Code) -> String {
         let is_ours = |&at: &usize| code.has(code.keyword(at), "extern crate shared");
         let attribute = match code.each("# [ macro_use").find(is_ours) {
@@ -85,7 +92,9 @@ impl<'a> Exports<'a> {
         apply(code.source, edits)
     }
 
-    /// Gives each bare call of these `names` its path. A macro's body may run in either crate.
+    /// Adds the full path to each call of these macros that has no path. A call inside a macro
+    /// definition may be expanded in either crate, so it is changed only if its name is unambiguous
+    /// in both.
     fn qualify_calls(&self, code: &Code, names: &HashSet<&str>) -> Vec<Edit> {
         let is_bare =
             |&at: &usize| code.is_macro_call(at) && !matches!(code.before(at, 1), "::" | "$");
@@ -101,7 +110,7 @@ impl<'a> Exports<'a> {
 }
 
 impl<'a> Export<'a> {
-    /// The macro whose name is at `index`, if it is exported.
+    /// Returns the macro whose name is at `index`, if it has `#[macro_export]`.
     fn at(code: &Code<'a>, index: usize) -> Option<Self> {
         let keyword = index - 2;
         let before = (0..keyword).rev().find(|&at| matches!(code.text(at), ";" | "{" | "}"));
@@ -111,7 +120,9 @@ impl<'a> Export<'a> {
         Some(Export { name: code.text(index), tokens: index..code.item_end(keyword), conditions })
     }
 
-    /// A bare `crate` means the caller's crate, and one text cannot stand for two callers.
+    /// Rejects an exported macro that uses `crate` without `$` and that the library calls too.
+    /// There, `crate` means the caller's crate. In a bundle, one definition cannot refer to both
+    /// the library and the solution.
     fn check(&self, code: &Code) -> Result {
         let (name, call) = (self.name, format!("{} !", self.name));
         let is_bare = |at| code.has(at, "crate") && !code.has(at + 1, ":: shared");
@@ -126,7 +137,7 @@ impl<'a> Export<'a> {
         Ok(())
     }
 
-    /// A macro of the real name that passes each call on.
+    /// Defines a macro with the real name that forwards all its arguments to the hidden macro.
     fn forwarding_macro(&self) -> String {
         let Export { name, conditions, .. } = self;
         let rule = format!("($($all:tt)*) => {{ $crate::{HIDDEN}{name}! {{ $($all)* }} }}");
@@ -134,7 +145,8 @@ impl<'a> Export<'a> {
     }
 }
 
-/// The names of `std`'s macros, of these `definitions`, and of whatever an import renames.
+/// The names that may refer to a macro other than an exported one. These are the macros of `std`,
+/// the given `definitions`, and every name that an import introduces with `as`.
 fn conflicting_names<'a>(
     code: &Code<'a>,
     definitions: impl Iterator<Item = usize>,
@@ -144,8 +156,9 @@ fn conflicting_names<'a>(
     definitions.map(|at| code.text(at)).chain(renamed).chain(STD_MACROS.split(' ')).collect()
 }
 
-/// Whether a macro that is defined in the solution's text could be taken for one that the
-/// library calls. The library's macros may define some there, under any name that they are given.
+/// Whether a macro defined in the solution could replace a macro that the library calls. This
+/// includes macros that the solution defines by calling one of the library's macros, which may give
+/// them any name.
 pub fn would_leak(solution: &Code, library: &Code) -> bool {
     let nested = defined(library).filter(|&at| library.place(at) == Place::MacroBody);
     let mut names: HashSet<_> = defined(solution).map(|at| solution.text(at)).collect();
@@ -153,7 +166,7 @@ pub fn would_leak(solution: &Code, library: &Code) -> bool {
     names.contains("$") || library.all().any(|at| names.contains(library.text(at)))
 }
 
-/// Where each `macro_rules!` has its name.
+/// The index of the name in each `macro_rules!` definition.
 fn defined<'a>(code: &'a Code) -> impl Iterator<Item = usize> + 'a {
     code.each("macro_rules !").map(|at| at + 2)
 }

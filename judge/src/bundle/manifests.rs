@@ -1,4 +1,4 @@
-//! What cargo says of a solution's crate and of the library's.
+//! Collects what the bundler needs to know from the manifests of the solution and the library.
 
 use crate::cargo::{Kind, Metadata};
 use crate::failure::{Failure, Result};
@@ -10,14 +10,15 @@ pub struct Manifests {
     pub edition: Edition,
     pub library_edition: Edition,
     pub library_root: PathBuf,
-    /// Whether cargo turns on a feature of either. A judge turns on none.
+    /// Whether cargo enables a feature in the solution or the library. A judge never enables
+    /// features.
     pub has_features: bool,
     /// The names of the packages that the solution or the library depends on.
     pub dependencies: Vec<String>,
 }
 
 impl Manifests {
-    /// For the solution whose package is in `folder`.
+    /// `folder` is the folder of the solution's package.
     pub fn of(workspace: &Workspace, folder: &Path) -> Result<Self> {
         let metadata = Metadata::of(workspace)?;
         let (own, library) =

@@ -1,22 +1,25 @@
-//! Makes a text shorter and leaves its meaning alone.
+//! Makes the library's text shorter without changing what it does. `assembly.rs` always removes the
+//! doc tests, and minifies the library only if the bundle would be too large.
 
 use super::code::{Code, Place};
 use super::edit::{apply, Edit};
 use super::tokens::{split, Kind};
 
-/// Two symbols that would read as one token if they touched.
+/// Pairs of symbols that would become a different token if the space between them were removed.
 const JOINING: &str =
     r#":: -> => <- == != <= >= && || << >> += -= *= /= %= ^= &= |= .. .= // /* ## #""#;
-/// Past this length, a gap that must stay is a line break: editors and rustc show whole lines.
+/// When a line reaches this length, the next necessary space is written as a line break. Very long
+/// lines are hard to use in editors and in rustc's messages.
 const LINE_BYTES: usize = 200;
 
-/// Drops each fenced example from the doc comments: nobody runs it in a pasted file.
+/// Removes the fenced code examples from doc comments, because nobody runs them in a bundle.
 pub fn without_doctests(source: &str) -> String {
     let (mut edits, mut in_example, mut kept_end) = (Vec::new(), false, 0);
     for token in split(source).iter().filter(|token| token.kind != Kind::Space) {
         let docs = token.text.strip_prefix("///").or_else(|| token.text.strip_prefix("//!"));
         let is_fence = docs.map_or(false, |line| line.trim().starts_with("```"));
-        // An example goes with the empty line before it.
+        // `kept_end` is before any empty comment line that precedes the example, so that line is
+        // removed too.
         if is_fence && in_example {
             edits.push(Edit::delete(kept_end..token.span().end));
         }
@@ -28,8 +31,10 @@ pub fn without_doctests(source: &str) -> String {
     apply(source, edits)
 }
 
-/// The library without comments or needless white space, but for the snippet. If the paste
-/// `quotes` code or doc comments as strings, they can show, so they stay in a macro's brackets.
+/// Removes comments and unnecessary whitespace from the library, except in the KMP snippet.
+///
+/// `quotes` says whether the bundle may turn code or doc comments into strings, as `stringify!`
+/// does. Whitespace could then change the output, so it is kept inside all macros.
 pub fn minified(library: &str, quotes: bool) -> String {
     let code = Code::new(library);
     let snippet = code.outermost(code.all()).find(|&index| code.has(index, "mod kmp {"));
@@ -51,7 +56,8 @@ pub fn minified(library: &str, quotes: bool) -> String {
     text
 }
 
-/// Whether this token would be read otherwise if it touched the one before.
+/// Whether this token needs whitespace before it, so that it stays separate from the previous
+/// token.
 fn would_join(code: &Code, index: usize) -> bool {
     let [first, second] = [index - 1, index].map(|at| code.tokens[at]);
     let is_number = |back| code.before(index, back).starts_with(|it: char| it.is_ascii_digit());

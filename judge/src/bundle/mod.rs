@@ -1,13 +1,13 @@
-//! Source text in, one file out.
+//! The bundler, which combines a solution and the library into one file to submit.
 //!
 //! | Step | Files |
 //! |---|---|
-//! | find one's way in Rust's text | `tokens.rs`, `code.rs`, `imports.rs`, `conditions.rs` |
-//! | change that text | `edit.rs`, `boundaries.rs` |
-//! | gather each crate into one text | `manifests.rs`, `version.rs`, `modules/` |
-//! | cut the library down | `prune/` |
-//! | make two crates one file | `paths/`, `macros.rs`, `minify.rs`, joined by `bundle.rs` |
-//! | check the file | `local.rs`, `for_judge.rs`, `warnings.rs` |
+//! | Read Rust code | `tokens.rs`, `code.rs`, `imports.rs`, `conditions.rs` |
+//! | Edit Rust code | `edit.rs`, `boundaries.rs` |
+//! | Load each crate as one text | `manifests.rs`, `version.rs`, `modules/` |
+//! | Remove unused library items | `prune/` |
+//! | Combine the two crates | `assembly.rs`, with `paths/`, `macros.rs` and `minify.rs` |
+//! | Check the result | `bundler.rs`, `for_judge.rs`, `warnings.rs`, `causes.rs` |
 
 mod assembly;
 mod boundaries;

@@ -1,4 +1,5 @@
-//! Enough of Rust's syntax to tell code from strings and comments.
+//! Splits Rust source into tokens. It knows just enough syntax to tell code from strings and
+//! comments. `code.rs` builds on it.
 
 use std::ops::Range;
 
@@ -24,7 +25,8 @@ impl Token<'_> {
     }
 }
 
-/// Every byte of `source` is in one token. Broken code is left for rustc to report.
+/// Every byte of `source` belongs to exactly one token. Invalid code is not an error here, because
+/// rustc reports it later.
 pub fn split(source: &str) -> Vec<Token<'_>> {
     let (mut tokens, mut start) = (Vec::new(), 0);
     while let Some(token) = first_token(&source[start..]) {
@@ -46,7 +48,7 @@ fn first_token(rest: &str) -> Option<Token<'_>> {
         '/' if rest.starts_with("/*") => token(Kind::Comment, block_comment_len(rest)),
         ':' if rest.starts_with("::") => token(Kind::Symbol, 2),
         '"' => token(Kind::Literal, quoted_len(rest, first)),
-        // Any other quote starts a lifetime.
+        // This matches a character literal. Any other `'` starts a lifetime or a label.
         '\'' if rest.starts_with("'\\") || rest.chars().nth(2) == Some('\'') => {
             token(Kind::Literal, quoted_len(rest, first))
         }

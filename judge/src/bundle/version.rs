@@ -1,4 +1,5 @@
-//! The files to paste that a problem may have.
+//! The versions of a solution that can be bundled: the fast version in `src/main.rs`, the plain
+//! version in `src/plain.rs`, and the C++ port in `main.cpp`.
 
 use super::assembly::Bundle;
 use super::manifests::Manifests;
@@ -17,7 +18,7 @@ pub enum Version {
 }
 
 impl Version {
-    /// Those that have a source file of their own.
+    /// The versions for which the problem has a source file.
     pub fn of(problem: &Problem) -> impl Iterator<Item = Version> + '_ {
         [Version::Fast, Version::Plain, Version::Cpp]
             .into_iter()
@@ -40,12 +41,13 @@ pub fn cpp_port(problem: &Problem) -> Result<String> {
     files::read_source(&problem.main_cpp())
 }
 
-/// The problem's own code in a form that is in Rust, as one text without the library.
+/// Loads a Rust version of the solution and its own modules as one text, without the library.
 pub fn solution(version: Version, problem: &Problem, manifests: &Manifests) -> Result<String> {
     if version == Version::Fast || version.file(problem).is_file() {
         return modules::load(&version.file(problem));
     }
-    // A problem that was started with `new --plain` is its own plain form.
+    // A problem that was created with `new --plain` has no `plain.rs`, because its `main.rs` is the
+    // plain version.
     let (main, name) = (modules::load(&problem.main_rs())?, &problem.name);
     if Bundle::pruned(&manifests.library_root, &main)?.is_plain() {
         return Ok(main);

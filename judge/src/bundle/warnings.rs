@@ -1,4 +1,5 @@
-//! What compiles, but may not print what its author expects.
+//! Warns about code that compiles but may not print what its author expects. Some warnings are
+//! about misusing `Output`, and the others about code that behaves differently in a bundle.
 
 use super::code::{Code, Place};
 use super::imports;
@@ -7,7 +8,8 @@ use super::{modules, paths};
 use crate::workspace::Problem;
 use std::collections::{BTreeSet, HashMap, HashSet};
 
-/// Says nothing of a solution whose files cannot be gathered: cargo may still build it.
+/// Warns if the solution can lose or reorder the contents of its `Output` buffer. It prints nothing
+/// if the solution's files cannot be loaded, because cargo may still be able to build them.
 pub fn warn(problem: &Problem) {
     let source = modules::load(&problem.main_rs()).unwrap_or_default();
     let code = Code::new(&source);
@@ -28,7 +30,8 @@ pub fn warn(problem: &Problem) {
     warn_if_used(&["exit (", "quit (", "abort ("], lost);
 }
 
-/// Some code means one thing under one edition and another under the next.
+/// Warns if the solution and the library have different editions. A bundle has only one edition,
+/// and some code changes its meaning between editions.
 pub fn warn_of_editions(manifests: &Manifests, solution: &str) {
     let Manifests { edition, library_edition, .. } = manifests;
     if edition != library_edition && paths::uses_shared(&Code::new(solution)) {
@@ -39,7 +42,9 @@ pub fn warn_of_editions(manifests: &Manifests, solution: &str) {
     }
 }
 
-/// Names whatever in `paste` can tell one file from two crates, unless it only goes to stderr.
+/// Warns about features such as `line!`, whose result in the bundle can differ from their result in
+/// cargo's build. Uses inside `eprint!`, `eprintln!` and `panic!` are ignored, because they affect
+/// only stderr.
 pub fn warn_of_differences(manifests: &Manifests, bundle: &str) {
     let code = Code::new(bundle);
     let has_moved_path = code.each("crate :: shared").any(|at| code.place(at) == Place::MacroCall);
@@ -75,7 +80,8 @@ pub fn warn_of_differences(manifests: &Manifests, bundle: &str) {
     }
 }
 
-/// False if the solution takes `|input, _|` and makes no `Output` of its own.
+/// Whether the solution may write to an `Output`. It does not if its closure ignores that
+/// parameter, as in `|input, _|`, and it never calls `Output::new`.
 fn has_output(code: &Code) -> bool {
     let is_runner = |&index: &usize| {
         let is_call = code.has(index, "run (") || code.has(index, "run_cases (");
@@ -89,7 +95,8 @@ fn has_output(code: &Code) -> bool {
         || code.all().filter(is_runner).any(|index| !ignores_output(index))
 }
 
-/// Whether this name is neither a method nor one of the solution's own functions.
+/// Whether the identifier comes from outside the solution. It does not if it is a method or one of
+/// the solution's own functions.
 fn is_imported(code: &Code, index: usize) -> bool {
     let is_own = code.contains(&format!("fn {}", code.text(index))) && !code.has(index + 1, "!");
     !code.is_after_dot(index) && (!is_own || code.before(index, 2) == "process")

@@ -1,4 +1,4 @@
-//! Builds a problem's binary.
+//! Builds a problem's binary with cargo, in the folder that `build_folder.rs` manages.
 
 use super::build_folder::{BuildFolder, Purpose};
 use super::command::command;
@@ -14,7 +14,7 @@ use std::path::{Path, PathBuf};
 #[derive(Clone, Copy, PartialEq)]
 pub enum Profile {
     Release,
-    /// `Release` with overflow checks and debug assertions.
+    /// Like `Release`, but with overflow checks and debug assertions.
     Checked,
 }
 
@@ -55,16 +55,19 @@ pub fn build(
     Executable::copy_of(&built, workspace.scratch()?)
 }
 
-/// Scripts expect the binary in `target/release` after a test. No verdict depends on this copy.
+/// Copies the binary to its usual place, such as `target/release`, where users' scripts expect it.
+/// Errors are ignored, because this copy is never judged.
 fn leave_a_copy(built: &Path, usual_place: &Path) {
     let _ = fs::create_dir_all(usual_place.with_file_name(""));
-    // What is there may be a hard link to a file of cargo's, which must not be written through.
+    // Remove the old file first. It may be a hard link to one of cargo's own files, which we must
+    // not overwrite.
     if fs::remove_file(usual_place).is_ok() || !usual_place.exists() {
         let _ = fs::copy(built, usual_place);
     }
 }
 
-/// Cargo says where the executable is, as its settings can move it.
+/// Reads the executable's path from cargo's JSON messages, because cargo's settings can change that
+/// path.
 fn executable_in(messages: &str) -> Option<PathBuf> {
     messages.lines().find_map(|line| Some(Json::parse(line)?.get("executable").text()?.into()))
 }

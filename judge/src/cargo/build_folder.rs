@@ -1,9 +1,10 @@
-//! A target folder in which a build goes by the content of its sources.
+//! A target folder in which a crate is rebuilt whenever the contents of its sources change.
 //!
-//! Cargo goes by dates, so it overlooks an older file that is moved onto a newer one. After each
-//! build we therefore give every compiled crate a *stamp*: a digest of the files that rustc read
-//! for it. Before the next, we delete each crate whose stamp no longer fits, and cargo makes it
-//! anew. A stamp is true only if nobody else builds there, so the folder is ours alone.
+//! Cargo uses modification times, so it misses a change when an older file replaces a newer one.
+//! After each build, we therefore save a *stamp* for every crate, which is a hash of the files that
+//! rustc read for it. Before the next build, we delete each crate whose stamp has changed, and
+//! cargo rebuilds it. Stamps are reliable only if nothing else builds in this folder, so it is
+//! separate from the user's own builds.
 
 use crate::failure::{Context, Result};
 use crate::files;
@@ -15,7 +16,7 @@ use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
-/// Each has its own folder, so that a long `cargo test` holds up no verdict.
+/// Each purpose has its own folder and lock, so that a long `cargo test` does not delay judging.
 #[derive(Clone, Copy)]
 pub enum Purpose {
     Solutions,
@@ -24,11 +25,12 @@ pub enum Purpose {
 
 pub struct BuildFolder {
     pub path: PathBuf,
-    /// The checkout, to which rustc's paths are relative.
+    /// The root of the checkout. Relative paths from rustc start here.
     root: PathBuf,
-    /// Each source as we first saw it. One that changes during a build is thus built again.
+    /// The hash of each source file when we first read it. If a file changes during a build, its
+    /// stamp has the old hash, so the next build compiles it again.
     digests: HashMap<PathBuf, u64>,
-    /// Another `cargo judge` waits until this is dropped.
+    /// Other `cargo judge` processes cannot use this folder until the lock is dropped.
     _lock: File,
 }
 
@@ -38,7 +40,8 @@ impl BuildFolder {
             Purpose::Solutions => "solutions",
             Purpose::Tests => "tests",
         };
-        // Two checkouts may share one target folder.
+        // The name includes a hash of the checkout's path, because two checkouts may share a target
+        // folder.
         let name = format!("{purpose}-{:08x}", files::digest(&workspace.root) as u32);
         let path = workspace.target.join("judged").join(name);
         fs::create_dir_all(&path).about(path.display())?;
@@ -46,7 +49,8 @@ impl BuildFolder {
         Ok(BuildFolder { path, root: workspace.root.clone(), digests: HashMap::new(), _lock })
     }
 
-    /// Runs a cargo command that builds here.
+    /// Runs a cargo command in this folder. It deletes outdated crates first, and updates the
+    /// stamps afterwards.
     pub fn run(&mut self, cargo: &mut Command) -> Result<Output> {
         for dep_info in dep_infos_under(&self.path)? {
             let stamp = fs::read_to_string(dep_info.with_extension("stamp")).ok();
@@ -83,12 +87,12 @@ impl BuildFolder {
     }
 }
 
-/// The `.d` file of each compiled crate.
+/// Finds the `.d` file of each compiled crate. That file lists the crate's sources.
 fn dep_infos_under(folder: &Path) -> Result<Vec<PathBuf>> {
     let mut found = Vec::new();
     for path in files::list(folder)? {
         if path.is_dir() {
-            // These two are large, and have no crate in them.
+            // Skip these two folders, which are large and contain no crates.
             if !path.ends_with("incremental") && !path.ends_with(".fingerprint") {
                 found.extend(dep_infos_under(&path)?);
             }
@@ -99,7 +103,8 @@ fn dep_infos_under(folder: &Path) -> Result<Vec<PathBuf>> {
     Ok(found)
 }
 
-/// For `shared-1f2e.d`, the files are such as `libshared-1f2e.rlib` and `shared-1f2e.exe`.
+/// Deletes a compiled crate. For `shared-1f2e.d`, its files have names such as
+/// `libshared-1f2e.rlib` and `shared-1f2e.exe`.
 fn delete_crate(dep_info: &Path) -> Result {
     let stem = |file: &Path| file.file_stem().unwrap_or_default().to_string_lossy().into_owned();
     let stems = [stem(dep_info), format!("lib{}", stem(dep_info))];
@@ -108,6 +113,6 @@ fn delete_crate(dep_info: &Path) -> Result {
             fs::remove_file(&file).about(file.display())?;
         }
     }
-    // This goes last, so that an interrupt leaves no crate that we cannot find.
+    // Delete the `.d` file last. If we are interrupted, the next run can then still find the crate.
     fs::remove_file(dep_info).about(dep_info.display())
 }

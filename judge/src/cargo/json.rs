@@ -1,10 +1,10 @@
-//! Reads the JSON that cargo prints.
+//! A minimal JSON parser, which is sufficient for the output of `cargo metadata` and `cargo build`.
 
 pub enum Json {
     String(String),
     Array(Vec<Json>),
     Object(Vec<Field>),
-    /// A number, a truth value or `null`: we need none of them.
+    /// A number, a boolean or `null`. We never need their values.
     Other,
 }
 
@@ -18,7 +18,7 @@ impl Json {
         Reader { rest: text }.value()
     }
 
-    /// `Other` if there is no such field.
+    /// Returns the value of an object's field, or `Other` if there is no such field.
     pub fn get(&self, key: &str) -> &Json {
         let field = match self {
             Json::Object(fields) => fields.iter().find(|field| field.key == key),
@@ -27,7 +27,7 @@ impl Json {
         field.map_or(&Json::Other, |field| &field.value)
     }
 
-    /// Empty for anything but an array.
+    /// Returns the items of an array, or an empty slice for any other value.
     pub fn items(&self) -> &[Json] {
         match self {
             Json::Array(items) => items,
@@ -77,7 +77,8 @@ impl Reader<'_> {
         Some(entries)
     }
 
-    /// Names and paths escape only `"` and `\`, so an escape such as `\n` is left as its letter.
+    /// Reads a string after its opening quote. The names and paths that we need use only the
+    /// escapes `\"` and `\\`. Other escapes are not decoded, so `\n` becomes `n`.
     fn rest_of_string(&mut self) -> Option<String> {
         let (mut letters, mut text) = (self.rest.chars(), String::new());
         loop {
@@ -91,7 +92,7 @@ impl Reader<'_> {
         Some(text)
     }
 
-    /// Moves past `symbol`, if that comes next.
+    /// Consumes `symbol` and returns true if it is the next character after any whitespace.
     fn take(&mut self, symbol: char) -> bool {
         let rest = self.rest.trim_start().strip_prefix(symbol);
         self.rest = rest.unwrap_or(self.rest);

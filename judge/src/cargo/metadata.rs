@@ -1,4 +1,4 @@
-//! What cargo makes of the workspace's manifests.
+//! Runs `cargo metadata` to learn about the packages in the workspace and their targets.
 
 use super::command::command;
 use super::json::Json;
@@ -17,7 +17,7 @@ pub struct Package {
     pub name: String,
     pub manifest: PathBuf,
     pub edition: Edition,
-    /// It has default features, or asks for features of a crate that it uses.
+    /// Whether the package has default features, or enables features of a dependency.
     pub turns_on_features: bool,
     pub has_default_run: bool,
     /// The names of its dependencies, after any renaming in the manifest.
@@ -25,11 +25,11 @@ pub struct Package {
     pub targets: Vec<Target>,
 }
 
-/// A crate of a package: its library, a binary, a test and so on.
+/// One crate of a package, such as its library, a binary or a test.
 pub struct Target {
     pub name: String,
     pub kind: Kind,
-    /// The file from which rustc starts.
+    /// The crate's main source file.
     pub root: PathBuf,
 }
 

@@ -1,4 +1,5 @@
-//! Asks cargo about the workspace, and builds with it.
+//! Everything that runs cargo: finding the workspace, reading its metadata, and building binaries.
+//! Bundles are built without cargo, in `compile/`.
 
 mod build;
 mod build_folder;

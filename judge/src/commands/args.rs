@@ -1,4 +1,5 @@
-//! The command line. A command takes its options out, then the words that remain.
+//! Parses the command line. A command first removes each option that it knows, and then takes the
+//! remaining words as its arguments.
 
 use crate::failure::{Failure, Result};
 
@@ -20,7 +21,7 @@ impl Args {
         index.map(|index| self.0.remove(index)).is_some()
     }
 
-    /// `NAME VALUE` or `NAME=VALUE`.
+    /// Removes an option that is written as `NAME VALUE` or `NAME=VALUE`, and returns its value.
     pub fn value(&mut self, name: &str) -> Result<Option<String>> {
         let index = self.options().position(|arg| arg.split('=').next() == Some(name));
         let take = |index| match self.0.remove(index).split_once('=') {

@@ -1,4 +1,5 @@
-//! A file that the user has named for a command to write.
+//! Writes an output file that the user has named, as in `bundle -o FILE`, and protects the
+//! workspace's own sources and cases from being overwritten.
 
 use crate::bundle;
 use crate::cargo::Metadata;
@@ -14,7 +15,7 @@ pub struct Destination<'a> {
 }
 
 impl<'a> Destination<'a> {
-    /// Refuses a file that the workspace builds or judges, by whatever path it is named.
+    /// Fails if the workspace builds or judges this file, even if `path` reaches it through a link.
     pub fn new(workspace: &'a Workspace, path: &str) -> Result<Self> {
         let destination = Destination { workspace, path: path.into() };
         if !destination.path.is_file() || destination.is_unchanged_since_written() {
@@ -32,17 +33,20 @@ impl<'a> Destination<'a> {
 
     pub fn write(&self, content: &str) -> Result {
         files::write(&self.path, content)?;
-        // Without its receipt, a file is only guarded more strictly.
+        // An error is ignored here. Without the marker, we may only refuse to overwrite this file
+        // later.
         let _ = files::create(&self.marker_file(content.as_bytes()), "");
         Ok(())
     }
 
-    /// An earlier paste may lie where cargo builds it, as in `src/bin/`. It holds no work.
+    /// Whether we wrote this file and the user has not edited it. Such a file is safe to overwrite,
+    /// even if it is in a place that cargo builds, such as `src/bin/`.
     fn is_unchanged_since_written(&self) -> bool {
         files::read(&self.path).map_or(false, |content| self.marker_file(&content).exists())
     }
 
-    /// An empty file that exists if we have written this content to this place.
+    /// The path of an empty file which records that we wrote exactly this content to this
+    /// destination.
     fn marker_file(&self, content: &[u8]) -> PathBuf {
         let digests = [files::digest(self.path.canonicalize().ok()), files::digest(content)];
         self.workspace.target.join("written").join(files::digest(digests).to_string())

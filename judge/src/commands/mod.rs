@@ -1,5 +1,5 @@
-//! One file or folder for each command. No command imports another: they share only
-//! `args.rs` and `destination.rs`.
+//! The commands of `cargo judge`, each in its own file or folder. Commands never import each other.
+//! They share only `args.rs` and `destination.rs`.
 
 mod args;
 mod bench;
@@ -17,7 +17,7 @@ use destination::Destination;
 pub struct Command {
     pub name: &'static str,
     usage: &'static str,
-    /// A summary line, then the options.
+    /// A description of the command, followed by one line for each option.
     help: &'static str,
     pub run: fn(Args) -> Result,
 }

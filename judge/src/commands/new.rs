@@ -14,7 +14,7 @@ pub const COMMAND: Command = Command {
     run,
 };
 
-/// Our own packages, and names that cargo forbids for a binary.
+/// The names of our own packages, and the names that cargo does not allow for a binary.
 const TAKEN: [&str; 7] =
     ["judge", "kmp-shared", "shared", "build", "deps", "examples", "incremental"];
 
@@ -39,14 +39,16 @@ fn run(mut args: Args) -> Result {
     if manifest.exists() || problem.main_rs().exists() {
         return Err(Failure::Error(format!("problems/{name} already exists")));
     }
-    // A problem whose folder was renamed keeps its package's name, and cargo allows no second.
+    // Cargo does not allow two packages with the same name. The name may be in use even if the
+    // folder is free, because renaming a problem's folder does not rename its package.
     if let Some(owner) = Metadata::of(&workspace)?.owner_of_name(&name) {
         let (owner, advice) = (owner.manifest.display(), "choose another, or change it there");
         return Err(Failure::Error(format!("the name `{name}` is taken by {owner}: {advice}")));
     }
 
     let fill = |template: &str| template.replace("{name}", &name);
-    // The manifest is first: a `src` folder without one stops every cargo command.
+    // Create the manifest first, because a `src` folder without a manifest breaks every cargo
+    // command.
     files::create(&manifest, fill(MANIFEST))?;
     files::create(&problem.main_rs(), fill(main))?;
     say!("created problems/{name}/src/main.rs");

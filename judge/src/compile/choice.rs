@@ -1,4 +1,5 @@
-//! Which of this machine's compilers checks a paste.
+//! Chooses which of the installed Rust compilers checks a bundle. `judges.rs` says which version
+//! each judge has.
 
 use super::compiler::Compiler;
 use super::judges::{self, Judge};
@@ -10,10 +11,11 @@ use std::collections::HashMap;
 const RELEASE_CFG: &str = "-C debug-assertions=off";
 
 pub struct Compilers {
-    /// The one that `--rustc` or `RUSTC` names, or else plain `rustc`.
+    /// The user's compiler: the one that `--rustc` or `RUSTC` names, or otherwise `rustc`.
     users: Rustc,
     origin: Origin,
-    /// By the judge's name. Each is looked for once, so that its note is printed once.
+    /// The compiler chosen for each judge, by the judge's name. It is stored so that the note about
+    /// a different version is printed only once.
     for_judges: RefCell<HashMap<&'static str, Rustc>>,
 }
 
@@ -35,7 +37,8 @@ impl Compilers {
         Compilers { users: Rustc::At(program), origin, for_judges: RefCell::default() }
     }
 
-    /// Whether `--rustc` was given. What that compiler rejects is then an error.
+    /// Whether `--rustc` was given. If that compiler rejects a bundle, it is an error and not a
+    /// warning.
     pub fn is_named(&self) -> bool {
         self.origin == Origin::Option
     }
@@ -52,7 +55,8 @@ impl Compilers {
             .then(|| Compiler::rust(&self.users, edition, RELEASE_CFG))
     }
 
-    /// The nearest that this machine has to the judge's build, for a package of the edition `own`.
+    /// The available compiler, edition and flags that are closest to the judge's. `own` is the
+    /// edition of the solution's package.
     pub fn like(&self, judge: Option<&'static Judge>, own: Edition) -> Compiler {
         let rustc = judge.map_or_else(
             || self.users.clone(),
@@ -68,7 +72,8 @@ impl Compilers {
         Compiler::rust(&rustc, rustc.nearest(judge.edition_for(own)), judge.flags)
     }
 
-    /// A compiler that the user has named goes before rustup's.
+    /// Uses rustup's copy of the judge's version if it is installed and the user has not named a
+    /// compiler. Prints a note if the chosen compiler has a different version from the judge's.
     fn find(&self, judge: &Judge, wanted: Edition) -> Rustc {
         let Judge { name, version, .. } = *judge;
         let used = self.users.version().unwrap_or_else(|| "an unknown version".into());

@@ -1,4 +1,4 @@
-//! Compiles one source file, alone in an empty folder, as a judge would.
+//! Compiles one Rust or C++ source file in an empty folder, as a judge would.
 
 use crate::failure::{Context, Failure, Result};
 use crate::files::{self, Scratch};
@@ -11,7 +11,7 @@ use std::process::{Command, Stdio};
 
 pub struct Compiler {
     language: Language,
-    /// With a space between each two.
+    /// The command-line flags, separated by single spaces.
     flags: String,
 }
 
@@ -30,7 +30,8 @@ impl Compiler {
         Compiler { language: Language::Cpp, flags: "-O2 -DONLINE_JUDGE".into() }
     }
 
-    /// With every warning, and nothing that POJ's old compilers lack. They do have `long long`.
+    /// Enables the common warnings, and rejects features that POJ's old compilers do not have.
+    /// `long long` is allowed, because those compilers support it.
     pub fn cpp98() -> Self {
         Compiler::cpp().with("-std=c++98 -pedantic-errors -Wno-long-long -Wall -Wextra")
     }
@@ -44,19 +45,21 @@ impl Compiler {
         Compiler { flags: format!("{} {flags}", self.flags), ..self }
     }
 
-    /// Fails with the compiler's message, and passes its warnings on.
+    /// Builds the program and prints any warnings. On failure, the error contains the compiler's
+    /// message.
     pub fn compile(&self, workspace: &Workspace, source: &str) -> Result<Executable> {
         let folder = workspace.scratch()?;
         eprint!("{}", self.run_in(&folder, source, "link")?);
         Ok(Executable::within(folder))
     }
 
-    /// Only looks for errors, which in Rust is much quicker.
+    /// Only checks for errors. For Rust, this is much faster than building the program.
     pub fn check(&self, workspace: &Workspace, source: &str) -> Result {
         self.run_in(&workspace.scratch()?, source, "metadata").map(drop)
     }
 
-    /// Returns the warnings. `emit` is what rustc is to make.
+    /// Compiles `source` in `folder`, and returns the warnings. `emit` is the value for rustc's
+    /// `--emit`.
     fn run_in(&self, folder: &Scratch, source: &str, emit: &str) -> Result<String> {
         let mut command = self.command();
         files::use_temp_folder(&mut command, &folder.0.with_file_name(""));
@@ -68,7 +71,9 @@ impl Compiler {
         }
         files::write(&folder.0.join("main.rs"), source)?;
         let warnings = self.run(command.args(["main.rs", &format!("--emit=dep-info,{emit}")]))?;
-        // A judge has no other of our variables. `option_env!` does without them; `env!` fails.
+        // A judge does not have our environment variables, apart from `ONLINE_JUDGE`. If the code
+        // read any, compile it again without them. `option_env!` then still compiles, but `env!`
+        // fails.
         let variables = variables_read(DepInfo::read(&folder.0.join("main.d"))?)?;
         if variables.is_empty() {
             return Ok(warnings);
@@ -103,7 +108,8 @@ impl fmt::Display for Compiler {
     }
 }
 
-/// The variables that rustc took from this machine. Fails if it took a file.
+/// The environment variables, other than `ONLINE_JUDGE`, that the code read during compilation.
+/// Fails if the code included another file.
 fn variables_read(read: DepInfo) -> Result<Vec<String>> {
     if let Some(file) = read.files.iter().find(|&file| file != Path::new("main.rs")) {
         let fault = format!("the file includes {}, which a judge does not have", file.display());

@@ -1,17 +1,18 @@
-//! All that differs from judge to judge. `docs/judges.md` says how sure each fact is.
+//! The table of known judges, with the compiler, editions, flags and size limit of each.
+//! `docs/judges.md` says how reliable each of these facts is.
 
 use crate::rustc::Edition;
 
 pub struct Judge {
     pub name: &'static str,
-    /// What the names of its problems start with.
+    /// A problem belongs to this judge if its name starts with this prefix.
     prefix: &'static str,
-    /// The version of its rustc, without the last number.
+    /// The judge's rustc version, without the patch number.
     pub version: &'static str,
-    /// Those that it offers, with the newest first.
+    /// The editions that the judge offers, newest first.
     editions: &'static [Edition],
     pub flags: &'static str,
-    /// The largest file that it takes, where we know.
+    /// The maximum size of a submitted file, if we know it.
     pub source_bytes: Option<usize>,
 }
 
@@ -37,26 +38,28 @@ pub const ALL: [Judge; 3] = [
         prefix: "aoj-",
         version: "1.79",
         editions: &[Edition::OF_2018],
-        // Its flags are unknown, and these are the usual ones.
+        // Aizu's flags are unknown, so we use the most common one.
         flags: "-O",
         source_bytes: None,
     },
 ];
 
-/// Luogu's row stands in for a judge that we do not know.
+/// Luogu's settings are also used for problems from any judge that is not in the table.
 pub const DEFAULT: &Judge = &ALL[0];
 
 pub fn of(problem: &str) -> Option<&'static Judge> {
     ALL.iter().find(|judge| problem.to_lowercase().starts_with(judge.prefix))
 }
 
-/// A paste is the same for every judge, so it is made to fit the strictest.
+/// The smallest size limit of any judge. A bundle is the same for every judge, so it must fit this
+/// limit.
 pub fn least_source_bytes() -> usize {
     ALL.iter().filter_map(|judge| judge.source_bytes).min().unwrap_or(usize::MAX)
 }
 
 impl Judge {
-    /// The edition that a user would pick there, for a package of the edition `own`.
+    /// The edition that a user would choose on this judge: the package's `own` edition if the judge
+    /// offers it, and otherwise the judge's newest.
     pub fn edition_for(&self, own: Edition) -> Edition {
         if self.editions.contains(&own) {
             own

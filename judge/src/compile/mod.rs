@@ -1,4 +1,5 @@
-//! Compiles a paste as its judge will.
+//! Compiles a bundle without cargo, in the way that its judge will. `judges.rs` lists the judges,
+//! `choice.rs` chooses a compiler, and `compiler.rs` runs it.
 
 mod choice;
 mod compiler;

@@ -1,4 +1,5 @@
-//! A case's answer, from its files.
+//! Reads the expected output of a case. In file names and in this code, it is also called the
+//! *answer*.
 
 use super::cases::Case;
 use super::compare::{self, Comparison};
@@ -26,7 +27,7 @@ pub fn of(case: &Case, comparison: Comparison) -> Result<Option<Vec<u8>>> {
     Ok(Some(answer))
 }
 
-/// The text as UTF-8 without a BOM.
+/// Reads the file, converts UTF-16 to UTF-8, and removes any byte order mark.
 fn read(path: &Path) -> Result<Vec<u8>> {
     let from_utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
         let units: Vec<u16> = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]])).collect();

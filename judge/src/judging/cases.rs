@@ -1,7 +1,8 @@
-//! Finds the cases under a folder, however they are named.
+//! Finds the test cases in a folder and its subfolders, under all the common naming schemes.
 //!
-//! One rule pairs them. An input and its answer have the same path, but for letter case,
-//! punctuation and the words that tell their roles, such as `in`, `input`, `out` and `ans`.
+//! An input and an expected output form a case if their paths are the same after three things are
+//! ignored: letter case, punctuation, and role words such as `in`, `input`, `out` and `ans`.
+//! `names.rs` analyses each path.
 
 use super::names::{is_leftover, parts, role_of_file, Name, Role};
 use crate::failure::{Context, Result};
@@ -12,15 +13,15 @@ use std::path::{Path, PathBuf};
 pub struct Case {
     pub name: String,
     pub input: PathBuf,
-    /// More than one where, say, both `1.out` and `1.ans` exist.
+    /// The files with the expected output. There may be several, such as `1.out` and `1.ans`.
     pub answers: Vec<PathBuf>,
 }
 
 #[derive(Default)]
 pub struct Listing {
-    /// In natural order: 2 before 10.
+    /// Sorted by name, with numbers in numeric order, so that 2 comes before 10.
     pub cases: Vec<Case>,
-    /// A line for each file that looks like part of a case and is in none.
+    /// A warning for each file that looks like part of a case but could not be paired.
     pub not_run: Vec<String>,
 }
 
@@ -66,7 +67,8 @@ fn list_where(folder: &Path, is_wanted: &dyn Fn(&Path) -> bool) -> Result<Listin
 }
 
 impl Listing {
-    /// Pairs files that have one key. Where there is a choice, the likest names go together.
+    /// Pairs the files in a group that share the same key. If an input could have several expected
+    /// outputs, or the reverse, the files with the most similar names are paired.
     fn add(&mut self, folder: &Path, group: &[Name]) {
         let with =
             |role| group.iter().filter(|it| it.role == role && it.is_data).collect::<Vec<_>>();
@@ -79,7 +81,7 @@ impl Listing {
             let mut own = answers.clone();
             own.retain(|answer| answer.most_similar(&inputs).contains(&input));
             let own = input.most_similar(&own);
-            // A `.in` file is surely a case, and fails without its answer.
+            // A `.in` file is always a case. If it has no expected output, the case fails.
             let stem =
                 (input.extension == "in").then(|| &input.path[..input.path.len() - ".in".len()]);
             if !own.is_empty() || stem.is_some() {
@@ -96,7 +98,8 @@ impl Listing {
     }
 }
 
-/// Leaves out leftovers, and links that lead in a circle.
+/// Lists the files at any depth. It skips backup and system files, and links that form a cycle.
+/// `above` holds the folders that are already being listed.
 fn files_under(
     folder: &Path,
     above: &[PathBuf],

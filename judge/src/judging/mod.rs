@@ -1,4 +1,10 @@
-//! From a folder of cases to a verdict for each.
+//! Judges a solution, for the `test`, `stress` and `bench` commands.
+//!
+//! | Step | Files |
+//! |---|---|
+//! | Find the cases and the limits | `cases.rs`, `names.rs`, `answer.rs`, `limits/` |
+//! | Run the solution and decide the verdict | `verdict.rs`, `compare.rs` |
+//! | Format the result | `report.rs`, `excerpt.rs`, `escape.rs` |
 
 pub mod answer;
 pub mod cases;

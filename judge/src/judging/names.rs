@@ -1,4 +1,5 @@
-//! What a file's path says about its place in a case.
+//! Decides from a file's path whether it is an input or an expected output, and which case it
+//! belongs to. `cases.rs` uses this to pair the files.
 
 use std::path::{Path, PathBuf};
 
@@ -6,22 +7,25 @@ use std::path::{Path, PathBuf};
 pub enum Role {
     Input,
     Answer,
-    /// As in Polygon's `01`, whose answer is `01.a`.
+    /// The path has no role word. An example is Polygon's input `01`, whose expected output is
+    /// `01.a`.
     Unstated,
 }
 
 #[derive(PartialEq)]
 pub struct Name {
     pub file: PathBuf,
-    /// `file` as it is shown.
+    /// `file` as text, with `/` as the separator.
     pub path: String,
-    /// In lower case.
+    /// The file's extension, in lower case.
     pub extension: String,
-    /// That of the last word that tells one.
+    /// The role that the last role word in the path gives. For `in/1.out`, it is `Answer`.
     pub role: Role,
-    /// The other words and numbers, in lower case.
+    /// The words and numbers in the path, in lower case and without the role words. The files of
+    /// one case have the same key.
     pub key: Vec<String>,
-    /// False for a program or a document, such as `gen_input.py`.
+    /// Whether the file looks like test data. It is false for a program or a document, such as
+    /// `gen_input.py`.
     pub is_data: bool,
 }
 
@@ -33,7 +37,7 @@ impl Name {
         if extension == "a" {
             normalised += "ns";
         }
-        // The long words count even within another, as in `sampleinput1`.
+        // These long role words are recognised even inside another word, as in `sampleinput1`.
         for (long, short) in [("input", " in "), ("output", " out "), ("answer", " ans ")] {
             normalised = normalised.replace(&format!("{long}s"), short).replace(long, short);
         }
@@ -47,13 +51,14 @@ impl Name {
             || words.last().map_or(false, is_stated)
             || matches!(extension.as_str(), "txt" | "dat" | "data")
             || extension.is_empty()
-            // As in COCI's `task.in.1a`.
+            // An extension with a digit is data too, as in `task.in.1a` from the COCI contest.
             || extension.contains(char::is_numeric) && !is_archive(file);
         let key = words.into_iter().filter(|word| !is_stated(word)).map(String::from).collect();
         Name { file: file.into(), path, extension, role, key, is_data }
     }
 
-    /// Those of `others` whose paths differ from this one in the shortest stretch.
+    /// Returns the names in `others` that are most similar to this one. Similarity is measured by
+    /// how much of the two paths remains after their common prefix and suffix are removed.
     pub fn most_similar<'a>(&self, others: &[&'a Name]) -> Vec<&'a Name> {
         let distance = |other: &Name| {
             let (mut ours, mut theirs) = (&parts(&self.path)[..], &parts(&other.path)[..]);
@@ -67,7 +72,8 @@ impl Name {
         others.iter().copied().filter(|other| Some(distance(other)) == least).collect()
     }
 
-    /// For a file that is in no case. `None` unless it looks as if it should be.
+    /// Returns a warning for a file that was not paired. Returns `None` if the file does not look
+    /// like part of a case.
     pub fn why_not_run(&self) -> Option<String> {
         let file_name = self.path.rsplit('/').next()?;
         let reason = match self.role {
@@ -82,7 +88,8 @@ impl Name {
     }
 }
 
-/// Whether an editor, an archiver or the system has left this file or folder behind.
+/// Whether this is a backup, lock or metadata file that an editor, an archiver or the system
+/// created.
 pub fn is_leftover(path: &Path) -> bool {
     const BACKUPS: [&str; 9] =
         ["bak", "old", "orig", "rej", "save", "swp", "swo", "kate-swp", "tmp"];
@@ -110,7 +117,7 @@ pub fn is_archive(file: &Path) -> bool {
     ["zip", "rar", "7z", "tar", "tgz", "gz", "xz", "bz2", "zst"].contains(&extension(file).as_str())
 }
 
-/// Each run of letters, each run of digits, and each other symbol.
+/// Splits `text` into runs of letters, runs of digits, and single other characters.
 pub fn parts(mut text: &str) -> Vec<&str> {
     let mut parts = Vec::new();
     while let Some(first) = text.chars().next() {

@@ -1,4 +1,4 @@
-//! A program that is ready to be judged.
+//! An executable file that `run.rs` can run. If we built the file, it is deleted after use.
 
 use super::limits::Limits;
 use super::os;
@@ -8,21 +8,21 @@ use std::cell::Cell;
 use std::path::{Path, PathBuf};
 
 pub struct Executable {
-    /// Absolute, as it runs in another folder.
+    /// The path is absolute, because the program runs in another folder.
     pub path: PathBuf,
     /// Whether we have run it before.
     pub(super) has_started: Cell<bool>,
-    /// Keeps a file of ours until this is dropped.
+    /// The temporary folder that contains the file, if we built it. Dropping this deletes the file.
     _folder: Option<Scratch>,
 }
 
 impl Executable {
-    /// A program of the user's, where it lies.
+    /// Uses an existing program without copying it.
     pub fn at(path: impl AsRef<Path>) -> Self {
         Executable { path: files::absolute(path), has_started: Cell::new(false), _folder: None }
     }
 
-    /// The program `main` in a temporary folder.
+    /// Uses the program named `main` in a temporary folder.
     pub fn within(folder: Scratch) -> Self {
         let path = folder.0.join("main").with_extension(std::env::consts::EXE_EXTENSION);
         Executable { _folder: Some(folder), ..Executable::at(path) }
@@ -34,7 +34,8 @@ impl Executable {
         Ok(executable)
     }
 
-    /// With the stack that `limits` allow, where that is the executable's to ask for.
+    /// Sets the stack size from `limits` on Windows, where that size is stored in the executable.
+    /// On Unix this does nothing.
     pub fn with_stack(self, limits: Limits) -> Result<Self> {
         os::reserve_stack(&self.path, limits.stack_bytes).about(self.path.display())?;
         Ok(self)

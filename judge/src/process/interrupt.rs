@@ -1,4 +1,5 @@
-//! Ctrl-C: stops the child that is running, removes our temporary folders, and ends.
+//! Handles Ctrl-C and similar signals. It stops the running child process, removes our temporary
+//! folders, and then exits. Start child processes through this module so that they can be stopped.
 
 use super::os;
 use crate::files::Scratch;
@@ -10,18 +11,19 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 const TICK: Duration = Duration::from_millis(20);
-/// How long a child has to clean up after itself.
+/// How long an interrupted child gets to clean up before it is killed.
 const GRACE: Duration = Duration::from_secs(1);
 
 static SIGNAL: AtomicI32 = AtomicI32::new(0);
 
-/// The running child. `end_if_pending` keeps the lock, so that no other can start.
+/// The child that is currently running. `end_if_pending` never releases this lock, so no new child
+/// can start during the exit.
 fn running() -> MutexGuard<'static, Option<os::Group>> {
     static CHILD: Mutex<Option<os::Group>> = Mutex::new(None);
     CHILD.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// From now on, an interrupt only makes `is_pending` true.
+/// After this call, an interrupt does not end the program. It only makes `is_pending` return true.
 pub fn catch() {
     extern "C" fn note(signal: c_int) {
         SIGNAL.store(signal, Ordering::SeqCst);
@@ -33,7 +35,8 @@ pub fn is_pending() -> bool {
     SIGNAL.load(Ordering::SeqCst) != 0
 }
 
-/// From now on, an interrupt ends the program cleanly, whatever it is doing.
+/// After this call, a background thread handles any interrupt by cleaning up and ending the
+/// program.
 pub fn watch() {
     catch();
     std::thread::spawn(|| loop {

@@ -1,4 +1,4 @@
-//! What a child may use before it is stopped.
+//! The time, memory and output that a child process may use. `monitor.rs` enforces these limits.
 
 use std::time::Duration;
 
@@ -9,13 +9,13 @@ pub struct Limits {
     pub time: Duration,
     pub memory_bytes: u64,
     pub stack_bytes: u64,
-    /// For stdout, and as much again for stderr.
+    /// This limit applies to stdout and to stderr separately.
     pub output_bytes: u64,
 }
 
 impl Limits {
-    /// As on most judges, the stack may take all the memory. It gets at least the usual 8 MiB, so
-    /// that a program that passes a small memory limit is not taken to have crashed.
+    /// The stack may use all the memory, as on most judges. It always gets at least the usual 8
+    /// MiB, so that a program which exceeds a small memory limit gets MLE and not RE.
     pub const fn new(time: Duration, memory_bytes: u64) -> Self {
         let stack_bytes = if memory_bytes < 8 * MIB { 8 * MIB } else { memory_bytes };
         Limits { time, memory_bytes, stack_bytes, output_bytes: 128 * MIB }

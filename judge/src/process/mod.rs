@@ -1,4 +1,5 @@
-//! Runs a child within limits, on each operating system.
+//! Runs child processes with time and memory limits. `run.rs` is the entry point, and the `os`
+//! module, which is `unix.rs` or `windows.rs`, contains the code for each operating system.
 
 mod executable;
 pub mod interrupt;

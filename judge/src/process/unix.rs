@@ -1,4 +1,5 @@
-//! What the standard library of rustc 1.63 does not offer, on Unix.
+//! The Unix implementation of the `os` module. It calls the C library for features that the
+//! standard library of rustc 1.63 does not have.
 
 use super::measure::Measure;
 use std::fs::File;
@@ -25,7 +26,7 @@ const LOCK_EX: c_int = 2;
 #[repr(C)]
 #[derive(Default)]
 struct Usage {
-    /// Seconds and microseconds, in the program and then in the system.
+    /// The user time and the system time, each as seconds and microseconds.
     times: [[c_long; 2]; 2],
     max_resident: c_long,
     counters: [c_long; 13],
@@ -53,15 +54,15 @@ extern "C" {
 }
 
 pub fn stdout_is_terminal() -> bool {
-    // SAFETY: takes no pointer.
+    // SAFETY: This call takes no pointers.
     unsafe { isatty(1) == 1 }
 }
 
-/// Waits until no other process holds this file, then holds it until it is closed.
-/// On a file system that has no locks we go on without one, as cargo does.
+/// Waits for an exclusive lock on the file. The lock is released when the file is closed. If the
+/// file system does not support locks, we continue without one, as cargo does.
 pub fn lock(path: &Path) -> io::Result<File> {
     let file = File::create(path)?;
-    // SAFETY: takes no pointer.
+    // SAFETY: This call takes no pointers.
     unsafe { flock(file.as_raw_fd(), LOCK_EX) };
     Ok(file)
 }
@@ -72,10 +73,11 @@ pub fn shell(line: &str) -> Command {
     command
 }
 
-/// Gives the child its own process group. The hook also makes std fork rather than
-/// vfork, under which the child's peak memory would start at ours.
+/// Starts the child in its own process group, so that it can be stopped together with its children.
+/// Using `pre_exec` also makes std call `fork` instead of `vfork`. With `vfork`, the child's peak
+/// memory would start at our own peak.
 pub fn isolate(command: &mut Command) -> &mut Command {
-    // SAFETY: `setpgid` may be called between fork and exec.
+    // SAFETY: `setpgid` is safe to call between `fork` and `exec`.
     unsafe {
         command.pre_exec(|| match setpgid(0, 0) {
             0 => Ok(()),
@@ -84,7 +86,8 @@ pub fn isolate(command: &mut Command) -> &mut Command {
     }
 }
 
-/// An isolated child and all that it has started.
+/// The process group of a child that was started with `isolate`. It includes the child's own
+/// children.
 pub struct Group(c_int);
 
 impl Group {
@@ -92,24 +95,25 @@ impl Group {
         Ok(Group(child.id() as c_int))
     }
 
-    /// False once they have ended.
+    /// Sends SIGTERM to the group. Returns false if all its processes have already ended.
     pub fn ask_to_end(&self) -> bool {
-        // SAFETY: takes no pointer.
+        // SAFETY: This call takes no pointers.
         unsafe { kill(-self.0, SIGTERM) == 0 }
     }
 
     pub fn kill(&self) {
-        // SAFETY: takes no pointer.
+        // SAFETY: This call takes no pointers.
         unsafe { kill(-self.0, SIGKILL) };
     }
 }
 
-/// Calls `handler`, which may only set a flag, on Ctrl-C, Ctrl-\, `kill` or a closed terminal.
+/// Calls `handler` on Ctrl-C, on Ctrl-\, on `kill`, and when the terminal closes. The handler must
+/// do nothing except set a flag.
 pub fn catch_interrupts(handler: extern "C" fn(c_int)) {
     for number in [SIGINT, SIGQUIT, SIGTERM, SIGHUP] {
-        // SAFETY: the handler is safe to run at any moment.
+        // SAFETY: The handler only sets a flag, which is safe at any moment.
         unsafe {
-            // Under `nohup`, a closed terminal stays ignored.
+            // If SIGHUP was ignored before, as it is under `nohup`, keep ignoring it.
             if signal(number, handler as usize) == SIG_IGN && number == SIGHUP {
                 signal(number, SIG_IGN);
             }
@@ -117,9 +121,10 @@ pub fn catch_interrupts(handler: extern "C" fn(c_int)) {
     }
 }
 
-/// Ends as if the signal had not been caught, so that a shell's loop stops too.
+/// Ends the program with this signal, as if we had not caught it. A shell loop that runs this
+/// program then stops too.
 pub fn die_of(number: c_int) -> ! {
-    // SAFETY: takes no pointer.
+    // SAFETY: These calls take no pointers.
     unsafe {
         signal(number, SIG_DFL);
         raise(number);
@@ -127,10 +132,11 @@ pub fn die_of(number: c_int) -> ! {
     std::process::exit(128 + number)
 }
 
-/// Lets our later children have this much stack, or as much as the system allows.
+/// Sets the stack limit for the children that we start from now on. If the system does not allow
+/// this many bytes, its maximum is used.
 pub fn allow_stack(bytes: u64) {
     let mut limit = Limit::default();
-    // SAFETY: both pointers are to a live value of the C layout.
+    // SAFETY: Both calls get a pointer to a valid `Limit`, which has the C layout.
     unsafe {
         if getrlimit(RLIMIT_STACK, &mut limit) == 0 {
             let wanted = c_ulong::try_from(bytes).unwrap_or(c_ulong::MAX);
@@ -140,15 +146,15 @@ pub fn allow_stack(bytes: u64) {
     }
 }
 
-/// An executable has no say in its stack here: see `allow_stack`.
+/// Does nothing, because on Unix the parent process sets the stack size. See `allow_stack`.
 pub fn reserve_stack(_executable: &Path, _bytes: u64) -> io::Result<()> {
     Ok(())
 }
 
-/// Waits for a child that began at `start`.
+/// Waits for the child to end, and measures it. `start` is the time at which it was started.
 pub fn measure(child: Child, start: Instant) -> io::Result<Measure> {
     let (mut status, mut usage) = (0, Usage::default());
-    // SAFETY: both pointers are to live values of the C layout.
+    // SAFETY: Both pointers refer to valid values that have the C layout.
     if unsafe { wait4(child.id() as c_int, &mut status, 0, &mut usage) } < 0 {
         return Err(io::Error::last_os_error());
     }
@@ -158,10 +164,10 @@ pub fn measure(child: Child, start: Instant) -> io::Result<Measure> {
     Ok(Measure { crash, time: start.elapsed(), peak_bytes })
 }
 
-/// Of all the children that have ended.
+/// The total CPU time of all the child processes that have ended.
 pub fn children_cpu_time() -> Duration {
     let mut usage = Usage::default();
-    // SAFETY: the pointer is to a live value of the C layout.
+    // SAFETY: The pointer refers to a valid `Usage`, which has the C layout.
     unsafe { getrusage(RUSAGE_CHILDREN, &mut usage) };
     usage
         .times

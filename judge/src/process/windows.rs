@@ -1,4 +1,5 @@
-//! What `unix.rs` offers, on Windows: without colour, and without a measure of memory or CPU time.
+//! The Windows implementation of the `os` module. It has the same functions as `unix.rs`, but it
+//! does not support colour, and does not measure memory or CPU time.
 
 use super::measure::Measure;
 use std::fs::File;
@@ -27,7 +28,7 @@ pub fn stdout_is_terminal() -> bool {
     false
 }
 
-/// Waits until no other process holds this file, then holds it until it is closed.
+/// Waits for exclusive access to the file. The access ends when the file is closed.
 pub fn lock(path: &Path) -> io::Result<File> {
     loop {
         match File::options().append(true).create(true).share_mode(0).open(path) {
@@ -39,8 +40,9 @@ pub fn lock(path: &Path) -> io::Result<File> {
     }
 }
 
-/// `cmd` knows no backslash escapes. With `/S` it drops the outer quotes and keeps all others.
-/// With `/D` it skips the user's AutoRun command, which could print into the output.
+/// The command line is passed without escaping, because `cmd` does not understand backslash
+/// escapes. `/S` makes `cmd` remove only the outer quotes. `/D` skips the user's AutoRun command,
+/// which could print extra output.
 pub fn shell(line: &str) -> Command {
     let mut command = Command::new("cmd");
     command.raw_arg(format!("/D /S /C \"{line}\""));
@@ -51,7 +53,8 @@ pub fn isolate(command: &mut Command) -> &mut Command {
     command
 }
 
-/// A child and all that it has started. While the handle is open, no other process gets its id.
+/// A child process and its own children. We hold a handle to the child, so that Windows cannot give
+/// its process ID to another process.
 pub struct Group {
     id: u32,
     handle: OwnedHandle,
@@ -62,13 +65,13 @@ impl Group {
         Ok(Group { id: child.id(), handle: child.as_handle().try_clone_to_owned()? })
     }
 
-    /// There is no way to ask.
+    /// Always returns false, because Windows has no equivalent of SIGTERM.
     pub fn ask_to_end(&self) -> bool {
         false
     }
 
     pub fn kill(&self) {
-        // SAFETY: the handle is open.
+        // SAFETY: The handle is open, because `self` owns it.
         let has_ended = unsafe { WaitForSingleObject(self.handle.as_raw_handle(), 0) } == 0;
         if !has_ended {
             let id = self.id.to_string();
@@ -79,7 +82,7 @@ impl Group {
 
 pub fn catch_interrupts(handler: extern "C" fn(c_int)) {
     for number in [SIGINT, SIGBREAK] {
-        // SAFETY: the handler only sets a flag.
+        // SAFETY: The handler only sets a flag, which is safe at any moment.
         unsafe { signal(number, handler as usize) };
     }
 }
@@ -88,12 +91,14 @@ pub fn die_of(number: c_int) -> ! {
     std::process::exit(128 + number)
 }
 
-/// A parent has no say in a child's stack here: see `reserve_stack`.
+/// Does nothing, because on Windows the stack size is stored in the executable. See
+/// `reserve_stack`.
 pub fn allow_stack(_bytes: u64) {}
 
 /// Sets the stack size in the executable's header, as the linker's `/STACK` does.
 pub fn reserve_stack(executable: &Path, bytes: u64) -> io::Result<()> {
-    // Where the PE header's own offset is, and where `SizeOfStackReserve` is within it.
+    // `HEADER_OFFSET` is the place in the file that stores the offset of the PE header.
+    // `STACK_RESERVE` is the offset of the field `SizeOfStackReserve` within that header.
     const HEADER_OFFSET: usize = 0x3c;
     const STACK_RESERVE: usize = 96;
     let mut image = std::fs::read(executable)?;
@@ -101,7 +106,7 @@ pub fn reserve_stack(executable: &Path, bytes: u64) -> io::Result<()> {
     let offset = image.get(HEADER_OFFSET..HEADER_OFFSET + 4).ok_or_else(malformed)?;
     let at =
         u32::from_le_bytes([offset[0], offset[1], offset[2], offset[3]]) as usize + STACK_RESERVE;
-    // A 32-bit program has no room for more.
+    // Reserve at most 1 GiB, because a 32-bit program does not have the address space for more.
     let bytes = bytes.min(1 << 30) as u32;
     image.get_mut(at..at + 4).ok_or_else(malformed)?.copy_from_slice(&bytes.to_le_bytes());
     std::fs::write(executable, image)

@@ -1,13 +1,14 @@
-//! The `.d` file in which rustc lists all that a compilation has read.
+//! Parses the `.d` file in which rustc lists the files and environment variables that a compilation
+//! read.
 
 use crate::failure::Result;
 use crate::files;
 use std::path::{Path, PathBuf};
 
 pub struct DepInfo {
-    /// Whole paths, or relative to the folder in which rustc ran.
+    /// Each path is either absolute, or relative to the folder in which rustc ran.
     pub files: Vec<PathBuf>,
-    /// The environment variables that it asked for and that were set.
+    /// The environment variables that the code read and that were set.
     pub variables: Vec<String>,
 }
 

@@ -1,4 +1,4 @@
-//! An edition of Rust.
+//! A Rust edition, such as 2021. Editions are ordered by their year.
 
 use std::fmt;
 

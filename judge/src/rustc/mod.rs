@@ -1,4 +1,5 @@
-//! What both cargo's builds and the pastes need to know about rustc.
+//! Information about rustc that both `cargo/` and `compile/` need: its location, its version, its
+//! editions, and the files that it read.
 
 mod dep_info;
 mod edition;

@@ -1,13 +1,15 @@
-//! Which problems the user may mean by what they have typed.
+//! Finds the problems that match what the user typed, which may be a name, part of a name, or a
+//! path.
 
 use std::path::{Path, PathBuf};
 
-/// How a problem's name fits what was typed. The best comes first.
+/// The ways in which the typed text can match a problem, from best to worst. The examples are for
+/// `poj-3461`.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Fit {
-    /// `poj-3461`, or `problems/poj-3461/src`.
+    /// The exact name, or a path that contains it, such as `problems/poj-3461/src`.
     Exact,
-    /// `.`, inside its folder.
+    /// A path that resolves to the problem's folder, such as `.` when the user is in that folder.
     ResolvedPath,
     /// `POJ3461`.
     AllWords,
@@ -15,7 +17,7 @@ enum Fit {
     SomeWords,
 }
 
-/// The `names` that fit best. There are several only if `typed` is ambiguous.
+/// Returns the `names` that match best. It returns several names if `typed` is ambiguous.
 pub fn fitting<'a>(names: &'a [String], typed: &str) -> Vec<&'a str> {
     let best = names.iter().filter_map(|name| fit(name, typed)).min();
     let names = names.iter().map(String::as_str);
@@ -23,7 +25,7 @@ pub fn fitting<'a>(names: &'a [String], typed: &str) -> Vec<&'a str> {
 }
 
 fn fit(name: &str, typed: &str) -> Option<Fit> {
-    // Windows turns the `\"` that ends a quoted path into a quote.
+    // On Windows, a quoted path that ends with `\"` reaches us with a `"` at its end.
     let path = PathBuf::from(typed.trim_end_matches('"').replace('\\', "/"));
     if Path::new(name) == owner(&path) {
         Some(Fit::Exact)
@@ -36,14 +38,16 @@ fn fit(name: &str, typed: &str) -> Option<Fit> {
     }
 }
 
-/// The `NAME` of any path into `problems/NAME` or `testdata/NAME`, or else the path as it is.
+/// For a path into `problems/NAME` or `testdata/NAME`, returns `NAME`. Any other path is returned
+/// unchanged.
 fn owner(path: &Path) -> &Path {
     let is_home = |home: &Path| home.ends_with("problems") || home.ends_with("testdata");
     let folder = path.ancestors().find(|folder| folder.parent().map_or(false, is_home));
     folder.and_then(Path::file_name).map_or(path, Path::new)
 }
 
-/// Each run of letters, in lower case, and each run of digits: `luogu`, `p` and `3375`.
+/// Splits a name into lower-case runs of letters and runs of digits. `luogu-p3375` gives `luogu`,
+/// `p` and `3375`.
 fn words(name: &str) -> Vec<String> {
     let (mut words, mut last) = (Vec::new(), '-');
     for symbol in name.to_lowercase().chars() {

@@ -1,4 +1,5 @@
-//! The checkout and its problems.
+//! The layout of the checkout: where the library, the problems and their cases are.
+//! `cargo::find_workspace` creates the `Workspace`.
 
 mod matching;
 
@@ -8,7 +9,7 @@ use std::path::PathBuf;
 
 pub struct Workspace {
     pub root: PathBuf,
-    /// Where cargo builds.
+    /// Cargo's target folder.
     pub target: PathBuf,
 }
 
@@ -33,23 +34,25 @@ impl Problem {
 }
 
 impl Workspace {
-    /// A folder in which programs can run: the system's temporary one may be mounted `noexec`.
+    /// Creates a temporary folder for executables. It is inside the target folder, because the
+    /// system's temporary folder may be mounted with `noexec`.
     pub fn scratch(&self) -> Result<Scratch> {
         Scratch::within(&self.target.join("scratch"))
     }
 
-    /// The folder of its package.
+    /// The folder of the library's package.
     pub fn library(&self) -> PathBuf {
         self.root.join("shared")
     }
 
-    /// Where a problem of this name lives, whether or not it exists.
+    /// Returns the paths for a problem with this name, whether or not the problem exists.
     pub fn place(&self, name: &str) -> Problem {
         let under = |folder| self.root.join(folder).join(name);
         Problem { name: name.to_string(), folder: under("problems"), testdata: under("testdata") }
     }
 
-    /// Of the folders that the root's `Cargo.toml` takes for problems.
+    /// The names of all problems, sorted. These are the same folders that the root `Cargo.toml`
+    /// includes as workspace members.
     pub fn names(&self) -> Result<Vec<String>> {
         let folders = files::list(&self.root.join("problems"))?;
         let packages =
@@ -61,7 +64,8 @@ impl Workspace {
         Ok(names)
     }
 
-    /// Takes a name, a part of one such as `P3375`, or a path as a shell completes it.
+    /// Finds a problem by its name, by a part of its name such as `P3375`, or by a path into its
+    /// folder.
     pub fn problem(&self, typed: &str) -> Result<Problem> {
         let names = self.names()?;
         let fault = match &matching::fitting(&names, typed)[..] {
@@ -72,7 +76,8 @@ impl Workspace {
         Err(Failure::Usage(fault))
     }
 
-    /// The one problem that `words` name, or with no word the one whose folder the user is in.
+    /// Finds the single problem that the command line names. Without a name, it uses the problem
+    /// whose folder the user is in.
     pub fn one_problem(&self, words: &[String]) -> Result<Problem> {
         let wrong =
             |fault: &str| Failure::Usage(format!("expected one problem{fault}; see --help"));

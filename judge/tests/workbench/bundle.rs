@@ -1,4 +1,4 @@
-//! The bundler on what users write.
+//! Tests the bundler on the kinds of code that users write.
 
 use crate::common::{self, bundle, run, submitted_len, Checkout, MAIN};
 

@@ -1,9 +1,10 @@
-//! Cases as they are downloaded: none is skipped in silence.
+//! Tests that cases are paired under each naming scheme, and that no file is skipped without a
+//! warning.
 #![cfg(unix)]
 
 use crate::common::{Checkout, Ran};
 
-/// Judges `cat` on these files, each given as `PATH` or `PATH=CONTENT`.
+/// Judges the program `cat` on these files. Each file is given as `PATH` or `PATH=CONTENT`.
 fn test(files: &str) -> Ran {
     let checkout = Checkout::new("cases");
     checkout.script("echo", "cat");
@@ -43,7 +44,8 @@ fn every_layout_is_paired() {
     }
 }
 
-/// The first release paired these by their stems alone.
+/// The first release paired files only by their names without the extension. Such cases must still
+/// work.
 #[test]
 fn names_that_are_alike_keep_their_own_answers() {
     let stems =

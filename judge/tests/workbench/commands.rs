@@ -106,7 +106,7 @@ fn a_renamed_problem_keeps_its_name_taken() {
 fn a_new_plain_problem_is_its_own_plain_version() {
     let checkout = Checkout::new("new plain").cached();
     checkout.judge(&["new", "short", "--plain"]).expect(0, &[]);
-    // Were the mark taken for a word, it would be the text.
+    // If the byte order mark were read as a word, the solution would use it as the text.
     checkout.write("testdata/short/sample.in", "\u{feff}\nababa\naba\n");
     checkout.judge(&["test", "short", "--bundles"]).expect(0, &["2 passed, 0 failed"]);
     let bundled = checkout.judge(&["bundle", "short"]).expect(0, &["is the longest border"]).stdout;

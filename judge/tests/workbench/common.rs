@@ -1,4 +1,4 @@
-//! A throwaway checkout, with a space in its path, in which to run `judge`.
+//! Creates a temporary checkout in which a test can run `judge`. Its path contains a space.
 #![allow(dead_code)] // `portability.rs` uses only some of it.
 
 use std::fs;
@@ -45,7 +45,8 @@ pub fn run(command: &mut Command) -> Ran {
     Ran { status: output.status.code().unwrap_or(-1), stdout, stderr }
 }
 
-/// Whether `probe` succeeds. Says so if not, past the test harness's capture.
+/// Whether the `probe` command succeeds. If it fails, a SKIP line is written directly to stderr, so
+/// that the test harness does not hide it.
 pub fn available(what: &str, probe: &mut Command) -> bool {
     let works = probe.output().map_or(false, |output| output.status.success());
     if !works {
@@ -59,12 +60,13 @@ pub fn has_edition_2024() -> bool {
     available("edition 2024", Command::new("rustc").args(["--edition=2024", "--print=sysroot"]))
 }
 
-/// The size of a paste as a browser sends it.
+/// The size of a bundle with CRLF line endings, as a browser submits it.
 pub fn submitted_len(bundled: &str) -> usize {
     bundled.replace('\n', "\r\n").len()
 }
 
-/// Bundles `main`, which must draw no warning under any edition, and runs the bundle.
+/// Bundles `main`, checks that there is no warning under any edition, and checks what the bundle
+/// prints.
 #[track_caller]
 pub fn bundle(checkout: &Checkout, main: &str, prints: &str) -> String {
     checkout.write(MAIN, main);
@@ -96,7 +98,7 @@ impl Ran {
 }
 
 impl Checkout {
-    /// Holds one problem, poj-3461.
+    /// Creates a checkout that contains one problem, poj-3461.
     pub fn new(name: &str) -> Self {
         static MADE: AtomicUsize = AtomicUsize::new(0);
         let number = MADE.fetch_add(1, Ordering::Relaxed);
@@ -116,14 +118,15 @@ impl Checkout {
         checkout
     }
 
-    /// The same with only the snippet for a library, which is quick to build.
+    /// Like `new`, but the library contains only the snippet, so it builds quickly.
     pub fn small(name: &str) -> Self {
         let checkout = Checkout::new(name);
         checkout.write("shared/src/lib.rs", "pub mod kmp;\n");
         checkout
     }
 
-    /// A small one with a problem `own`, which is `main` and has one case, with this answer.
+    /// Like `small`, with an extra problem named `own`. Its solution is `main`, and its only case
+    /// expects `answer`.
     pub fn with_solution(main: &str, answer: &str) -> Self {
         let checkout = Checkout::small("solution");
         checkout.judge(&["new", "own"]).expect(0, &[]);
@@ -132,7 +135,7 @@ impl Checkout {
         checkout
     }
 
-    /// With rustc as it is, for programs that have much to do within their time limit.
+    /// Turns optimisation on, for programs that would otherwise exceed their time limit.
     pub fn optimised(self) -> Self {
         self.compile_with(r#"exec rustc "$@""#);
         self
@@ -149,13 +152,14 @@ impl Checkout {
         self
     }
 
-    /// Sets the script that stands for rustc, on Unix. At first it is rustc without optimisation.
+    /// On Unix, sets the script that is used as rustc. The default script runs rustc without
+    /// optimisation.
     fn compile_with(&self, _script: &str) {
         #[cfg(unix)]
         self.script("rustc", _script);
     }
 
-    /// For a test of a paste's text alone: whatever is bundled passes, at once.
+    /// Skips compiling bundles, for a test that checks only the text of a bundle.
     pub fn unchecked(self) -> Self {
         self.compile_with(
             r#"case $* in *main.rs\ --emit*) : > main.d;; *) exec rustc "$@";; esac"#,
@@ -210,7 +214,7 @@ impl Checkout {
         let path = std::env::var_os("PATH").unwrap_or_default();
         let folders = [toolchain].into_iter().chain(std::env::split_paths(&path));
         command.env("PATH", std::env::join_paths(folders).unwrap());
-        // Must change neither a verdict nor what compiles.
+        // These two variables must not affect a verdict, or whether a bundle compiles.
         command.env("CARGO_PKG_NAME", "judge");
         command.env("RUST_BACKTRACE", "1");
         command
@@ -227,7 +231,7 @@ impl Drop for Checkout {
     }
 }
 
-/// The files at any depth in a folder, or the file itself.
+/// Lists the files at any depth in a folder. If `path` is a file, it lists only that file.
 pub fn files_under(path: &Path) -> Vec<PathBuf> {
     match fs::read_dir(path) {
         Ok(entries) => entries.flatten().flat_map(|entry| files_under(&entry.path())).collect(),

@@ -1,4 +1,5 @@
-//! A paste prints what its binary prints, whatever library of the user's is in `shared`.
+//! Tests that a bundle prints the same output as cargo's build, whatever code the user has added to
+//! `shared`.
 
 use crate::common::{bundle, run, Checkout, MAIN};
 
@@ -13,7 +14,8 @@ pub fn with_library(source: &str) -> Checkout {
     checkout
 }
 
-/// Both programs print `prints`, and the pruned paste needs no note. Returns the paste.
+/// Checks that the binary and the bundle both print `prints`, and that bundling gives no warning or
+/// note. Returns the bundle.
 #[track_caller]
 pub fn agree(checkout: &Checkout, main: &str, prints: &str) -> String {
     let bundled = bundle(checkout, &format!("#![allow(warnings)]\n{main}"), prints);
@@ -23,7 +25,7 @@ pub fn agree(checkout: &Checkout, main: &str, prints: &str) -> String {
     bundled
 }
 
-/// The same, for a solution that prints one expression.
+/// Like `agree`, for a solution that prints one expression.
 #[track_caller]
 fn agree_on(library: &str, expression: &str, prints: &str) -> String {
     let main = format!("use shared::own::*; fn main() {{ print!(\"{{}}\", {expression}) }}");
@@ -105,7 +107,8 @@ fn a_macro_stays_on_its_own_side() {
     agree(&checkout, &main(own), "std library0 own [7, 7, 1]");
 }
 
-/// Without its own `Display`, a `Padded` prints as what it holds, and nothing fails to compile.
+/// If the bundle loses the `Display` impl of `Padded`, `Deref` makes it print the inner value
+/// instead. The output is then wrong, but there is no compile error.
 const PADDED: &str = "pub struct Padded<T>(pub T);
     impl<T> std::ops::Deref for Padded<T> { type Target = T; fn deref(&self) -> &T { &self.0 } }";
 const PADS: &str = r#"{
@@ -266,7 +269,8 @@ fn the_linker_needs_no_name() {
     agree_on(library, "{ drop(vec![1]); unsafe { USED } }", "true");
 }
 
-/// Each function calls one that stands before it, so a pruner that sweeps would sweep 3,000 times.
+/// Each function calls the function before it. A pruner that made repeated passes over the library
+/// would need thousands of passes here.
 #[test]
 fn modules_that_all_import_each_other() {
     let mut library = String::from("pub mod own { pub use crate::*; pub fn f0() -> u32 { 0 } }");

@@ -1,4 +1,5 @@
-//! A verdict is for the code on disk, whatever its date.
+//! Tests that a solution is rebuilt whenever the contents of a source file change, even if the
+//! file's modification time is old.
 #![cfg(unix)]
 
 use crate::common::{run, Checkout, OWN};

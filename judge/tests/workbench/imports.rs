@@ -1,8 +1,8 @@
-//! The workbench's own imports point one way.
+//! Tests that the modules of `cargo judge` have no import cycles.
 
 use crate::common::{files_under, repository};
 
-/// Its top-level modules. Each may use only those before it.
+/// The top-level modules. Each may use only the modules before it in this list.
 const LAYERS: [&str; 11] = [
     "failure",
     "files",

@@ -1,4 +1,4 @@
-//! Ctrl-C stops every child and leaves no folder behind.
+//! Tests that Ctrl-C stops every child process and removes every temporary folder.
 #![cfg(target_os = "linux")]
 
 use crate::common::{self, run, Checkout};
@@ -6,7 +6,8 @@ use std::os::unix::process::ExitStatusExt;
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
-/// `args` lead to a run of the script `hang`, by which the judge is to be interrupted.
+/// Runs `judge` with `args`, which must make it start the script `hang`, and then sends it
+/// `signal`.
 fn interrupt(checkout: &Checkout, signal: i32, args: &[&str], variables: &[(&str, &str)]) {
     let pid_file = checkout.0.join("pid");
     let _ = std::fs::remove_file(&pid_file);
@@ -23,7 +24,7 @@ fn interrupt(checkout: &Checkout, signal: i32, args: &[&str], variables: &[(&str
     assert_eq!(output.status.signal(), Some(signal), "{args:?}");
     assert!(!String::from_utf8(output.stdout).unwrap().contains(" ms "), "no verdict is earned");
 
-    // A process that is gone, or is only waiting to be reaped, has no command line.
+    // The command line is empty if the process has ended, even if it has not been reaped yet.
     let command_line = format!("/proc/{}/cmdline", checkout.read("pid").trim());
     let is_gone = || std::fs::read(&command_line).unwrap_or_default().is_empty();
     let waits = (0..500).map(|_| std::thread::sleep(Duration::from_millis(10)));

@@ -1,4 +1,4 @@
-//! A paste is checked as its own judge will build it.
+//! Tests that a bundle is checked with the compiler and the limits of its own judge.
 #![cfg(unix)]
 
 use crate::common::{available, has_edition_2024, run, Checkout, Ran};
@@ -6,14 +6,15 @@ use std::process::Command;
 
 const SORTED: &str = "fn main() { let _is_sorted = (); print!(\"2\") }";
 
-/// Stands for a rustc 1.75 that is too old for `SORTED`, and notes how it was called.
+/// A mock of rustc 1.75 that rejects `SORTED` as too new. It logs its arguments.
 const OLD_RUSTC: &str = r#"
     [ "$1" = --version ] && exec echo rustc 1.75.0
     echo "$@" >> "${0%/*}/log"
     grep -qs is_sorted main.rs && { echo 'error[E0658]: too new' >&2; exit 1; }
     exec rustc "$@""#;
 
-/// Has the toolchain 1.75.0 alone, and fails the test if it is asked to do anything but run one.
+/// A mock of rustup that has only the toolchain 1.75.0. The test fails if it gets any command other
+/// than `run`.
 const RUSTUP: &str = r#"
     [ "$1 $3" = "run rustc" ] || echo "$@" >> "${0%/*}/misuse"
     [ "$2" = 1.75.0 ] || exit 1
@@ -30,7 +31,7 @@ fn with_problems(names: &[&str], main: &str) -> Checkout {
     checkout
 }
 
-/// With our rustup, and without `RUSTC`.
+/// Runs `judge` with the mock rustup on the `PATH`, and with `RUSTC` unset.
 fn judge(checkout: &Checkout, line: &str) -> Ran {
     let path = format!("{}/bin:{}", checkout.0.display(), std::env::var("PATH").unwrap());
     let mut judge = checkout.command(env!("CARGO_BIN_EXE_judge"));
@@ -106,7 +107,7 @@ fn a_file_is_given_under_its_packages_own_edition() {
     if !has_edition_2024() {
         return;
     }
-    // Only from edition 2024 on does the closure's type hold the lifetime without saying so.
+    // This compiles only from edition 2024 on, where `impl Fn` captures the lifetime automatically.
     let main = "fn later(it: &u8) -> impl Fn() -> u8 { move || *it }
         fn main() { print!(\"{}\", later(&2)() * shared::kmp::count(b\"a\", b\"a\") as u8) }";
     let checkout = with_problems(&["luogu-1", "cses-1"], main);

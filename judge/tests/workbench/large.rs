@@ -1,4 +1,4 @@
-//! Our programs on inputs too large to keep in `testdata/`.
+//! Tests our programs on inputs that are too large to store in `testdata/`.
 #![cfg(target_os = "linux")]
 
 #[path = "../../../shared/tests/common/mod.rs"]
@@ -9,7 +9,8 @@ use oracles::{naive_starts, Random};
 use std::path::Path;
 use std::process::Command;
 
-/// Long enough for matches, runs and words to lie across the port's blocks.
+/// The input is long enough for matches, periodic parts and words to cross the port's block
+/// boundaries.
 #[test]
 fn the_cpp_port_agrees_with_brute_force() {
     if !available("g++", Command::new("g++").arg("--version")) {

@@ -1,4 +1,5 @@
-//! The workbench, tried as a user would try it. As one program, its tests keep every core busy.
+//! Tests `cargo judge` from the outside, as a user would run it. The tests form one program, so
+//! that they can run in parallel on all cores.
 
 mod bundle;
 mod cases;

@@ -1,4 +1,4 @@
-//! No command writes over what the workspace builds or judges.
+//! Tests that no command overwrites a file that the workspace builds or judges.
 
 use crate::common::{Checkout, MAIN, OWN};
 
@@ -70,7 +70,7 @@ fn an_earlier_bundle_is_overwritten_wherever_it_lies() {
         bundle("own", file).expect(0, &[]);
         assert_eq!(checkout.read(file), "fn main() {}\n");
     }
-    // Once it is edited, one that cargo builds is the user's.
+    // After the user edits a bundle that cargo builds, it must not be overwritten.
     checkout.write(built, "fn main() { /* mine */ }");
     bundle("own", built).expect(1, &[built]);
 }

@@ -1,4 +1,4 @@
-//! A bundle holds every item that the solution can reach, and few others.
+//! Tests that a bundle contains every item that the solution can use, and few other items.
 
 use crate::common::{self, bundle, Checkout};
 
@@ -108,7 +108,8 @@ fn a_users_library_file_may_extend_our_types() {
     }
 }
 
-/// Its macros say `Output`, `Result` and `new`, as our own library does.
+/// The contest library's macros mention `Output`, `Result` and `new`, which are also names in our
+/// library.
 #[test]
 fn a_contest_library_adds_nothing_to_our_bundles() {
     let checkout = Checkout::new("beside ours").unchecked();

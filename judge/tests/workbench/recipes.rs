@@ -1,4 +1,5 @@
-//! The programs in `docs/recipes.md`, as binaries and as bundles, from a file and a pipe.
+//! Runs the programs in `docs/recipes.md` as binaries and as bundles, with input from a file and
+//! from a pipe.
 
 use crate::common::{repository, Checkout};
 use std::path::Path;
@@ -7,7 +8,7 @@ struct Sample {
     heading: &'static str,
     input: &'static str,
     answer: &'static str,
-    /// Its folder of real cases under `$FAMILY_DATA`, where that is set.
+    /// The folder of real cases under `$FAMILY_DATA`. It is used only if that variable is set.
     real_cases: Option<&'static str>,
 }
 

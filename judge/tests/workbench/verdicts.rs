@@ -1,4 +1,4 @@
-//! Each verdict, earned by a deliberately bad solution.
+//! Tests each verdict, with solutions that are wrong on purpose.
 #![cfg(unix)]
 
 use crate::common::{has_edition_2024, run, Checkout, Ran, MAIN, OWN};
@@ -39,7 +39,8 @@ fn each_verdict_in_natural_order() {
     case("6", "mutter", b"");
     case("9", "panic", b"");
     case("10", "abort", b"");
-    // The runner holds this answer, whose size must not count as the solution's memory.
+    // `judge` holds this large expected output in memory. That must not count as the solution's
+    // memory.
     case("11", "1", format!("1{}", " ".repeat(40 << 20)).as_bytes());
     let ran = checkout.judge(&["test", "poj-3461", "--cases", "cases"]);
     let ran = ran.expect(
@@ -121,7 +122,8 @@ fn a_bundle_is_checked_by_the_compiler_that_rustc_names() {
 #[test]
 fn a_slow_first_start_is_no_tle_and_a_slow_program_is() {
     let checkout = Checkout::with_solution("//! Limits: 500 ms, 64 MB", "7");
-    // As under a virus scan, each start is held up until one has been let through.
+    // This imitates an antivirus scan: every start is delayed until one run has been allowed to
+    // finish.
     checkout.script("scanned", r#"[ -e "$0.seen" ] || sleep 1.2; : > "$0.seen"; echo 7"#);
     checkout.judge(&["test", "own", "--program", "scanned"]).expect(0, &["AC"]);
     checkout.script("slow", "sleep 0.6; echo 7");

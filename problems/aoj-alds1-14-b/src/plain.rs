@@ -1,4 +1,4 @@
-//! Aizu ALDS1_14_B, String Search: each start of the pattern, counted from 0.
+//! Aizu ALDS1_14_B, String Search: prints the position of each match, counted from 0.
 
 use shared::kmp;
 use std::io::{self, BufWriter, Read, Write};

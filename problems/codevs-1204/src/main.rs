@@ -1,7 +1,8 @@
-//! CodeVS 1204, Find the Substring (closed): http://codevs.cn/problem/1204/
+//! CodeVS 1204, Find the Substring (the judge is closed): http://codevs.cn/problem/1204/
 //!
-//! Input: one line with the text, spaces, then the pattern; each up to 100 bytes.
-//! Output: the 1-based start of the first match. One is promised; 0 without it.
+//! Input: one line with the text and the pattern, separated by spaces. Each has up to 100 bytes.
+//! Output: the start position of the first match, counted from 1. The statement guarantees a match,
+//! but this solution prints 0 if there is none.
 //! Limits: 1 s, 128000 KB
 
 fn main() {

@@ -1,4 +1,4 @@
-//! CodeVS 1204, Find the Substring: the first start of the pattern, or 0 without one.
+//! CodeVS 1204, Find the Substring: prints the position of the first match, or 0 if there is none.
 
 use shared::kmp;
 use std::io::{self, BufWriter, Read, Write};

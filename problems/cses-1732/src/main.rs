@@ -1,7 +1,7 @@
 //! CSES 1732, Finding Borders: https://cses.fi/problemset/task/1732
 //!
 //! Input: one string of up to 10^6 letters a-z.
-//! Output: one line with the length of every proper border, ascending.
+//! Output: one line with the lengths of all non-empty borders, in ascending order.
 //! Limits: 1 s, 512 MB (unconfirmed)
 
 fn main() {

@@ -1,4 +1,4 @@
-//! CSES 1732, Finding Borders: the length of every border, ascending.
+//! CSES 1732, Finding Borders: prints the lengths of all non-empty borders, in ascending order.
 
 use shared::kmp;
 use std::io::{self, BufWriter, Read, Write};

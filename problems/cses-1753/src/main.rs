@@ -1,7 +1,7 @@
 //! CSES 1753, String Matching: https://cses.fi/problemset/task/1753
 //!
-//! Input: the text, then the pattern; each up to 10^6 letters a-z.
-//! Output: the number of matches, which may overlap.
+//! Input: the text, then the pattern. Each has up to 10^6 letters a-z.
+//! Output: the number of matches, including those that overlap.
 //! Limits: 1 s, 512 MB (unconfirmed)
 
 use shared::input::Deferred;

@@ -1,4 +1,4 @@
-//! CSES 1753, String Matching: count the matches of a pattern. They may overlap.
+//! CSES 1753, String Matching: counts the matches of a pattern, including those that overlap.
 
 use shared::kmp;
 use std::io::{self, BufWriter, Read, Write};

@@ -1,8 +1,8 @@
-//! hihoCoder 1015, KMP (closed): http://hihocoder.com/problemset/problem/1015
+//! hihoCoder 1015, KMP (the judge is closed): http://hihocoder.com/problemset/problem/1015
 //!
-//! Input: a case count of up to 20; for each case a pattern of up to 10^4
-//! letters A-Z, then a text of up to 10^6.
-//! Output: a line for each case with its number of matches, which may overlap.
+//! Input: the number of cases, which is at most 20. Each case has a pattern of up to 10^4 letters
+//! A-Z, then a text of up to 10^6 letters.
+//! Output: one line for each case with the number of matches, including those that overlap.
 //! Limits: 1 s, 256 MB
 
 use shared::search::Searcher;

@@ -1,4 +1,4 @@
-//! hihoCoder 1015, KMP: in each case, count the matches of a pattern. They may overlap.
+//! hihoCoder 1015, KMP: counts the matches in each case, including those that overlap.
 
 use shared::kmp;
 use std::io::{self, BufWriter, Read, Write};

@@ -1,9 +1,9 @@
 //! Luogu P3375, KMP: https://www.luogu.com.cn/problem/P3375
 //!
-//! Input: the text, then the pattern; each 1 to 10^6 letters A-Z.
-//! Output: each 1-based start on its own line, then a line with the longest
-//! border of each prefix of the pattern.
-//! Limits: 1 s, 512 MB (second-hand)
+//! Input: the text, then the pattern. Each has 1 to 10^6 letters A-Z.
+//! Output: the start position of each match, counted from 1, on its own line. The last line has the
+//! length of the longest border of each prefix of the pattern.
+//! Limits: 1 s, 512 MB (from an unofficial source)
 
 use shared::input::Deferred;
 use shared::search::Searcher;

@@ -1,4 +1,4 @@
-//! Luogu P3375, KMP: each start of the pattern in the text, then the `fail` table.
+//! Luogu P3375, KMP: prints the position of each match, and then the pattern's `fail` table.
 
 use shared::kmp;
 use std::io::{self, BufWriter, Read, Write};

@@ -1,8 +1,8 @@
 //! POJ 3461, Oulipo: http://poj.org/problem?id=3461
 //!
-//! Input: a case count; for each case a pattern of up to 10^4 letters A-Z, then
-//! a text of up to 10^6.
-//! Output: a line for each case with its number of matches, which may overlap.
+//! Input: the number of cases. Each case has a pattern of up to 10^4 letters A-Z, then a text of up
+//! to 10^6 letters.
+//! Output: one line for each case with the number of matches, including those that overlap.
 //! Limits: 1 s, 64 MB (unconfirmed)
 
 use shared::search::Searcher;

@@ -1,4 +1,4 @@
-//! POJ 3461, Oulipo: in each case, count the matches of a pattern. They may overlap.
+//! POJ 3461, Oulipo: counts the matches in each case, including those that overlap.
 
 use shared::kmp;
 use std::io::{self, BufWriter, Read, Write};

@@ -1,4 +1,5 @@
-//! How a solution behaves as a process. All of them share this code.
+//! Tests how a fast solution behaves as a process. They all use `shared::run`, so testing one is
+//! enough.
 
 use std::io::{BufRead, BufReader, Read, Write};
 use std::process::{Command, Output, Stdio};

@@ -1,20 +1,23 @@
-//! Reads a whole number right in the block.
+//! The fast path of `Input::number` and `Input::signed`. It parses an integer directly in the input
+//! buffer, without copying the word first.
 
 use super::space::{is_space, leading_spaces};
 use crate::vector::{load, splat};
 
-/// A number of this many bytes always fits in an `i64`.
+/// Any number that is written with at most this many bytes fits in an `i64`.
 const LONGEST: usize = 18;
 
 pub struct Decimal {
     pub negative: bool,
     pub size: u64,
-    /// How many bytes it took, with the spaces before it.
+    /// The number of input bytes that were used, including the whitespace before the number.
     pub len: usize,
 }
 
-/// The first word of `bytes`, if it is a few digits with or without a minus, and an ASCII
-/// space ends it. Anything else, or a word near the end of `bytes`, is left to `FromStr`.
+/// Parses the first word of `bytes`, if it is a short integer followed by ASCII whitespace.
+///
+/// Returns `None` for any other word, and for a word that is close to the end of `bytes`. The
+/// caller then uses the slower `FromStr`.
 #[inline(always)]
 pub fn first_word(bytes: &[u8]) -> Option<Decimal> {
     let start = leading_spaces(bytes)?;
@@ -33,21 +36,23 @@ pub fn first_word(bytes: &[u8]) -> Option<Decimal> {
     is_whole.then_some(Decimal { negative, size, len: start + len })
 }
 
-/// The value of the first eight bytes, if all are digits.
+/// Parses the first eight bytes of `text` at once. Returns `None` unless all eight are digits.
 #[inline(always)]
 fn eight_digits(text: &[u8]) -> Option<u64> {
     let ones = load(text) ^ splat(b'0');
-    // Adding 118 sets the top bit of a byte from 10 up.
+    // A digit is now a byte from 0 to 9. Adding 118 sets the top bit of a byte from 10 to 127, and
+    // a larger byte has that bit set already.
     if (ones.wrapping_add(splat(118)) | ones) & splat(0x80) != 0 {
         return None;
     }
-    // Each step joins neighbours: eight numbers of 1 digit, four of 2, two of 4, one of 8.
+    // Each step combines neighbouring groups of digits. Eight 1-digit numbers become four 2-digit
+    // numbers, then two 4-digit numbers, and finally one 8-digit number.
     let twos = (ones * 10 + (ones >> 8)) & 0x00ff_00ff_00ff_00ff;
     let fours = (twos * 100 + (twos >> 16)) & 0x0000_ffff_0000_ffff;
     Some((fours * 10_000 + (fours >> 32)) & 0xffff_ffff)
 }
 
-/// Why a word is not a 64-bit integer.
+/// Returns the reason why `word` cannot be read as a 64-bit integer, for an error message.
 pub fn fault(word: &[u8], may_be_negative: bool) -> &'static str {
     let (negative, digits) = match word {
         [sign @ (b'-' | b'+'), digits @ ..] => (*sign == b'-', digits),

@@ -1,4 +1,6 @@
-//! A text that comes before its pattern. Reading a file twice is faster than holding it.
+//! Supports problems in which the text comes before the pattern, so that the text cannot be
+//! searched while it is first read. If stdin is a file, the text is skipped and read again later,
+//! which is faster than storing it. Otherwise the text is stored in memory.
 
 use super::reader::{Input, LONGEST};
 use super::source::BLOCK;
@@ -10,7 +12,8 @@ pub enum Deferred {
 }
 
 impl Deferred {
-    /// Passes the next word, and holds it only if it cannot be read again.
+    /// Skips the next word and remembers its place in the file. If the input cannot be read a
+    /// second time, as with a pipe, the word is stored instead.
     pub fn read(input: &mut Input, expected: &'static str) -> Result<Self> {
         let error = |found| Error { expected, found };
         input.skip_to_word().map_err(error)?;
@@ -23,7 +26,8 @@ impl Deferred {
         }
     }
 
-    /// Hands over the word in pieces, and leaves `input` where it was.
+    /// Calls `take` with each piece of the word, in order. Afterwards, `input` continues from the
+    /// same place as before this call.
     pub fn stream(&self, input: &mut Input, take: impl FnMut(&[u8])) -> Result<()> {
         match *self {
             Self::Held(ref word) => word.chunks(BLOCK).for_each(take),

@@ -1,4 +1,5 @@
-//! Words, numbers and lines. No read is made that the item in hand does not need.
+//! Defines `Input`, which reads words, numbers and lines from the buffer in `source.rs`. It never
+//! waits for more input than the current value needs, so a solution also works at a terminal.
 
 use super::decimal::{self, Decimal};
 use super::source::Source;
@@ -8,23 +9,28 @@ use crate::memory;
 use crate::vector::Backend;
 use std::io::Read;
 
-/// The longest word or line that is not streamed.
+/// The maximum length in bytes of a word or a line. It does not apply to `Input::stream`.
 pub const LONGEST: u64 = 100_000_000;
 
-/// A result whose error does not yet say what was expected.
+/// The result of an internal step. The public method turns its error into an `Error` by adding the
+/// `expected` label.
 type Attempt<T> = std::result::Result<T, Found>;
 
-/// What was read last.
+/// The kind of value that was read last. `line` needs this to know where the next line starts.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Last {
-    /// A whole line, or nothing yet.
+    /// A complete line was read last, or nothing has been read yet.
     Line,
-    /// A line and its CR. An LF that comes next is part of the same line end.
+    /// A line that ended with CR was read last. If an LF comes next, it belongs to that line
+    /// ending.
     LineWithCr,
     Word,
 }
 
-/// Each call takes `expected`, which names the item in an error.
+/// Reads words, numbers and lines. A *word* is a sequence of bytes between whitespace.
+///
+/// The `expected` argument of each method is a label for error messages. If the input ends early,
+/// `input.word("the text")` fails with `expected the text, found the end of the input`.
 pub struct Input {
     pub backend: Backend,
     pub(super) source: Source,
@@ -37,14 +43,14 @@ impl Input {
         Input { backend: Backend::Avx2, source, last: Last::Line }
     }
 
-    /// Like `new`, but a file on disk can be read twice.
+    /// Like `new`, but if `file` is a regular file, `Deferred` can read a word from it twice.
     pub fn from_file(file: &'static std::fs::File) -> Self {
         let mut input = Input::new(file);
         input.source.file = file.metadata().map_or(false, |it| it.is_file()).then_some(file);
         input
     }
 
-    /// The next word.
+    /// Reads the next word and returns its bytes.
     #[inline]
     pub fn word(&mut self, expected: &'static str) -> Result<Vec<u8>> {
         if let Some(word) = self.short_word() {
@@ -55,7 +61,8 @@ impl Input {
         scanned.map(|()| word).map_err(|found| Error { expected, found })
     }
 
-    /// Hands over the next word in pieces, however long it is.
+    /// Reads the next word and calls `take` with each piece of it, in order. The word is never
+    /// stored, so it may have any length.
     #[inline]
     pub fn stream(&mut self, expected: &'static str, mut take: impl FnMut(&[u8])) -> Result<()> {
         if let Some(word) = self.short_word() {
@@ -65,7 +72,7 @@ impl Input {
         self.scan(u64::MAX, &mut take).map_err(|found| Error { expected, found })
     }
 
-    /// The next word as a number from 0 to 2^64 - 1.
+    /// Reads the next word as an integer from 0 to 2^64 - 1.
     #[inline(always)]
     pub fn number(&mut self, expected: &'static str) -> Result<u64> {
         match decimal::first_word(self.arrived()) {
@@ -77,7 +84,7 @@ impl Input {
         }
     }
 
-    /// The next word as a number from -2^63 to 2^63 - 1.
+    /// Reads the next word as an integer from -2^63 to 2^63 - 1.
     #[inline(always)]
     pub fn signed(&mut self, expected: &'static str) -> Result<i64> {
         match decimal::first_word(self.arrived()) {
@@ -89,7 +96,7 @@ impl Input {
         }
     }
 
-    /// The next word as a value of any type that `str::parse` can make.
+    /// Reads the next word as any type that `str::parse` supports, such as `usize` or `f64`.
     pub fn parse<T: std::str::FromStr>(&mut self, expected: &'static str) -> Result<T> {
         self.convert(expected, |word| match std::str::from_utf8(word) {
             Ok(_) => "is not a valid value of its type",
@@ -97,8 +104,10 @@ impl Input {
         })
     }
 
-    /// The next line without its end, which is LF, CRLF or CR. It may be empty.
-    /// After a word, it is the rest of that word's line, unless that rest is blank.
+    /// Reads the next line, which may be empty, and returns it without its LF, CRLF or CR.
+    ///
+    /// If the previous call read a word, this returns the rest of that word's line. If that rest is
+    /// blank, it returns the following line instead.
     pub fn line(&mut self, expected: &'static str) -> Result<Vec<u8>> {
         let after_word = self.last == Last::Word;
         let line = match self.rest_of_line() {
@@ -108,7 +117,8 @@ impl Input {
         line.map_err(|found| Error { expected, found })
     }
 
-    /// Whether only white space remains. Waits if it must, and takes nothing.
+    /// Returns whether only whitespace remains. It waits for more input if necessary, but it does
+    /// not consume any input.
     pub fn at_end(&mut self) -> Result<bool> {
         let error = |found| Error { expected: "a word or the end of the input", found };
         loop {
@@ -124,17 +134,18 @@ impl Input {
         }
     }
 
-    /// Whether another word has arrived. Never waits: only a file is read on.
+    /// Returns whether another word is available without waiting. It reads further only if the
+    /// input is a file, because a pipe or a terminal could block.
     pub(crate) fn word_has_arrived(&mut self) -> bool {
         if self.source.file.is_some() {
             return self.skip_to_word().is_ok();
         }
-        // What is there may be the first bytes of a wide space.
+        // The buffer may end with only the first bytes of a multi-byte space. Those are not a word.
         let rest = space::trim_start(self.arrived());
         !space::BEFORE_WORD.iter().any(|mark| mark.starts_with(rest))
     }
 
-    /// What can be read without waiting.
+    /// The unread bytes in the buffer.
     #[inline]
     pub(crate) fn arrived(&self) -> &[u8] {
         self.source.arrived()
@@ -146,7 +157,8 @@ impl Input {
         self.last = Last::Word;
     }
 
-    /// Takes the next word if it is short and plain and has all arrived, as most are.
+    /// The fast path for most words. It consumes the next word only if that word is short, is
+    /// printable ASCII, and is completely in the buffer.
     #[inline(always)]
     fn short_word(&mut self) -> Option<&[u8]> {
         let word = space::short_word(self.arrived())?;
@@ -164,7 +176,8 @@ impl Input {
         }
     }
 
-    /// Hands over the next word in pieces, of `allowed` bytes in all at most.
+    /// Calls `take` with each piece of the next word. Fails if the word has more than `allowed`
+    /// bytes.
     pub(super) fn scan(&mut self, mut allowed: u64, take: &mut dyn FnMut(&[u8])) -> Attempt<()> {
         self.skip_to_word()?;
         loop {
@@ -185,7 +198,8 @@ impl Input {
         }
     }
 
-    /// The next word through `FromStr`. `fault` says what is wrong with one that is refused.
+    /// Parses the next word with `FromStr`. If that fails, `fault` gives the reason for the error
+    /// message.
     #[inline(never)]
     fn convert<T: std::str::FromStr>(
         &mut self,

@@ -1,4 +1,4 @@
-//! Blocks of input, as UTF-8 even if they came as UTF-16.
+//! The buffer behind `Input`. It reads the input in blocks, and converts UTF-16 input to UTF-8.
 
 use super::utf16::{Reader, Utf16};
 use crate::error::Found;
@@ -6,7 +6,8 @@ use crate::memory;
 use std::fs::File;
 use std::io::{self, Seek};
 
-/// Few enough reads, and a block still fits in the CPU's cache.
+/// The size of one read. It is large enough to need few system calls, and small enough to fit in
+/// the CPU's cache.
 pub const BLOCK: usize = 1 << 16;
 
 #[derive(PartialEq)]
@@ -19,16 +20,18 @@ enum Encoding {
 
 pub struct Source {
     reader: Reader,
-    /// What `reader` reads, if that is a file on disk.
+    /// The file that `reader` reads, if the input is a regular file.
     pub file: Option<&'static File>,
     encoding: Encoding,
-    /// `block[at..end]` has arrived and is unread.
+    /// `block[at..end]` holds the bytes that have arrived but have not been consumed.
     block: Vec<u8>,
     at: usize,
     end: usize,
-    /// Unread bytes before this index are known to be white space: nobody need look twice.
+    /// The unread bytes before this index are known to be whitespace. This saves repeated calls of
+    /// `Input::at_end` from scanning them again.
     blank_end: usize,
-    /// The reader has reported its end. A terminal would wait if asked again.
+    /// Whether the reader has reported the end of the input. We must not read again after that,
+    /// because a terminal would wait for more.
     ended: bool,
 }
 
@@ -52,20 +55,20 @@ impl Source {
         &self.block[self.at..self.end]
     }
 
-    /// Passes `len` of the bytes that have arrived.
+    /// Consumes the next `len` bytes, which must already be in the buffer.
     #[inline]
     pub fn advance(&mut self, len: usize) {
         self.at += len;
     }
 
-    /// Like `advance`, and returns those bytes.
+    /// Like `advance`, but also returns the consumed bytes.
     #[inline]
     pub fn take(&mut self, len: usize) -> &[u8] {
         self.at += len;
         &self.block[self.at - len..self.at]
     }
 
-    /// How many of the next bytes `mark_blank` has marked.
+    /// The number of unread bytes that `mark_blank` has recorded as whitespace.
     pub fn blank_len(&self) -> usize {
         self.blank_end.saturating_sub(self.at)
     }
@@ -74,7 +77,8 @@ impl Source {
         self.blank_end = self.at + len;
     }
 
-    /// The byte after the next `ahead`, which have arrived; `None` at the end of the input.
+    /// Returns the unread byte at offset `ahead`, or `None` if the input ends there. The `ahead`
+    /// bytes before it must already be in the buffer.
     #[inline]
     pub fn byte_at(&mut self, ahead: usize) -> Result<Option<u8>, Found> {
         while self.at + ahead == self.end && !self.ended {
@@ -83,7 +87,8 @@ impl Source {
         Ok(self.arrived().get(ahead).copied())
     }
 
-    /// Whether `mark` comes after the next `ahead` bytes. Reads no further than it must.
+    /// Returns whether the unread input contains `mark` at offset `ahead`. It stops reading at the
+    /// first byte that differs.
     pub fn has_at(&mut self, ahead: usize, mark: &[u8]) -> Result<bool, Found> {
         for (index, &byte) in mark.iter().enumerate() {
             if self.byte_at(ahead + index)? != Some(byte) {
@@ -108,7 +113,8 @@ impl Source {
         Ok(())
     }
 
-    /// Moves the unread bytes to the front. Only a long look ahead makes the block grow.
+    /// Moves the unread bytes to the front of the buffer. The buffer grows only if those bytes fill
+    /// most of it, which happens when `Input::at_end` looks past a lot of whitespace.
     fn make_room(&mut self) {
         if self.at > 0 {
             self.block.copy_within(self.at..self.end, 0);
@@ -122,7 +128,8 @@ impl Source {
         }
     }
 
-    /// Reads the first bytes. After a UTF-16 byte order mark, starts again through a decoder.
+    /// Reads the first bytes of the input. If they are a UTF-16 byte order mark, it wraps the
+    /// reader in a decoder, which also receives the bytes that were already read.
     fn detect_encoding(&mut self) -> Result<(), Found> {
         self.encoding = Encoding::Bytes;
         let big_endian = self.has_at(0, b"\xfe\xff")?;
@@ -137,13 +144,15 @@ impl Source {
         Ok(())
     }
 
-    /// Where the next byte is in the file, if it can be read from there again.
+    /// The file offset of the next unread byte. Returns `None` if the input is not a regular file,
+    /// or if it is UTF-16.
     pub fn offset(&self) -> Option<u64> {
         let mut file = self.file.filter(|_| self.encoding == Encoding::Bytes)?;
         file.stream_position().ok()?.checked_sub(self.arrived().len() as u64)
     }
 
-    /// Goes to an earlier result of `offset`, and returns the one that it leaves.
+    /// Continues reading from `offset`, which an earlier call of `Source::offset` returned. Returns
+    /// the offset before the jump, so that the caller can jump back.
     pub fn jump(&mut self, offset: u64) -> Result<u64, Found> {
         let unsupported = || Found::ReadError(io::ErrorKind::Unsupported.into());
         let (mut file, left) = self.file.zip(self.offset()).ok_or_else(unsupported)?;

@@ -1,22 +1,25 @@
-//! What white space is, and where it starts.
+//! Defines which bytes are whitespace, and finds the start and the end of a word for `reader.rs`.
+//! In this file, a *plain* byte is an ASCII byte above the space character.
 
 use super::source::Source;
 use crate::error::Found;
 use crate::vector::{load, splat, Backend};
 
-/// Ends a text file on Windows.
+/// Some Windows programs write this byte at the end of a text file.
 pub const CTRL_Z: u8 = 0x1a;
 const NO_BREAK_SPACE: &[u8] = b"\xc2\xa0";
 const IDEOGRAPHIC_SPACE: &[u8] = b"\xe3\x80\x80";
-/// The byte order mark.
+/// The UTF-8 byte order mark.
 pub const BOM: &[u8] = b"\xef\xbb\xbf";
-/// Besides ASCII white space, these end a word, and these may come before one.
+/// The multi-byte sequences that count as whitespace. A byte order mark counts only before a word,
+/// so it does not end one.
 pub const AFTER_WORD: &[&[u8]] = &[NO_BREAK_SPACE, IDEOGRAPHIC_SPACE];
 pub const BEFORE_WORD: &[&[u8]] = &[NO_BREAK_SPACE, IDEOGRAPHIC_SPACE, BOM];
 
 #[inline]
 pub fn is_space(byte: u8) -> bool {
-    // A bit for each: tab, LF, vertical tab, form feed and CR are 9 to 13.
+    // Bit `b` is set if byte `b` is whitespace. Bytes 9 to 13 are tab, LF, vertical tab, form feed
+    // and CR.
     const SPACES: u64 = 0b11111 << b'\t' | 1 << b' ' | 1 << CTRL_Z;
     byte <= b' ' && SPACES >> byte & 1 == 1
 }
@@ -28,7 +31,8 @@ pub enum Next {
     Letter,
 }
 
-/// What comes after the next `ahead` bytes, if the marks in `wide` are spaces too.
+/// Classifies the unread input at offset `ahead`. ASCII whitespace and the multi-byte sequences in
+/// `wide` count as spaces.
 pub fn next_at(source: &mut Source, ahead: usize, wide: &[&[u8]]) -> Result<Next, Found> {
     match source.byte_at(ahead)? {
         None => Ok(Next::End),
@@ -45,7 +49,7 @@ pub fn next_at(source: &mut Source, ahead: usize, wide: &[&[u8]]) -> Result<Next
     }
 }
 
-/// `bytes` without the white space that they start with.
+/// Returns `bytes` without its leading whitespace.
 pub fn trim_start(mut bytes: &[u8]) -> &[u8] {
     loop {
         let wide = || BEFORE_WORD.iter().find(|mark| bytes.starts_with(mark));
@@ -59,17 +63,19 @@ pub fn trim_start(mut bytes: &[u8]) -> &[u8] {
     }
 }
 
-/// How many ASCII spaces `bytes` start with, unless that is all of them.
+/// Counts the ASCII whitespace at the start of `bytes`. Returns `None` if there is nothing else.
 #[inline(always)]
 pub fn leading_spaces(bytes: &[u8]) -> Option<usize> {
     bytes.iter().position(|&byte| !is_space(byte))
 }
 
-/// Where the first word is, if it is short and plain ASCII, and an ASCII space ends it.
+/// Returns the range of the first word, if the word is short, has only plain bytes, and is followed
+/// by ASCII whitespace.
 #[inline(always)]
 pub fn short_word(bytes: &[u8]) -> Option<std::ops::Range<usize>> {
     const SHORT: usize = 512;
-    // Most words end within this many bytes, before a whole chunk would pay.
+    // Most words are shorter than this. For them, checking 8 bytes at a time is faster than
+    // checking a 64-byte chunk.
     const TINY: usize = 32;
     let near = bytes.get(..SHORT)?;
     let start = leading_spaces(&near[..TINY])?;
@@ -81,7 +87,8 @@ pub fn short_word(bytes: &[u8]) -> Option<std::ops::Range<usize>> {
     is_space(*near.get(end)?).then_some(start..end)
 }
 
-/// How much of `bytes`, which start in a word, is sure to be in it: at least one byte.
+/// `bytes` must start inside a word. Returns how many of them certainly belong to that word, which
+/// is at least 1. The caller examines the next byte to see whether the word really ends.
 pub fn piece_len(backend: Backend, bytes: &[u8]) -> usize {
     let may_end = |byte: u8| {
         is_space(byte) || byte == 0 || byte == NO_BREAK_SPACE[0] || byte == IDEOGRAPHIC_SPACE[0]
@@ -97,13 +104,14 @@ pub fn piece_len(backend: Backend, bytes: &[u8]) -> usize {
     len
 }
 
-/// How many leading bytes are ASCII above the space, in whole chunks.
+/// Counts the plain bytes at the start of `bytes`, rounded down to a whole number of chunks.
 #[inline(always)]
 fn plain_chunks_len(bytes: &[u8]) -> usize {
     const CHUNK: usize = 64;
     let mut len = 0;
     for chunk in bytes.chunks_exact(CHUNK) {
-        // As an `i8`, a byte past ASCII is negative.
+        // As an `i8`, a non-ASCII byte is negative, so one comparison finds every byte that is not
+        // plain.
         if chunk.iter().fold(false, |any, &byte| any | (byte as i8 <= b' ' as i8)) {
             break;
         }
@@ -112,12 +120,14 @@ fn plain_chunks_len(bytes: &[u8]) -> usize {
     len
 }
 
-/// The same to the byte, but for a last few that fill no `u64`.
+/// Counts the plain bytes at the start of `bytes`, eight at a time. If fewer than eight bytes
+/// remain at the end, they are not counted.
 #[inline(always)]
 fn plain_len(bytes: &[u8]) -> usize {
     let mut len = 0;
     for lanes in bytes.chunks_exact(8).map(load) {
-        // A byte up to the space borrows, which sets its top bit and spoils only later ones.
+        // This sets the top bit of each byte that is not plain. The subtraction can borrow from a
+        // later byte and mark it wrongly, but only the first marked byte is used.
         let others = (lanes.wrapping_sub(splat(b' ' + 1)) | lanes) & splat(0x80);
         if others != 0 {
             return len + others.trailing_zeros() as usize / 8;

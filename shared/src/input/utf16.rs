@@ -1,23 +1,25 @@
-//! Reads UTF-16, as Windows saves it, as UTF-8.
+//! Converts UTF-16 input, which some Windows tools write, to UTF-8. `source.rs` uses it when the
+//! input starts with a UTF-16 byte order mark.
 
 use std::io;
 
-/// `Read::read`. A `dyn Read` would make a judge compile all of that trait's other methods too.
+/// A function that works like `Read::read`. We avoid `dyn Read`, because the judge would then have
+/// to compile all the other methods of that trait too.
 pub type Reader = Box<dyn FnMut(&mut [u8]) -> io::Result<usize>>;
 
-/// The most bytes that a letter takes, in either encoding.
+/// The maximum number of bytes in one character, in both UTF-8 and UTF-16.
 const WIDEST: usize = 4;
 
 pub struct Utf16 {
     pub source: Reader,
-    /// Joins two bytes in the file's byte order.
+    /// Combines two bytes into a UTF-16 code unit, in the byte order of the file.
     pub unit: fn([u8; 2]) -> u16,
-    /// Read but not yet decoded.
+    /// The bytes that have been read but not yet decoded.
     pub raw: Vec<u8>,
 }
 
 impl Utf16 {
-    /// Moves whole letters from `raw` to `out`, and returns their length there.
+    /// Decodes complete characters from `raw` into `out`, and returns the number of bytes written.
     fn decode(&mut self, out: &mut [u8]) -> usize {
         let units = self.raw.chunks_exact(2).map(|pair| (self.unit)([pair[0], pair[1]]));
         let (mut used, mut len) = (0, 0);
@@ -32,19 +34,20 @@ impl Utf16 {
         len
     }
 
-    /// `out` must have room for a letter.
+    /// Works like `Read::read`. `out` must have room for at least one character.
     pub fn read(&mut self, out: &mut [u8]) -> io::Result<usize> {
         loop {
             let len = self.decode(out);
             if len > 0 {
                 return Ok(len);
             }
-            // If that many bytes hold no letter, more input cannot mend them.
+            // If `raw` has `WIDEST` bytes and still no character was decoded, the input is invalid,
+            // and reading more cannot help.
             let count = if self.raw.len() < WIDEST { (self.source)(out)? } else { 0 };
             self.raw.extend_from_slice(&out[..count]);
             if count == 0 {
                 return match self.raw[..] {
-                    // Ctrl-Z, which ends a text file on Windows, may come as a single byte.
+                    // A Windows program may end the file with Ctrl-Z as one byte, even in UTF-16.
                     [] | [0x1a] => Ok(0),
                     _ => Err(io::Error::new(io::ErrorKind::InvalidData, "invalid UTF-16")),
                 };

@@ -1,13 +1,16 @@
-//! Decimal digits, three at a time from a table.
+//! Formats integers for `Output`. It copies three digits at a time from a table, and has faster
+//! paths for batches of similar numbers. In this file, `room` is the free part of the output
+//! buffer.
 
 use crate::batch::Batch;
 use crate::vector::load;
 
-/// The most room that one number may use, and that one call may: a thousand short numbers.
+/// `NUMBER_ROOM` is the space in bytes that writing one number needs. `ROOM` is the space that
+/// `write_near` needs, which is enough for 1,000 numbers of up to 8 bytes each.
 pub const NUMBER_ROOM: usize = 32;
 pub const ROOM: usize = 1000 * 8 + NUMBER_ROOM;
 
-/// Writes `number` at the start of `room`, and returns its length.
+/// Writes `number` at the start of `room`, and returns the number of digits.
 #[inline(always)]
 pub fn write(room: &mut [u8], number: u64) -> usize {
     if number >= 1000 {
@@ -24,9 +27,11 @@ fn write_long(room: &mut [u8], number: u64) -> usize {
     len + 3
 }
 
-/// `room` starts with `last` and a separator, in `width` bytes. If `next` starts with numbers
-/// of the same thousand, takes them and copies `last` for each, with new last three digits.
-/// Returns the length of the copies.
+/// Quickly writes numbers that differ from `last` only in their last three digits.
+///
+/// The first `width` bytes of `room` must already hold `last` and its separator. This function
+/// takes such numbers from the front of `next`. For each, it appends a copy of those bytes with the
+/// last three digits replaced. It returns the number of bytes appended.
 #[inline(always)]
 pub fn write_near(room: &mut [u8], width: usize, last: u64, next: &mut Batch) -> usize {
     if !(5..=8).contains(&width) {
@@ -56,15 +61,16 @@ pub fn write_near(room: &mut [u8], width: usize, last: u64, next: &mut Batch) ->
     len
 }
 
-/// Takes numbers below 10 from the start of `next`, and returns the length of their text.
+/// Takes one-digit numbers from the front of `next`, four at a time, and writes each with its
+/// separator. Returns the number of bytes written.
 #[inline(always)]
 pub fn write_singles(room: &mut [u8], next: &mut &[u8], separator: u8) -> usize {
-    // Four lanes of 16 bits, each for a digit and its separator.
+    // A `u64` holds four 16-bit lanes, and each lane becomes one digit and its separator.
     const LANES: u64 = 0x0001_0001_0001_0001;
     let (text, mut count) = (LANES * u16::from_le_bytes([b'0', separator]) as u64, 0);
     for (four, slot) in next.chunks_exact(4).zip(room.chunks_exact_mut(8)) {
         let four = load(&[four[0], 0, four[1], 0, four[2], 0, four[3], 0]);
-        // Adding 246 carries out of a byte that holds 10 or more.
+        // Adding 246 to a number of 10 or more sets bit 8 of its lane.
         if (four + LANES * 246) & LANES << 8 != 0 {
             break;
         }
@@ -80,7 +86,7 @@ fn store(room: &mut [u8], lanes: u64) {
     room[..8].copy_from_slice(&lanes.to_le_bytes());
 }
 
-/// The ASCII of a number from `000` to `999`, first digit in the lowest byte.
+/// The three ASCII digits of a number below 1,000, with the first digit in the lowest byte.
 #[inline(always)]
 fn triple(number: u64) -> u64 {
     static TRIPLES: [u32; 1000] = {

@@ -1,10 +1,10 @@
-//! The types that `Output::row` takes.
+//! The trait for the items of `Output::row`. It covers all integer types and references to them.
 
 use std::convert::TryFrom;
 use std::fmt::Display;
 
 pub trait Integer: Display {
-    /// `None` if it does not fit.
+    /// Returns `None` if the value does not fit in an `i64`.
     fn to_i64(&self) -> Option<i64>;
 }
 

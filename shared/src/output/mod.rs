@@ -1,4 +1,7 @@
-//! Buffered output. A failed write ends the program, quietly if nobody is reading.
+//! Defines `Output`, a buffered writer with fast integer formatting from `digits.rs`.
+//!
+//! Its methods return no errors. If a write fails, the program prints an error and exits. If the
+//! failure is a closed pipe, as under `| head`, the program exits silently with status 0.
 
 mod digits;
 mod integer;
@@ -9,13 +12,16 @@ use crate::error::quit;
 use std::fmt;
 use std::io::{self, Write};
 
-/// Writing whole blocks keeps a file's pages aligned, which is cheaper.
+/// Output is written in blocks of exactly this size. Such writes stay aligned with the pages of a
+/// file, which makes them faster.
 const BLOCK: usize = 1 << 16;
 
-/// Writes when a block is full, on `flush`, and when it is dropped.
+/// Collects output in a buffer, and writes it when the buffer is full, when `flush` is called, and
+/// when the `Output` is dropped. Call `flush` before you wait for a reply to your output.
 pub struct Output {
     writer: Box<dyn Write>,
-    /// `buffer[..len]` is not yet written. What starts in the block may pass its end.
+    /// `buffer[..len]` has not been written yet. The buffer is longer than `BLOCK`, so that a
+    /// number which starts inside the block always fits.
     buffer: Vec<u8>,
     len: usize,
 }
@@ -25,29 +31,29 @@ impl Output {
         Output { writer: Box::new(writer), buffer: vec![0; BLOCK + digits::ROOM], len: 0 }
     }
 
-    /// The number and a newline.
+    /// Prints the number, followed by a newline.
     #[inline]
     pub fn line(&mut self, number: u64) {
         self.put(number, b'\n');
     }
 
-    /// The number and a space.
+    /// Prints the number, followed by a space.
     #[inline]
     pub fn word(&mut self, number: u64) {
         self.put(number, b' ');
     }
 
-    /// Each number and a newline.
+    /// Prints each number of the batch on its own line.
     pub fn lines(&mut self, batch: Batch) {
         self.put_all(batch, b'\n');
     }
 
-    /// Each number and a space.
+    /// Prints each number of the batch, followed by a space.
     pub fn words(&mut self, batch: Batch) {
         self.put_all(batch, b' ');
     }
 
-    /// Integers of any type, by value or by reference, on one line with spaces between.
+    /// Prints integers of any type on one line, separated by spaces. It also accepts references.
     pub fn row(&mut self, items: impl IntoIterator<Item = impl Integer>) {
         let mut is_empty = true;
         for item in items {
@@ -61,12 +67,13 @@ impl Output {
         self.text("\n");
     }
 
-    /// What `write!(output, ..)` and `writeln!(output, ..)` call. They return nothing.
+    /// Makes `write!(output, ..)` and `writeln!(output, ..)` work. They return `()` here, so they
+    /// need no `?`.
     pub fn write_fmt(&mut self, text: fmt::Arguments) {
         fmt::write(&mut Formatted(self), text).expect("a Display or Debug impl failed");
     }
 
-    /// A newline, in place of the space after the last number.
+    /// Ends the line. If the last byte in the buffer is a space, the newline replaces it.
     pub fn end_line(&mut self) {
         if self.buffer[..self.len].ends_with(b" ") {
             self.len -= 1;
@@ -89,7 +96,7 @@ impl Output {
         self.send(self.len);
     }
 
-    /// Returns how many bytes it wrote.
+    /// Prints the number and the separator, and returns how many bytes they take.
     #[inline(always)]
     fn put(&mut self, number: u64, separator: u8) -> usize {
         self.make_room();
@@ -100,12 +107,13 @@ impl Output {
         len + 1
     }
 
-    /// The number and a space.
+    /// Prints the number, followed by a space.
     #[inline(always)]
     fn put_signed(&mut self, number: i64) {
         self.make_room();
         let room = &mut self.buffer[self.len..][..digits::NUMBER_ROOM];
-        // The first digit overwrites a minus that is not wanted.
+        // Always writing the minus sign avoids a branch. If the number is not negative, its first
+        // digit overwrites the sign.
         room[0] = b'-';
         let sign = (number < 0) as usize;
         let len = sign + digits::write(&mut room[sign..], number.unsigned_abs());
@@ -131,11 +139,12 @@ impl Output {
         }
     }
 
-    /// Writes the first `count` bytes of the buffer.
+    /// Writes the first `count` bytes of the buffer, and moves the rest to the front.
     #[cold]
     fn send(&mut self, count: usize) {
         match self.writer.write_all(&self.buffer[..count]).and_then(|()| self.writer.flush()) {
-            // A panic keeps its own message and status.
+            // During a panic, ignore the error, so that the program still exits with the panic's
+            // status.
             Err(_) if std::thread::panicking() => {}
             Err(error) if error.kind() == io::ErrorKind::BrokenPipe => std::process::exit(0),
             Err(error) => quit(format_args!("cannot write the output: {error}")),

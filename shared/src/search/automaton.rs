@@ -1,17 +1,22 @@
-//! A *turn* of the KMP automaton: it keeps the text for as long as it is the faster of the two.
+//! Runs a *KMP phase*: the part of the search between a switch from the filter to the KMP automaton
+//! and the switch back. The phase lasts as long as KMP is faster than the filter would be.
+//!
+//! The automaton moves in strides, which `table.rs` defines.
 
 use super::matches::Matches;
 use super::table::{State, Table};
 
-/// The automaton never hands back while more than this is matched.
+/// The search never switches back to the filter while more than this many bytes are matched.
 const MAX_MATCHED_AT_SWITCH: usize = 128;
-/// To trade places takes time too, so a turn begins with a lead of this many bytes.
+/// The lead, in bytes, with which a phase starts. It accounts for the cost of switching.
 const FIRST_LEAD: usize = 48;
-/// However well the automaton has done, this many short strides in a row end its turn.
+/// The lead is capped at the distance that the filter covers in the time of this many strides. So
+/// this many very short strides in a row always use up the lead.
 const MAX_LEAD_STRIDES: usize = 16;
 
-/// Goes on from `state`, and returns the state in which it hands back to the filter. The filter
-/// would pass `pace` bytes in the time of one stride.
+/// Runs KMP from `state` until the text ends or the search should switch back to the filter, and
+/// returns the final state. `pace` estimates how many bytes the filter would cover in the time that
+/// KMP needs for one stride.
 #[inline(always)]
 pub fn run_phase(
     table: &Table,
@@ -21,7 +26,8 @@ pub fn run_phase(
     pace: usize,
     matches: &mut Matches,
 ) -> State {
-    // How many bytes further it has come than the filter would have.
+    // The *lead* is how many bytes further KMP has come than the filter would have in the same
+    // time.
     let mut lead = FIRST_LEAD;
     while state.at < text.len() {
         let stride = table.stride(pattern, text, state);
@@ -29,7 +35,8 @@ pub fn run_phase(
         matches.add_spaced(state.at + step, pattern.len(), step, count);
         state = stride.end();
         lead = (lead + stride.len).min(MAX_LEAD_STRIDES * pace).saturating_sub(pace);
-        // The filter cannot go back to a start in an earlier piece.
+        // The filter resumes where the partial match starts, so that position must be in this
+        // piece.
         if lead == 0 && state.matched <= MAX_MATCHED_AT_SWITCH.min(state.at) {
             break;
         }

@@ -1,5 +1,6 @@
-//! Finds the matches in one piece of the text by probing and comparing, and gives the automaton a
-//! turn where that is cheaper. Tiles take the bulk of a long piece, and strips take the rest.
+//! The main loop of the optimised search, for one piece of the text. It gets candidates from
+//! `tile.rs` or `strip.rs`, compares each with the pattern, and switches to KMP when the
+//! comparisons overlap too much. Tiles cover most of a long piece, and strips cover the rest.
 
 use super::automaton;
 use super::grams::Grams;
@@ -10,18 +11,20 @@ use super::table::{State, Table};
 use super::tile::{Tile, SPAN, TILE};
 use crate::vector::{common_len, Backend};
 
-/// For each start that it has moved on, a comparison may read this many bytes a second time.
+/// Limits how much a comparison may re-read of the bytes that earlier comparisons have read. The
+/// limit is this many bytes for each position between the previous comparison and this one.
 const OVERLAP: usize = 2;
-/// In a piece no longer than this, comparing every start is cheaper than a strip.
+/// In a piece of at most this many bytes, comparing at every position is faster than using a strip.
 const TINY: usize = 4;
-/// Tiles must have this many more starts to look at for each letter that they have to prepare.
+/// Setting up tiles takes time for each pattern byte, up to `REACH` bytes. To be worth that cost, a
+/// piece of text must hold one tile plus this many bytes for each of those pattern bytes.
 const TEXT_PER_PATTERN_BYTE: usize = 12;
-/// Where the pattern nearly matches, tiles and strips pass about this many bytes in the time of
-/// one stride of the automaton.
+/// Estimates of how many bytes the filter covers in the time of one KMP stride, with tiles and with
+/// strips. They apply to text in which the pattern almost matches at many positions.
 const TILE_PACE: usize = 256;
 const STRIP_PACE: usize = 12;
 
-/// What the tiles need. It lasts from one piece to the next.
+/// The data that searching with tiles needs. It is built once and reused for every piece.
 pub struct Tiling {
     tile: Tile,
     probes: Probes,
@@ -33,11 +36,12 @@ pub struct Filter<'a> {
     pattern: &'a [u8],
     table: &'a mut Option<Table>,
     text: &'a [u8],
-    /// The first start that may still be a match. It never moves back.
+    /// The first position at which a match that has not been reported can still start. It never
+    /// decreases.
     next: usize,
-    /// The start of the last comparison.
+    /// The position at which the pattern was last compared.
     last_compared: usize,
-    /// The partial match that has got furthest into the text. The automaton goes on from it.
+    /// The partial match that reaches furthest into the text. A KMP phase starts from this state.
     furthest: State,
 }
 
@@ -53,7 +57,8 @@ impl<'a> Filter<'a> {
         Filter { backend, pattern, table, text, next: 0, last_compared: 0, furthest }
     }
 
-    /// Takes how much is matched before the piece, and returns how much is after it.
+    /// Searches the piece. `matched` is the number of pattern bytes that are matched at the end of
+    /// the previous piece. Returns that number for the end of this piece.
     #[inline]
     pub fn search(
         mut self,
@@ -61,7 +66,7 @@ impl<'a> Filter<'a> {
         tiling: &mut Option<Box<Tiling>>,
         matches: &mut Matches,
     ) -> usize {
-        // Only the automaton can go on with a match that began in an earlier piece.
+        // Only KMP can continue a partial match that started in an earlier piece.
         if matched > 0 {
             self.furthest.matched = matched;
             self.switch_to_kmp(matches);
@@ -94,7 +99,8 @@ impl<'a> Filter<'a> {
     #[inline(never)]
     fn search_tiles(&mut self, tiling: &mut Option<Box<Tiling>>, matches: &mut Matches) {
         let (text, pattern) = (self.text, self.pattern);
-        // The last tile overlaps the one before, so as to end as near the text's end as it can.
+        // `last` is the latest position at which a tile can start. The final tile starts there,
+        // even if it then overlaps the previous tile.
         let last = text.len() - SPAN - TILE;
         let Tiling { tile, probes, grams } = &mut **tiling.get_or_insert_with(|| {
             let grams = (pattern.len() > SPAN).then(|| Grams::new(pattern));
@@ -102,7 +108,8 @@ impl<'a> Filter<'a> {
         });
         loop {
             self.next = grams.as_ref().map_or(self.next, |grams| grams.skip(text, self.next));
-            // So few starts are left to the strips. Each tile thus takes at least `SPAN`.
+            // If tiles could cover fewer than `SPAN` more positions, leave those to the strips. So
+            // every tile advances the search by at least `SPAN` positions.
             if self.next + SPAN > last + TILE {
                 return;
             }
@@ -113,9 +120,11 @@ impl<'a> Filter<'a> {
             } else if tile.count > 0 {
                 self.process_candidates(tile, matches);
             }
-            // From an earlier `furthest`, the automaton would find an exact tile's matches again.
-            // But that pattern is no longer than `SPAN`, so the tile leaves `furthest` behind:
-            // no later comparison can overlap it and hand over.
+            // An exact tile reports its matches without updating `furthest`. A KMP phase that
+            // started from the old `furthest` would report them again, but this cannot happen. The
+            // pattern of an exact tile has at most `SPAN` bytes, and the tile advances by at least
+            // that much. So no later comparison overlaps the old `furthest`, and only an overlap
+            // starts a KMP phase.
             self.next = self.next.max(tile.start + TILE);
         }
     }
@@ -123,7 +132,7 @@ impl<'a> Filter<'a> {
     #[inline(always)]
     fn process_candidates(&mut self, tile: &Tile, matches: &mut Matches) {
         for first in tile.occupied_groups() {
-            // A turn of the automaton may have passed the whole group.
+            // A KMP phase may already have searched all the positions in this group.
             if first + STRIP <= self.next {
                 continue;
             }
@@ -143,7 +152,8 @@ impl<'a> Filter<'a> {
             if !are_exact {
                 self.compare(first, bits, matches);
             } else if bits != 0 {
-                // Where the pattern does not fit, an exact candidate matches up to the text's end.
+                // Near the end of the piece, the whole pattern does not fit. A candidate there is
+                // only a partial match, which the next piece may complete.
                 let fitting = (text.len() + 1).saturating_sub(first + pattern.len());
                 let cut_off = if fitting < STRIP { bits >> fitting << fitting } else { 0 };
                 matches.add_bits(first, bits - cut_off);
@@ -157,7 +167,8 @@ impl<'a> Filter<'a> {
         }
     }
 
-    /// Settles the start `first + i` for each set bit `i`.
+    /// Checks the candidate `first + i` for each set bit `i`, unless the search has already passed
+    /// it.
     #[inline(never)]
     fn compare(&mut self, first: usize, bits: u64, matches: &mut Matches) {
         while self.next < first + STRIP {
@@ -169,7 +180,8 @@ impl<'a> Filter<'a> {
         }
     }
 
-    /// Compares the pattern at `start`, and hands over if that reads too much a second time.
+    /// Compares the pattern with the text at `start`. If this re-reads more bytes than `OVERLAP`
+    /// allows, the search switches to KMP.
     #[inline(always)]
     fn compare_at(&mut self, start: usize, matches: &mut Matches) {
         let matched = common_len(&self.text[start..], self.pattern);
@@ -183,14 +195,15 @@ impl<'a> Filter<'a> {
             self.furthest = State { at: start + matched, matched };
         }
         if start + matched == self.text.len() {
-            // Every later start is cut off by the end too, and `furthest` stands for them all.
+            // The comparison reached the end of the piece, so no complete match can start later.
+            // `furthest` holds the longest partial match, which is all that the next piece needs.
             self.next = self.text.len();
         } else if read_again > allowed {
             self.switch_to_kmp(matches);
         }
     }
 
-    /// Gives the automaton a turn, and moves `next` past the starts that it settles.
+    /// Runs a KMP phase, and then moves `next` past the positions that the phase has dealt with.
     #[inline(never)]
     fn switch_to_kmp(&mut self, matches: &mut Matches) {
         let (text, pattern) = (self.text, self.pattern);
@@ -198,7 +211,8 @@ impl<'a> Filter<'a> {
         let table = self.table.get_or_insert_with(|| Table::new(pattern));
         self.furthest = automaton::run_phase(table, pattern, text, self.furthest, pace, matches);
         let State { at, matched } = self.furthest;
-        // A whole match has been reported already.
+        // The filter resumes at the start of the current partial match. If that match is complete,
+        // KMP has already reported it, so the filter resumes one byte later.
         let is_whole = matched == pattern.len();
         let open = if at == text.len() { at } else { at - matched + is_whole as usize };
         self.next = self.next.max(open);

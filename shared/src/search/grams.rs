@@ -1,5 +1,8 @@
-//! A *q-gram* is q bytes in a row; here q is 16. No match can cover a q-gram that the pattern
-//! lacks, so one look at the text may rule out hundreds of starts.
+//! Lets the filter skip ahead when the pattern is long.
+//!
+//! A *q-gram* is a substring of q bytes, and here q is 16. If the text has a q-gram that does not
+//! occur in the pattern, then no match can contain it. So one lookup can rule out hundreds of
+//! positions.
 
 use super::probes::REACH;
 use crate::vector::load;
@@ -8,7 +11,7 @@ const Q: usize = 16;
 const HASH_BITS: usize = 13;
 
 pub struct Grams {
-    /// True at the hash of each q-gram among the pattern's first `len` bytes.
+    /// `seen[hash(gram)]` is true for each q-gram in the first `len` bytes of the pattern.
     seen: Vec<bool>,
     len: usize,
 }
@@ -21,9 +24,11 @@ impl Grams {
         Grams { seen, len: prefix.len() }
     }
 
-    /// The first start from `start` on that is not ruled out. It looks where the pattern would
-    /// lie, from the end, as the further a q-gram is, the more starts cover it. The first eighth
-    /// would rule out too few to repay the look.
+    /// Returns the first position from `start` on that the q-grams do not rule out.
+    ///
+    /// It checks the bytes that a match at `start` would cover, from right to left, because a
+    /// q-gram that is further right rules out more positions. It does not check the first eighth of
+    /// those bytes, which would rule out too few positions to be worth the time.
     pub fn skip(&self, text: &[u8], mut start: usize) -> usize {
         while let Some(ahead) = text.get(start + self.len / 8..start + self.len) {
             match ahead.rchunks_exact(Q).position(|gram| !self.seen[hash(gram)]) {
@@ -35,7 +40,8 @@ impl Grams {
     }
 }
 
-/// The top bits of a product with a large odd number depend on every byte.
+/// Hashes a q-gram by multiplying it with a large odd constant. It keeps the top bits of the
+/// product, because they depend on every byte.
 #[inline(always)]
 fn hash(gram: &[u8]) -> usize {
     let mix = |lanes: u64| lanes.wrapping_mul(0x9e37_79b9_7f4a_7c15);

@@ -1,4 +1,5 @@
-//! Counts the matches in one piece of the text, and passes them on if someone listens.
+//! Collects the matches that the filter and KMP find in one piece of the text. It counts them, and
+//! passes their positions to the caller's callback if there is one.
 
 use crate::batch::Batch;
 
@@ -6,7 +7,8 @@ pub struct Matches<'a> {
     pub count: u64,
     /// The 1-based position of the piece's first byte in the whole text.
     origin: u64,
-    /// Behind `dyn`, so that the search is compiled once, whatever it reports to.
+    /// This is a `dyn` callback so that the search is compiled only once, and not again for each
+    /// type of closure.
     callback: Option<&'a mut dyn FnMut(Batch)>,
 }
 
@@ -20,7 +22,7 @@ impl<'a> Matches<'a> {
         self.callback.is_some()
     }
 
-    /// A match at index `first + i` for each set bit `i`.
+    /// Records a match that starts at index `first + i` of the piece, for each set bit `i`.
     #[inline(always)]
     pub fn add_bits(&mut self, first: usize, bits: u64) {
         self.count += bits.count_ones() as u64;
@@ -29,7 +31,8 @@ impl<'a> Matches<'a> {
         }
     }
 
-    /// `count` matches of `len` bytes, `step` apart. The first ends just before index `end`.
+    /// Records `count` matches of `len` bytes each, which are `step` bytes apart. The first match
+    /// ends just before index `end` of the piece.
     pub fn add_spaced(&mut self, end: usize, len: usize, step: usize, count: usize) {
         self.count += count as u64;
         if let (Some(callback), 1..) = (&mut self.callback, count) {

@@ -1,47 +1,57 @@
-//! The tuned search: `kmp::Matcher` for bytes, and still O(n + m).
+//! The optimised search. It finds the same matches as `kmp::Matcher`, for bytes only, and it still
+//! takes O(n + m) time.
 //!
-//! KMP takes one step for each byte, but in most texts nearly every start fails at once. So a
-//! *filter* goes first. It *probes* many starts together, by asking of each whether one chosen
-//! letter of the pattern is in its place. The starts that pass every probe are *candidates*, and
-//! each is compared with the whole pattern. In a periodic text those comparisons would read the
-//! same bytes over and over, so the filter then hands over to the KMP *automaton*, which hands
-//! back once it is no longer the faster. `docs/algorithm.md` draws both at work.
+//! KMP takes one step for each byte. But in most texts, almost every position fails to match after
+//! one or two bytes, so a *filter* runs first. One *probe* checks one byte of the pattern at many
+//! positions at once. A position that passes all probes is a *candidate*, and the filter compares
+//! it with the whole pattern.
 //!
-//! | File | Its part |
+//! In a periodic text, those comparisons would read the same bytes again and again. The search then
+//! switches to the KMP automaton, and switches back when KMP is no longer faster. The work between
+//! these two switches is a *KMP phase*. `docs/algorithm.md` has diagrams.
+//!
+//! | File | Purpose |
 //! |---|---|
-//! | `filter.rs` | compares the candidates, and decides when to hand over |
-//! | `tile.rs`, `probes.rs` | find the candidates in a long text, 4,096 starts at a time |
-//! | `strip.rs` | finds them in a short text, 64 starts at a time |
-//! | `grams.rs` | skips starts for a long pattern, without a probe |
-//! | `automaton.rs` | takes a turn, and decides when to hand back |
-//! | `table.rs`, `short_borders.rs` | the `fail` table, and the automaton's moves on it |
-//! | `matches.rs` | counts the matches, or passes them on |
+//! | `filter.rs` | Compares the candidates, and decides when to switch to KMP. |
+//! | `tile.rs`, `probes.rs` | Find the candidates in a long text, 4,096 positions at a time. |
+//! | `strip.rs` | Finds the candidates in a short text, 64 positions at a time. |
+//! | `grams.rs` | Skips positions at which a long pattern cannot match. |
+//! | `automaton.rs` | Runs a KMP phase, and decides when to switch back. |
+//! | `table.rs`, `short_borders.rs` | Build the `fail` table, and move the automaton. |
+//! | `matches.rs` | Counts the matches and reports them to the caller. |
 //!
-//! # Why it is linear
+//! # Why the search is linear
 //!
-//! 1. The filter never goes back to a start, and it probes each a bounded number of times.
-//! 2. The automaton goes on from the furthest byte that was compared, and never steps back.
-//!    So it costs what KMP costs, and only one comparison reads a byte for the first time.
-//! 3. A comparison may read again at most `OVERLAP` bytes for each start since the comparison
-//!    before it, which makes `OVERLAP * n` in all.
-//! 4. One that reads more again is the last before the automaton. When that hands back, all but
-//!    `MAX_MATCHED_AT_SWITCH` of those bytes lie behind every start that is left, so none is paid for twice.
+//! The work has four parts. Each part is O(n) for a text of n bytes.
+//!
+//! 1. Probes. The filter only moves forward, and it probes each position a bounded number of times.
+//! 2. Reading new bytes. The search remembers the furthest byte that it has compared, so each byte
+//!    is new only once. A KMP phase starts at that byte and never moves backward, so all the phases
+//!    together cost no more than plain KMP.
+//! 3. Re-reading within the limit. If a comparison starts d positions after the previous
+//!    comparison, it may re-read `OVERLAP * d` old bytes. These distances add up to at most n.
+//! 4. Re-reading beyond the limit. A comparison that re-reads more starts a KMP phase. After that
+//!    phase, the filter resumes at most `MAX_MATCHED_AT_SWITCH` bytes before the furthest byte. So,
+//!    apart from that constant number of bytes, nothing that this comparison read is ever compared
+//!    again.
 //!
 //! # Why no long text makes it slow
 //!
-//! A comparison, or a move of the automaton, costs as much as several steps of plain KMP. So there
-//! must be few of them for each byte, whatever the text.
+//! One comparison, or one stride of the automaton (see `table.rs`), costs as much as several steps
+//! of plain KMP. To stay fast, the search must need only a few of them for a long stretch of text.
 //!
-//! 1. After the automaton's turn the filter goes on with the candidates that it has. A turn makes
-//!    it probe nothing again.
-//! 2. A tile is probed until its candidates cost less than the probes that are left, or else until
-//!    each of them matches the pattern's first `SPAN` letters, which is 128.
-//! 3. Two such candidates are then at least `SPAN / (OVERLAP + 1)` bytes apart, which is 42. Or
-//!    else they lie in a periodic run, which the automaton crosses in one move.
-//! 4. The automaton keeps the text only while its moves average `TILE_PACE` bytes, or while more
-//!    than `MAX_MATCHED_AT_SWITCH` are matched. It then falls back far, or else into such a run.
+//! 1. After a KMP phase, the filter continues with the candidates that it already has. It does not
+//!    repeat any probes.
+//! 2. A tile is probed until comparing its candidates is cheaper than the remaining probes. If that
+//!    never happens, every candidate matches the first `SPAN` (128) bytes of the pattern.
+//! 3. Two such candidates are at least `SPAN / (OVERLAP + 1)` (42) bytes apart, unless they are in
+//!    a periodic part of the text. The automaton crosses a periodic part in one stride.
+//! 4. A KMP phase continues only while its strides average `TILE_PACE` bytes, or while more than
+//!    `MAX_MATCHED_AT_SWITCH` bytes are matched. In the second case, a mismatch either shortens the
+//!    partial match a lot or leads into a periodic part.
 //!
-//! Strips probe at most 64 letters, and cost more for each, so a short text has a weaker bound.
+//! Strips probe at most 64 bytes of the pattern, and each of their probes costs more. So this
+//! guarantee is weaker for a short text.
 
 mod automaton;
 mod filter;
@@ -59,7 +69,8 @@ use self::table::Table;
 use crate::batch::Batch;
 use crate::vector::Backend;
 
-/// Searches one text, whole or piece by piece. It finds what `kmp::starts` finds.
+/// Searches one text for one pattern, and finds the same matches as `kmp::starts`. The text may be
+/// given whole or in pieces, and a match may span several pieces.
 ///
 /// ```
 /// let mut searcher = shared::search::Searcher::new("aba");
@@ -68,10 +79,12 @@ use crate::vector::Backend;
 pub struct Searcher {
     pub backend: Backend,
     pattern: Vec<u8>,
-    /// These two are made when first needed. A short text seldom needs either.
+    /// `table` and `tiling` are built when they are first needed, because a short text rarely needs
+    /// them.
     table: Option<Table>,
     tiling: Option<Box<Tiling>>,
-    /// How much of the pattern is matched after the `seen` bytes; `None` before any piece.
+    /// The number of pattern bytes that are matched after the first `seen` bytes of the text. It is
+    /// `None` before the first piece.
     matched: Option<usize>,
     seen: u64,
 }
@@ -83,12 +96,13 @@ impl Searcher {
         Searcher { backend, pattern, table: None, tiling: None, matched: None, seen: 0 }
     }
 
-    /// Reports the matches that end in `piece` by their 1-based starts in the whole text.
+    /// Searches the next piece of the text. For the matches that end in `piece`, it calls `report`
+    /// with batches of their 1-based start positions in the whole text.
     pub fn feed(&mut self, piece: &[u8], mut report: impl FnMut(Batch)) {
         self.search(piece, &mut Matches::new(self.seen, Some(&mut report)));
     }
 
-    /// Feeds `piece` and counts the matches that end in it.
+    /// Searches the next piece of the text, and returns the number of matches that end in it.
     #[inline]
     pub fn count_in(&mut self, piece: &[u8]) -> u64 {
         let mut matches = Matches::new(self.seen, None);
@@ -96,7 +110,7 @@ impl Searcher {
         matches.count
     }
 
-    /// Reports `fail[1..=m]`.
+    /// Calls `report` with the pattern's table `fail[1..=m]`, in batches.
     pub fn fail_table(&mut self, report: impl FnMut(Batch)) {
         let pattern = &self.pattern;
         self.table.get_or_insert_with(|| Table::new(pattern)).list(report);
@@ -105,7 +119,7 @@ impl Searcher {
     fn search(&mut self, text: &[u8], matches: &mut Matches) {
         let mut matched = self.matched.unwrap_or(0);
         if self.pattern.is_empty() {
-            // It ends after each byte, and once before them all.
+            // The empty pattern matches after every byte, and also once before the first piece.
             let first_end = self.matched.is_some() as usize;
             matches.add_spaced(first_end, 0, 1, text.len() + 1 - first_end);
         } else {
@@ -117,7 +131,7 @@ impl Searcher {
     }
 }
 
-/// Reports the length of every non-empty border of `word`, ascending.
+/// Calls `report` with the lengths of all non-empty borders of `word`, in ascending order.
 pub fn borders(word: &[u8], report: impl FnMut(Batch)) {
     Table::new(word).list_borders(word.len(), report);
 }

@@ -1,13 +1,15 @@
-//! Finds `fail` while it is small, by Shift-And: all the borders are stepped at once, as the bits
-//! of one number. No branch then depends on a byte, which pays on a random pattern.
+//! Computes `fail` entries for `table.rs` while the borders are short, with the Shift-And method.
+//! The lengths of all current borders are bits of one `u64`, and each pattern byte updates them all
+//! at once. No branch depends on the byte, which makes this fast for a random pattern.
 
 use crate::kmp;
 
-/// A border shorter than this may grow by as much again, and still have a bit in a `u64`.
+/// A border counts as short if it has fewer bytes than this. A short border can grow by another
+/// `SHORT` bytes and still have a bit in a `u64`.
 pub const SHORT: usize = 32;
 
 pub struct ShortBorders {
-    /// Bit `i` of entry `letter` is set if `pattern[i]` is that letter.
+    /// Bit `i` of `places[byte]` is set if `pattern[i] == byte`.
     places: [u64; 256],
 }
 
@@ -20,15 +22,19 @@ impl ShortBorders {
         ShortBorders { places }
     }
 
-    /// Pushes the longest border after each byte of `rest`, until that is no longer short.
-    /// Before `rest` it was `border`, and `fail` has the table's entries up to there.
+    /// For each byte of `rest`, appends the next `fail` entry to `lengths`. It stops early, after a
+    /// chunk of `SHORT` bytes, if the longest border is no longer short.
+    ///
+    /// `rest` is the unprocessed part of the pattern, and `border` is the length of the longest
+    /// border before it. `fail` must hold the table's entries up to index `border`.
     pub fn extend(&self, lengths: &mut Vec<u8>, rest: &[u8], border: usize, fail: &[usize]) {
         // Bit `i` is set if there is a border of length `i`.
         let mut borders =
             kmp::borders(fail, border).fold(1 | 1 << border, |set, len| set | 1u64 << len);
         for chunk in rest.chunks(SHORT) {
             lengths.extend(chunk.iter().map(|&byte| {
-                // Each border that the byte extends grows by 1, and the empty one is always there.
+                // Each border that this byte extends becomes one longer. The `+ 1` adds the empty
+                // border.
                 borders = (borders & self.places[byte as usize]) * 2 + 1;
                 63 - borders.leading_zeros() as u8
             }));

@@ -1,29 +1,34 @@
-//! A *strip* is 64 starts in a row, with a byte for each that says whether it is a candidate.
-//! It needs no preparation, and it may hang over the end of the text.
+//! Finds candidates for `filter.rs` in a short text, and at the end of a long text.
+//!
+//! A *strip* is 64 consecutive positions, with one flag byte for each that says whether it is still
+//! a candidate. Unlike a tile, a strip needs no set-up, and it may extend past the end of the text.
 
 use crate::vector::{gather, load};
 
 pub const STRIP: usize = 64;
-/// No more than this many first letters of the pattern are probed.
+/// A strip probes at most this many bytes at the start of the pattern.
 const DEPTH: usize = 64;
-/// The bytes of text that a strip's probes can reach.
+/// The number of text bytes that the probes of one strip can read.
 const WINDOW: usize = STRIP + DEPTH;
-/// To compare this many candidates costs less than to probe `LONG_REST` more letters. After only
-/// four letters, though, one more round will most likely leave none.
+/// Probing stops early if at most `FEW` candidates remain and more than `LONG_REST` pattern bytes
+/// are unprobed, because comparing is then cheaper. This rule is not applied after the first four
+/// probes, because the next four usually remove all the candidates.
 const FEW: u8 = 2;
 const LONG_REST: usize = 12;
-/// This many candidates, after half of the probes, lie in a run. The automaton crosses that at once.
+/// If this many candidates remain after half of the probes, the text is periodic here. Probing
+/// stops, because KMP crosses a periodic part in one stride.
 const RUN: u8 = 40;
 
-/// The start `first + i` is a candidate for each set bit `i`.
+/// Position `first + i` is a candidate if bit `i` of `bits` is set.
 pub struct Candidates {
     pub first: usize,
     pub bits: u64,
-    /// Every letter of the pattern has been probed, so they need no comparison.
+    /// Whether every byte of the pattern was probed, so that the candidates need no comparison.
     pub are_exact: bool,
 }
 
-/// The candidates of the first strip from `start` on that is worth probing.
+/// Skips the strips from `start` on that clearly have no match, and returns the candidates of the
+/// next strip.
 #[inline(always)]
 pub fn candidates(text: &[u8], start: usize, pattern: &[u8]) -> Candidates {
     let head = &pattern[..pattern.len().min(DEPTH)];
@@ -33,7 +38,8 @@ pub fn candidates(text: &[u8], start: usize, pattern: &[u8]) -> Candidates {
         padded[..len].copy_from_slice(&text[first..]);
         &padded
     });
-    // A probe past the end of the text rules nothing out, as the next piece may go on to match.
+    // A probe beyond the end of the text must not remove a candidate, because the next piece may
+    // complete the match. `in_text` masks those probes.
     let in_text = &ONES_THEN_ZEROS[WINDOW - len..][..WINDOW];
     let (mut flags, mut probed) = ([0; STRIP], 0);
     flags.copy_from_slice(&in_text[..STRIP]);
@@ -52,8 +58,9 @@ pub fn candidates(text: &[u8], start: usize, pattern: &[u8]) -> Candidates {
     Candidates { first, bits, are_exact: probed >= pattern.len() }
 }
 
-/// Passes whole strips in which no start has four letters of `head`, taken from end to end.
-/// Unless the alphabet is tiny, that is most of them.
+/// Checks four evenly spaced bytes of `head`, and skips each strip in which no position has all
+/// four. Unless the alphabet is very small, this skips most strips. Returns the position at which
+/// the skipping stopped.
 #[inline(always)]
 fn skip(text: &[u8], mut start: usize, head: &[u8]) -> usize {
     let (second, third, last) = (head.len() / 3, head.len() * 2 / 3, head.len() - 1);
@@ -73,8 +80,8 @@ fn skip(text: &[u8], mut start: usize, head: &[u8]) -> usize {
     start
 }
 
-/// Probes the letters of `head` from index `from` on, and counts the candidates that are left.
-/// With fewer than four in its body, the compiler would unroll the loop and not vectorise it.
+/// Probes the four bytes of `head` from index `from` on, and returns how many candidates remain.
+/// With fewer than four probes in the loop, the compiler would unroll it instead of vectorising it.
 #[inline(always)]
 fn probe_four(
     flags: &mut [u8; STRIP],
@@ -84,7 +91,7 @@ fn probe_four(
     from: usize,
 ) -> u8 {
     let difference = |k: usize| {
-        // To probe the last letter more than once does no harm.
+        // If fewer than four bytes remain, the last byte is probed again, which is harmless.
         let at = (from + k).min(head.len() - 1);
         let (letter, text, in_text) = (head[at], &window[at..][..STRIP], &in_text[at..][..STRIP]);
         move |i: usize| (text[i] ^ letter) & in_text[i]

@@ -1,25 +1,30 @@
-//! A byte pattern's `fail` table, and the KMP automaton on it.
+//! The `fail` table of a byte pattern, and the KMP automaton that uses it. `automaton.rs` runs the
+//! automaton over the text.
 //!
-//! The automaton moves in *strides*: runs of steps whose states follow from one comparison of
-//! many bytes. `docs/algorithm.md` draws one, under "A stride".
+//! The automaton moves in *strides*. A stride is a sequence of KMP steps whose states can all be
+//! computed from one comparison of many bytes. `docs/algorithm.md` shows an example under
+//! "Strides".
 
 use super::short_borders::{ShortBorders, SHORT};
 use crate::batch::Batch;
 use crate::vector::common_len;
 use crate::{kmp, memory};
 
-/// This many first entries come from `kmp::fail`. Each fits in a byte.
+/// The entries for this many bytes at the start of the pattern come from `kmp::fail`. Each of those
+/// entries fits in a `u8`.
 const HEAD: usize = 256;
 
-/// The `matched` bytes before index `at` of the text are the start of the pattern.
+/// A state of the automaton: the `matched` bytes just before index `at` of the text are equal to
+/// the first `matched` bytes of the pattern.
 #[derive(Clone, Copy)]
 pub struct State {
     pub at: usize,
     pub matched: usize,
 }
 
-/// Over the `len` bytes from index `at`, `matched` counts up from `first`, and starts again from
-/// there after every `cycle` bytes.
+/// Describes the states after each of the `len` text bytes from index `at`. The value of `matched`
+/// is `first` after the first byte and grows by 1 with each byte. Every `cycle` bytes, it returns
+/// to `first`.
 pub struct Stride {
     at: usize,
     pub len: usize,
@@ -28,7 +33,7 @@ pub struct Stride {
 }
 
 impl Stride {
-    /// How much is matched after the byte at index `at + k`.
+    /// The number of pattern bytes that are matched after the text byte at index `at + k`.
     fn matched(&self, k: usize) -> usize {
         self.first + if k < self.cycle { k } else { k % self.cycle }
     }
@@ -37,7 +42,8 @@ impl Stride {
         State { at: self.at + self.len, matched: self.matched(self.len - 1) }
     }
 
-    /// How often `matched` reaches `whole`, which it can only do at the end of a cycle.
+    /// Counts the matches in this stride, for a pattern of `whole` bytes. A match can end only at
+    /// the end of a cycle, where `matched` is largest.
     pub fn times_at(&self, whole: usize) -> usize {
         if self.first + self.cycle - 1 == whole {
             self.len / self.cycle
@@ -47,18 +53,19 @@ impl Stride {
     }
 }
 
-/// The `fail` table in little memory, as the first touch of each page is slow.
+/// The `fail` table in a compact form. Using less memory saves time, because each new page of
+/// memory causes a page fault.
 pub struct Table {
-    /// The first entries, as the snippet has them.
+    /// The first entries of the table, as `kmp::fail` returns them.
     head: Vec<usize>,
-    /// `fail[i + 1]` is `short[i]`, unless one of `long` covers index `i`.
+    /// `fail[i + 1]` is `short[i]`, unless a stride in `long` covers index `i`.
     short: Vec<u8>,
-    /// Long borders, as the strides that found them.
+    /// The entries for long borders, stored as the strides that computed them.
     long: Vec<Stride>,
 }
 
 impl Table {
-    /// As `kmp::fail` does, runs the automaton with the pattern as its own text.
+    /// Builds the table as `kmp::fail` does, by running the automaton with the pattern as the text.
     pub fn new(pattern: &[u8]) -> Self {
         let mut table = Table::of_head(pattern);
         let mut state = table.state_after_short();
@@ -95,7 +102,7 @@ impl Table {
         end
     }
 
-    /// The longest border of the first `len` bytes.
+    /// The length of the longest border of the pattern's first `len` bytes.
     fn fail(&self, len: usize) -> usize {
         if let Some(&border) = self.head.get(len) {
             return border;
@@ -106,14 +113,16 @@ impl Table {
         }
     }
 
-    /// Takes the next byte of the text, and then as many more as one comparison accounts for.
+    /// Makes one stride from the given state. It consumes the next byte of the text, and then every
+    /// following byte whose state can be computed from a single comparison.
     pub fn stride(&self, pattern: &[u8], text: &[u8], State { at, matched }: State) -> Stride {
         if pattern.get(matched) == Some(&text[at]) {
             let len = common_len(&text[at..], &pattern[matched..]);
             return Stride { at, len, first: matched + 1, cycle: len };
         }
-        // `matched` falls to `first`, where it was `cycle` bytes ago. For as long as the text
-        // repeats those bytes, the automaton repeats its steps.
+        // After this mismatch, `matched` falls to `first`. It had that same value `cycle` bytes
+        // ago. So as long as the text repeats its last `cycle` bytes, the automaton repeats the
+        // same states.
         let first = self.fall_back(pattern, matched, text[at]);
         let (cycle, next) = (matched + 1 - first, at + 1);
         let run = match next.checked_sub(cycle) {
@@ -123,7 +132,7 @@ impl Table {
         Stride { at, len: 1 + run, first, cycle }
     }
 
-    /// `kmp::step`, for a `byte` that does not extend `matched`.
+    /// Returns the same result as `kmp::step`, for a `byte` that does not extend the current match.
     fn fall_back(&self, pattern: &[u8], mut matched: usize, byte: u8) -> usize {
         while matched > SHORT {
             let border = self.fail(matched);
@@ -135,12 +144,13 @@ impl Table {
         kmp::step(pattern, &self.head, matched, &byte)
     }
 
-    /// Reports `fail[1..=m]`.
+    /// Calls `report` with `fail[1..=m]`, in batches.
     pub fn list(&self, mut report: impl FnMut(Batch)) {
         let mut done = 0;
         for &Stride { at, len, first, cycle } in &self.long {
             report(Batch::Listed(self.short.get(done..at).unwrap_or(&[])));
-            // A cycle of 1 is one number over and over; any other is a batch for each turn.
+            // If the cycle has length 1, all the entries are equal and form one batch. Otherwise
+            // each repetition of the cycle is its own batch.
             let (most, step) = if cycle == 1 { (len, 0) } else { (cycle, 1) };
             for k in (0..len).step_by(most) {
                 report(Batch::Spaced { first: first as u64, step, count: most.min(len - k) });
@@ -150,7 +160,8 @@ impl Table {
         report(Batch::Listed(self.short.get(done..).unwrap_or(&[])));
     }
 
-    /// Reports the non-empty borders of the first `len` bytes, ascending.
+    /// Calls `report` with the lengths of the non-empty borders of the pattern's first `len` bytes,
+    /// in ascending order.
     pub fn list_borders(&self, mut len: usize, report: impl FnMut(Batch)) {
         let mut batches = Vec::new();
         while self.fail(len) > 0 {
@@ -166,9 +177,13 @@ impl Table {
     }
 }
 
-/// A word with this longest `border` repeats every `period` bytes. So its next borders are each a
-/// period shorter, and the same byte follows them all: if one fails, all do. This is the shortest
-/// of them that still holds a whole period, or else `border`.
+/// Skips borders that differ only by whole periods.
+///
+/// Suppose that a string has the longest border `border` and the period `period`. Then
+/// `border - period`, `border - 2 * period` and so on are its next borders, and the same byte
+/// follows each of them. So if a text byte does not extend one of them, it extends none of them.
+/// This returns the shortest such border that still contains a whole period, or `border` if there
+/// is no shorter one.
 fn shortest_in_period(border: usize, period: usize) -> usize {
     if border >= 2 * period {
         period + border % period

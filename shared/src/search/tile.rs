@@ -1,30 +1,35 @@
-//! A *tile* is 4,096 starts with a bit for each, so that one operation probes hundreds of them.
+//! Finds candidates for `filter.rs` in a long text. `probes.rs` chooses the probes.
 //!
-//! The starts are laid out as 8 rows of 512, and a byte holds one column. A letter's *plane* has
-//! the same layout, and marks where the text has that letter. Read from byte `k` on, the plane
-//! thus marks the starts that have the letter `k` bytes later, and one AND with it is a probe.
-//! `docs/algorithm.md` draws a small one, under "A tile".
+//! A *tile* is 4,096 consecutive positions, with one bit for each that says whether it is still a
+//! candidate. The positions are arranged in 8 rows of 512, and each byte stores one column.
+//!
+//! A *bitmap* has the same layout, and marks where the text has one particular byte value. Shifting
+//! the bitmap by `k` columns marks the positions that have this value `k` bytes later. So one AND
+//! with the shifted bitmap is a probe of the whole tile. `docs/algorithm.md` shows a small example
+//! under "Tiles".
 
 use crate::batch::Batch;
 use crate::vector::{gather, load};
 
 const ROW: usize = 512;
 pub const TILE: usize = 8 * ROW;
-/// A plane's rows go on for this many more bytes, so it serves this many letters of the pattern.
+/// Each row of a bitmap has this many extra columns. So one bitmap can probe any offset in a window
+/// of this many pattern bytes.
 pub const SPAN: usize = 128;
-/// The columns that are drawn at once. Only a loop of fixed length is sure to be vectorised.
+/// The number of bitmap columns that are built at a time. The compiler reliably vectorises only
+/// loops of a fixed length.
 const STEP: usize = 32;
 
-/// Aligned, so that no vector of `bits` lies across two cache lines.
+/// The alignment ensures that no vector load from `bits` crosses a cache line.
 #[repr(C, align(64))]
 pub struct Tile {
-    /// Bit `j` of byte `i` is set if `start + j * ROW + i` is a candidate.
+    /// Bit `j` of byte `i` is set if position `start + j * ROW + i` is a candidate.
     bits: [u8; ROW],
     bitmap: [u8; ROW + SPAN],
     pub start: usize,
-    /// How many candidates the last probe left.
+    /// The number of candidates that remain after the last probe.
     pub count: usize,
-    /// Every letter of the pattern has been probed, so the candidates are the matches.
+    /// Whether every byte of the pattern has been probed, so that all the candidates are matches.
     pub is_exact: bool,
 }
 
@@ -33,7 +38,7 @@ impl Tile {
         Tile { bits: [0; ROW], bitmap: [0; ROW + SPAN], start: 0, count: 0, is_exact: false }
     }
 
-    /// Moves to `start`, with every start from `first` on as a candidate.
+    /// Moves the tile to position `start`, and makes every position from `first` on a candidate.
     pub fn cover(&mut self, start: usize, first: usize) {
         let (row, column) = ((first - start) / ROW, (first - start) % ROW);
         self.bits = [0xff << row; ROW];
@@ -41,7 +46,9 @@ impl Tile {
         (self.start, self.count, self.is_exact) = (start, TILE, false);
     }
 
-    /// Makes the plane of `letter`, for offsets up to `furthest`. False if `text` is too short.
+    /// Builds the bitmap of `letter`, with enough columns for offsets up to `furthest`. `text`
+    /// starts at the bitmap's first position. Returns false, and builds nothing, if `text` is too
+    /// short.
     #[inline(always)]
     pub fn build_bitmap(&mut self, text: &[u8], letter: u8, furthest: usize) -> bool {
         let width = (ROW + furthest + STEP - 1) / STEP * STEP;
@@ -52,7 +59,8 @@ impl Tile {
             let text = &text[index * STEP..][..TILE - ROW + STEP];
             let mut built = [0; STEP];
             for (i, bits) in built.iter_mut().enumerate() {
-                // Spelt out, as an inner loop stops older compilers from vectorising.
+                // The eight rows are written out, because older compilers do not vectorise an inner
+                // loop here.
                 let row = |j: usize| if text[j * ROW + i] == letter { 1 << j } else { 0 };
                 *bits = row(0) | row(1) | row(2) | row(3) | row(4) | row(5) | row(6) | row(7);
             }
@@ -61,12 +69,13 @@ impl Tile {
         true
     }
 
-    /// Keeps the candidates that have the plane's letter at each of these offsets.
+    /// Keeps only the candidates that have the bitmap's byte value at every one of these offsets.
     #[inline(always)]
     pub fn probe(&mut self, offsets: &[u8]) {
         let bitmap = &self.bitmap;
         for four in offsets.chunks(4) {
-            // Four at a time saves stores. To probe an offset twice does no harm.
+            // Probing four offsets in one pass saves writes to memory. If fewer than four remain,
+            // the last offset is probed again, which is harmless.
             let from = |index: usize| &bitmap[four[index.min(four.len() - 1)] as usize..][..ROW];
             let (a, b, c, d) = (from(0), from(1), from(2), from(3));
             for (i, bits) in self.bits.iter_mut().enumerate() {
@@ -79,7 +88,8 @@ impl Tile {
         }
     }
 
-    /// The first start of each *group*, of 64 starts in a row, that has a candidate.
+    /// A *group* is 64 consecutive positions of the tile. This iterates over the groups that
+    /// contain a candidate, and yields the first position of each.
     #[inline(never)]
     pub fn occupied_groups(&self) -> impl Iterator<Item = usize> + '_ {
         let mut rows = [0; ROW / 64];
@@ -90,7 +100,8 @@ impl Tile {
         Batch::Marked { first: 0, bits }.map(move |group| self.start + 64 * group as usize)
     }
 
-    /// Bit `i` is set if `first + i` is a candidate. `first` starts a group.
+    /// Returns the candidates of the group that starts at position `first`. Bit `i` is set if
+    /// `first + i` is a candidate.
     pub fn group(&self, first: usize) -> u64 {
         let (place, mut bits) = (first - self.start, 0);
         for lanes in self.bits[place % ROW..][..64].chunks_exact(8).rev() {

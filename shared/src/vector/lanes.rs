@@ -1,4 +1,5 @@
-//! Eight bytes as the lanes of one `u64`, with the first in its lowest byte.
+//! Helpers that process eight bytes at a time in one `u64`. Each byte of the `u64` is called a
+//! *lane*, and the first byte in memory is the lowest lane.
 
 #[inline(always)]
 pub fn load(bytes: &[u8]) -> u64 {
@@ -7,24 +8,26 @@ pub fn load(bytes: &[u8]) -> u64 {
     u64::from_le_bytes(lanes)
 }
 
-/// `byte` in every lane.
+/// Returns a value that has `byte` in every lane.
 #[inline(always)]
 pub fn splat(byte: u8) -> u64 {
     u64::from_le_bytes([byte; 8])
 }
 
-/// The lowest bit of each lane. The product lines them up in its top byte.
+/// Collects the lowest bit of each lane into one byte, so that bit `i` comes from lane `i`. The
+/// multiplication moves all eight bits into the top byte of the product.
 #[inline(always)]
 pub fn gather(lanes: u64) -> u64 {
     (lanes & splat(1)).wrapping_mul(0x0102_0408_1020_4080) >> 56
 }
 
-/// How many leading bytes `a` and `b` share.
+/// Returns the length of the longest common prefix of `a` and `b`.
 #[inline(always)]
 pub fn common_len(a: &[u8], b: &[u8]) -> usize {
-    /// So few bytes are compared in place, without a call.
+    /// The compiler compares this many bytes inline, without a function call.
     const SMALL: usize = 32;
-    /// What agrees this far may go much further, and repays a call.
+    /// After this many equal bytes, many more are likely to follow, so a call to `memcmp` is worth
+    /// its cost.
     const LONG: usize = 1024;
     let end = a.len().min(b.len());
     let (a, b, mut len) = (&a[..end], &b[..end], 0);
@@ -44,8 +47,9 @@ pub fn common_len(a: &[u8], b: &[u8]) -> usize {
     len + a[len..].iter().zip(&b[len..]).take_while(|(x, y)| x == y).count()
 }
 
-/// The same in whole chunks. `==` on slices is the system's `memcmp`, which is faster than any
-/// loop of ours, but does not say where they differ.
+/// Like `common_len`, but counts only chunks that are completely equal. `==` on slices calls the
+/// system's `memcmp`, which is faster than our own loop but does not tell us where the slices
+/// differ.
 #[inline(never)]
 fn equal_chunks_len(a: &[u8], b: &[u8]) -> usize {
     const CHUNK: usize = 1024;

@@ -1,5 +1,7 @@
-//! Work on many bytes at once. It is all plain loops, which the compiler turns into vector
-//! instructions, and wider ones are chosen as the program runs: no judge promises a build flag.
+//! Helpers that let the search, the input and the output process many bytes at once.
+//!
+//! The library uses ordinary loops, which the compiler turns into vector instructions. No judge
+//! guarantees a compiler flag for AVX2, so `Backend` detects AVX2 when the program runs.
 
 mod lanes;
 mod released;
@@ -10,19 +12,22 @@ pub use self::released::{below, common_prefix, Job, Vector};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Backend {
-    /// Runs as `Portable` on a CPU without AVX2.
+    /// Uses AVX2 if the CPU has it, and otherwise behaves like `Portable`.
     Avx2,
     Portable,
 }
 
 impl Backend {
-    /// Only what is inlined into `work` is compiled for AVX2: hence each `#[inline(always)]`.
-    /// A judge has to compile all of that twice, so `work` should be one small loop.
+    /// Runs `work`, with AVX2 instructions if they are available.
+    ///
+    /// Only code that is inlined into `work` is compiled for AVX2, so callers mark that code with
+    /// `#[inline(always)]`. The judge must compile all of it twice, so keep `work` to one small
+    /// loop.
     #[inline(always)]
     pub(crate) fn call<T>(self, work: impl FnOnce() -> T) -> T {
         #[cfg(target_arch = "x86_64")]
         if self.is_avx2() {
-            // SAFETY: the CPU has the features.
+            // SAFETY: `is_avx2` has checked that the CPU has the required features.
             return unsafe { with_avx2(work) };
         }
         work()

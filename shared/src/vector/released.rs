@@ -1,19 +1,20 @@
-//! The vector interface of earlier releases, for the programs that were written against it.
+//! The vector interface of earlier releases. The library no longer uses it, but users' programs
+//! may.
 
 use super::lanes::{common_len, gather, load, splat};
 
-/// `WIDTH` lanes of one byte. A lane is true when its top bit is set.
+/// A vector of `WIDTH` one-byte lanes. A lane counts as true if its top bit is set.
 pub trait Vector: Copy {
     const WIDTH: usize;
     fn load(bytes: &[u8]) -> Self;
     fn splat(byte: u8) -> Self;
     fn equal(self, other: Self) -> Self;
-    /// True for ASCII above the space.
+    /// Makes a lane true if it holds an ASCII byte above the space character.
     fn plain(self) -> Self;
     fn and(self, other: Self) -> Self;
-    /// Bit `i` is lane `i`.
+    /// Returns a mask in which bit `i` is set if lane `i` is true.
     fn bits(self) -> u32;
-    /// How many lanes are true before the first that is not.
+    /// Counts the true lanes before the first false lane.
     fn leading(self) -> usize {
         self.bits().trailing_ones() as usize
     }
@@ -24,12 +25,12 @@ pub trait Job {
     fn run<V: Vector>(self) -> Self::Output;
 }
 
-/// The lowest `count` bits.
+/// Returns a mask with the lowest `count` bits set.
 pub fn below(count: usize) -> u128 {
     1u128.checked_shl(count.min(128) as u32).map_or(!0, |bit| bit - 1)
 }
 
-/// How many leading bytes `a` and `b` share.
+/// Returns the length of the longest common prefix of `a` and `b`.
 #[allow(clippy::extra_unused_type_parameters)]
 pub fn common_prefix<V: Vector>(a: &[u8], b: &[u8]) -> usize {
     common_len(a, b)
@@ -57,7 +58,7 @@ impl Vector for u64 {
     }
 }
 
-/// The 32 lanes that a job gets on a CPU with AVX2.
+/// The vector type that a `Job` receives on a CPU with AVX2. It has 32 lanes.
 #[cfg(target_arch = "x86_64")]
 #[derive(Clone, Copy)]
 pub struct Wide([u64; 4]);

@@ -1,11 +1,12 @@
-//! Brute-force oracles and seeded inputs.
+//! Brute-force reference implementations and seeded random inputs, for the library's tests.
 #![allow(dead_code)] // Each test file uses its own share.
 
 pub mod child;
 pub mod reader;
 
 pub fn naive_starts(text: &[u8], pattern: &[u8]) -> Vec<usize> {
-    // Most starts fail on the first letter, and that is quicker to see than with `starts_with`.
+    // Most positions fail on the first byte, and checking that byte is faster than calling
+    // `starts_with`.
     let may_match = |start: &usize| pattern.is_empty() || text.get(start - 1) == pattern.first();
     (1..=text.len() + 1)
         .filter(may_match)
@@ -13,7 +14,7 @@ pub fn naive_starts(text: &[u8], pattern: &[u8]) -> Vec<usize> {
         .collect()
 }
 
-/// Longest first.
+/// The lengths of the non-empty borders, longest first.
 pub fn naive_borders(word: &[u8]) -> impl Iterator<Item = usize> + '_ {
     (1..word.len()).rev().filter(move |&len| word.ends_with(&word[..len]))
 }
@@ -23,13 +24,13 @@ pub fn naive_fail(pattern: &[u8]) -> Vec<usize> {
     (1..=pattern.len()).map(|len| naive_borders(&pattern[..len]).next().unwrap_or(0)).collect()
 }
 
-/// Every word of `a` and `b` up to this length, the empty one included.
+/// Every string of `a` and `b` up to this length, including the empty string.
 pub fn two_letter_words(longest: usize) -> Vec<Vec<u8>> {
     let word = |len, bits: usize| (0..len).map(|index| b"ab"[bits >> index & 1]).collect();
     (0..=longest).flat_map(|len| (0..1 << len).map(move |bits| word(len, bits))).collect()
 }
 
-/// Xorshift64*, from a seed.
+/// The Xorshift64* random number generator.
 pub struct Random(u64);
 
 impl Random {
@@ -48,7 +49,8 @@ impl Random {
         choices[self.below(choices.len())]
     }
 
-    /// Periods within periods, as in the Fibonacci word, with a few letters changed.
+    /// Generates a string with nested repetitions, like the Fibonacci word, and then changes a few
+    /// bytes.
     pub fn near_periodic(&mut self, len: usize) -> Vec<u8> {
         let letters = self.pick(&[&b"ab"[..], b"ab", b"abc", b"\x00\x7f\x80\xff"]);
         let seed_len = self.pick(&[1, 1, 2, 3, 7, 33, 70, len + 1]);
@@ -67,7 +69,7 @@ impl Random {
         word
     }
 
-    /// Pieces of odd sizes, and some empty ones.
+    /// Splits the text into pieces of random odd sizes, and adds some empty pieces.
     pub fn pieces<'a>(&mut self, mut text: &'a [u8]) -> Vec<&'a [u8]> {
         let largest = self.pick(&[2, 20, 200, 2000, 20_000]);
         let mut pieces = vec![&text[..0]];

@@ -1,4 +1,5 @@
-//! The rules of `docs/input.md` on a text that is all there, to check `Input` against.
+//! A simple model of the rules in `docs/input.md`, which has the whole input in memory. The tests
+//! compare `Input` with it.
 
 use shared::error::{Found, Result};
 use shared::input::Input;

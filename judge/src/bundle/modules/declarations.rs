@@ -1,42 +1,45 @@
-//! Each `mod name;` in a file, and where its own file is.
+//! Finds each `mod name;` declaration in a file, and the file that rustc would load for it.
 
 use crate::bundle::code::Code;
 use std::path::{Path, PathBuf};
 
-/// A crate's root, or the file of one of its modules.
+/// The root file of a crate, or the file of one of its modules.
 pub struct SourceFile {
     pub path: PathBuf,
     folders: Folders,
 }
 
-/// Where rustc looks for the modules that some code declares.
+/// The folders in which rustc looks for a module's file. `for_names` is used for a plain
+/// `mod name;`, and `for_paths` for a module with a `#[path]` attribute.
 struct Folders {
     for_names: PathBuf,
     for_paths: PathBuf,
 }
 
 pub struct Declaration {
-    /// The index of its first token, and that of its `mod`.
+    /// `start` is the index of the declaration's first token, and `keyword` is the index of its
+    /// `mod`.
     pub start: usize,
     pub keyword: usize,
     pub file: SourceFile,
-    /// The files that a `#[cfg_attr(…, path = "…")]` may put in place of that one.
+    /// The files that a `#[cfg_attr(.., path = "..")]` attribute may select instead of `file`.
     pub alternatives: Vec<SourceFile>,
 }
 
-/// A `mod name { … }` that the scan is inside.
+/// An inline `mod name { .. }` that encloses the current token.
 struct Scope {
     folders: Folders,
     end: usize,
 }
 
 impl SourceFile {
-    /// A file whose modules lie beside it, as those of `main.rs` and `mod.rs` do.
+    /// A file such as `main.rs` or `mod.rs`, whose modules are in the same folder as the file
+    /// itself.
     pub fn root(path: &Path) -> Self {
         SourceFile { path: path.into(), folders: Folders::both(path.with_file_name("")) }
     }
 
-    /// `code` is this file's.
+    /// `code` must be the contents of this file.
     pub fn declarations(&self, code: &Code) -> Vec<Declaration> {
         let (mut found, mut scopes, mut start) = (Vec::new(), Vec::<Scope>::new(), 0);
         while start < code.tokens.len() {
@@ -70,7 +73,7 @@ impl Folders {
         Folders { for_names: folder.clone(), for_paths: folder }
     }
 
-    /// `name/mod.rs` if there is one, or else `name.rs`.
+    /// Returns `name/mod.rs` if that file exists, and `name.rs` otherwise.
     fn file_named(&self, name: &str) -> SourceFile {
         let folder = self.for_names.join(name);
         if folder.join("mod.rs").is_file() {
@@ -81,7 +84,7 @@ impl Folders {
     }
 }
 
-/// The path that a string literal spells.
+/// Converts a string literal, which may be a raw string, to the path that it contains.
 pub fn path_in(literal: &str) -> String {
     let text = literal.trim_start_matches('r').trim_matches('#').trim_matches('"');
     if literal.starts_with('r') {

@@ -1,4 +1,5 @@
-//! Turns a crate's files into one text, without its tests.
+//! Loads a crate as one text, by replacing each `mod name;` with the contents of its file. Tests
+//! are removed.
 
 use super::declarations::{Declaration, SourceFile};
 use crate::bundle::code::{Code, Place};
@@ -9,7 +10,7 @@ use crate::files;
 use std::ops::Range;
 use std::path::Path;
 
-/// Deeper nesting than this means that a `#[path]` leads in a circle.
+/// If modules are nested deeper than this, we assume that a `#[path]` attribute forms a cycle.
 const DEEPEST: usize = 32;
 
 pub fn load(root: &Path) -> Result<String> {
@@ -31,9 +32,11 @@ fn inline(file: &SourceFile, depth: usize) -> Result<String> {
                 "mod {name}: `cfg_attr` with a path cannot be bundled; {advice}"
             )));
         }
-        // Under a `#[cfg]`, the file may well be absent.
+        // A module with a `#[cfg]` attribute may have no file. Its declaration is then left
+        // unchanged.
         if file.path.is_file() || code.find(start..keyword, "# [ cfg (").is_none() {
-            // Not indented: that would change a string that spans lines.
+            // The body is not indented, because that would change any string literal that spans
+            // several lines.
             let body = format!(" {{\n{}}}", inline(&file, depth + 1)?);
             edits.push(code.replace(keyword + 2..keyword + 3, body));
         }
@@ -74,7 +77,9 @@ fn without_tests(code: &Code) -> String {
     apply(code.source, edits)
 }
 
-/// A test-only field or match arm has no item's end, and is left for rustc to drop.
+/// Whether the code at `index` is an item that exists only in tests. A test-only field or match arm
+/// does not count, because `item_end` cannot find its end. It remains in the bundle, and rustc
+/// ignores it.
 fn is_test(code: &Code, index: usize) -> bool {
     let keyword = code.keyword(index);
     let marks = ["# [ cfg ( test ) ]", "# [ cfg ( all ( test ,", "# [ test ]"];

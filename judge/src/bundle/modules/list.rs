@@ -1,11 +1,13 @@
-//! Lists the files that rustc may read for a crate, even while the crate does not compile.
+//! Lists the files that rustc may read for a crate, and checks what the included files contain.
+//! This works even if the crate does not compile.
 
 use super::declarations::{path_in, SourceFile};
 use crate::bundle::code::Code;
 use crate::bundle::tokens::Kind;
 use std::path::{Path, PathBuf};
 
-/// Its root, its modules under any `#[cfg]`, and what they include. Each path is canonical.
+/// Returns the canonical paths of the crate's root, its modules and the files that they include.
+/// `#[cfg]` attributes are ignored, so every module is listed.
 pub fn files_of_crate(root: &Path) -> Vec<PathBuf> {
     let (mut found, mut waiting) = (Vec::new(), vec![SourceFile::root(root)]);
     while let Some(file) = waiting.pop() {

@@ -1,4 +1,5 @@
-//! A crate's files, found as rustc finds them.
+//! Finds the source files of a crate in the same way as rustc. `inline.rs` joins them into one
+//! text, and `list.rs` lists them.
 
 mod declarations;
 mod inline;

@@ -1,4 +1,4 @@
-//! The library's paths to its own root, which is now `crate::shared`.
+//! Rewrites the library's paths to its own root. In a bundle, that root is `crate::shared`.
 
 use super::start_of_path;
 use crate::bundle::code::Code;
@@ -13,7 +13,8 @@ pub fn move_into_module(code: &Code) -> String {
             end_of_exported_macro = code.item_end(index);
         }
         let edit = if index < end_of_exported_macro {
-            // It runs in the solution. A bare `crate` means the solution there, and is left alone.
+            // An exported macro is expanded in the solution. There, `crate` without `$` means the
+            // solution, so it is left unchanged.
             point_dollar_crate(code, index)
                 .or_else(|| point_a_name_of_the_crate(code, index, &["shared"]))
         } else {
@@ -28,7 +29,7 @@ pub fn move_into_module(code: &Code) -> String {
     apply(code.source, edits)
 }
 
-/// The plain case:
+/// Replaces `crate` with `crate::shared` in an ordinary path:
 ///
 ///     use crate::kmp;
 fn point_crate(code: &Code, index: usize) -> Option<Edit> {
@@ -36,15 +37,16 @@ fn point_crate(code: &Code, index: usize) -> Option<Edit> {
     is_path.then(|| code.replace(index..index + 1, "crate::shared"))
 }
 
-/// `$crate` is the crate in which the macro was written, wherever it is called:
+/// `$crate` means the crate that defines the macro, so it must become `$crate::shared`:
 ///
 ///     #[macro_export] macro_rules! chmax { .. => { $crate::ext::larger(..) } }
 fn point_dollar_crate(code: &Code, index: usize) -> Option<Edit> {
     point_crate(code, index).filter(|_| code.before(index, 1) == "$")
 }
 
-/// The library may call itself by a name: in an exported macro, by the one that the solution has
-/// for it, and elsewhere by one that it gives itself.
+/// Replaces a name of the library's crate with `crate::shared`. An exported macro may use the name
+/// `shared`, which the solution has for the library. Other code may use an alias that the library
+/// declares:
 ///
 ///     #[macro_export] macro_rules! read { () => { shared::input::one() } }
 ///     extern crate self as lib; mod inner { use lib::kmp; }
@@ -54,7 +56,8 @@ fn point_a_name_of_the_crate(code: &Code, index: usize, names: &[&str]) -> Optio
     Some(code.replace(start, "crate::shared"))
 }
 
-/// The solution must not see more than it did. It would call this in place of `Ord::min`:
+/// Limits `pub(crate)` to the `shared` module, so that the item stays hidden from the solution.
+/// Otherwise, the solution would call this method instead of `Ord::min`:
 ///
 ///     impl Point { pub(crate) fn min(self, other: Self) -> Self { .. } }
 fn narrow_pub_crate(code: &Code, index: usize) -> Option<Edit> {
@@ -62,7 +65,7 @@ fn narrow_pub_crate(code: &Code, index: usize) -> Option<Edit> {
     is_visibility.then(|| code.replace(index..index + 1, "in crate::shared"))
 }
 
-/// This `self` would be the solution:
+/// In a bundle, this `self` would mean the solution, so the declaration becomes a `use`:
 ///
 ///     extern crate self as lib;
 fn turn_extern_crate_self_into_use(code: &Code, index: usize) -> Option<Edit> {
@@ -70,7 +73,8 @@ fn turn_extern_crate_self_into_use(code: &Code, index: usize) -> Option<Edit> {
         .then(|| code.replace(index..index + 3, "use crate::shared"))
 }
 
-/// Only a crate's root may do this, and a paste has the same macros from `std`:
+/// Removes this attribute, which is allowed only at the root of a crate. The bundle still gets the
+/// same macros from `std`:
 ///
 ///     #[macro_use] extern crate alloc;
 fn drop_macro_use_of_a_crate(code: &Code, index: usize) -> Option<Edit> {

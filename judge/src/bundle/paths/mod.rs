@@ -1,4 +1,5 @@
-//! In a paste, `shared` is a module and not a crate. These rules make each path lead where it led.
+//! Rewrites paths for a bundle, in which `shared` is a module instead of a crate. Each path must
+//! still refer to the same item. `library.rs` rewrites the library, and `solution.rs` the solution.
 
 mod extern_crates;
 mod library;
@@ -11,11 +12,13 @@ pub use solution::{point_into_bundle, uses_shared};
 use super::code::Code;
 use std::ops::Range;
 
-/// If the word at `index` is the first of a path, its tokens with any `::` in front.
+/// If the identifier at `index` starts a path, returns its token range, including any leading `::`.
+/// Otherwise returns `None`. For `shared`:
 ///
 ///     shared::run(..)      ::shared::run(..)      but not: other::shared::run(..)
 pub fn start_of_path(code: &Code, index: usize) -> Option<Range<usize>> {
-    // After one of these, as in `use ::shared`, a `::` starts a path and does not go on with one.
+    // A `::` after an identifier usually continues a path. After one of these keywords, as in
+    // `use ::shared`, it starts a new path.
     const KEYWORDS: [&str; 12] =
         ["use", "as", "in", "if", "match", "return", "while", "impl", "for", "dyn", "mut", "let"];
     if code.before(index, 1) != "::" {

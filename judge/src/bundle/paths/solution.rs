@@ -1,14 +1,16 @@
-//! The solution's paths into `shared`. One that works in the paste as it is, is left alone.
+//! Rewrites the solution's paths into `shared`. A path that already works in the bundle is left
+//! unchanged.
 
 use super::start_of_path;
 use crate::bundle::code::Code;
 use crate::bundle::edit::{apply, Edit};
 use crate::bundle::tokens::Kind;
 
-/// Takes the place of an import that has to go, and so carries its attributes.
+/// A harmless import that replaces an import which must be removed. Any attributes of the removed
+/// import then apply to this one, and not to the next item.
 const NO_IMPORT: &str = "#[allow(unused_imports)] use crate::shared as _";
 
-/// Whether the solution uses the library, rather than nothing or a module of its own.
+/// Whether the solution uses the library. A solution that has its own `mod shared` does not.
 pub fn uses_shared(code: &Code) -> bool {
     !code.contains("mod shared") && code.all().any(|index| names_the_crate(code, index))
 }
@@ -16,7 +18,8 @@ pub fn uses_shared(code: &Code) -> bool {
 pub fn point_into_bundle(code: &Code) -> String {
     let (mut edits, mut end_of_module) = (Vec::new(), 0);
     for outer in code.outermost(code.all()) {
-        // What stands in a macro may end up in any module, so it is treated as if it were in one.
+        // Code in a macro may be expanded in any module, so it is treated like code inside a
+        // module.
         if code.has(outer, "mod") || code.has(outer + 1, "!") {
             end_of_module = code.item_end(outer);
         }
@@ -29,7 +32,7 @@ pub fn point_into_bundle(code: &Code) -> String {
     apply(code.source, edits)
 }
 
-/// `shared` in a path or an import, as opposed to a variable of that name.
+/// Whether the token is `shared` in a path or an import. A variable named `shared` does not count.
 fn names_the_crate(code: &Code, index: usize) -> bool {
     let is_in_import = || {
         let leading = code.tokens[..index].iter().rev();
@@ -40,7 +43,8 @@ fn names_the_crate(code: &Code, index: usize) -> bool {
     code.has(index, "shared") && (code.has(index + 1, "::") || is_in_import())
 }
 
-/// At the root the module is in scope, so `shared::run(..)` needs no change.
+/// Rewrites a use of `shared` at the root of the solution. The module is in scope there, so an
+/// ordinary path such as `shared::run(..)` needs no change.
 fn at_root(code: &Code, index: usize) -> Option<Edit> {
     drop_an_import_that_would_clash(code, index)
         .or_else(|| hide_a_self_that_would_clash(code, index))
@@ -54,7 +58,7 @@ fn in_module(code: &Code, index: usize) -> Option<Edit> {
         .or_else(|| point_a_plain_path(code, index))
 }
 
-/// The root has `mod shared` now, and may not have that name twice:
+/// Removes these imports, which would conflict with the bundle's `mod shared`:
 ///
 ///     use shared;
 ///     extern crate shared;
@@ -67,7 +71,7 @@ fn drop_an_import_that_would_clash(code: &Code, index: usize) -> Option<Edit> {
     code.has(index + 1, ";").then(|| code.replace(start..index + 1, NO_IMPORT))
 }
 
-/// The same clash, in a group:
+/// Renames `self` to `_` in this import, which would also conflict with `mod shared`:
 ///
 ///     use shared::{self, kmp};
 fn hide_a_self_that_would_clash(code: &Code, index: usize) -> Option<Edit> {
@@ -79,7 +83,7 @@ fn hide_a_self_that_would_clash(code: &Code, index: usize) -> Option<Edit> {
     Some(code.replace(bare..bare + 1, "self as _"))
 }
 
-/// There is no such crate now:
+/// A bundle has no crate named `shared`, so this declaration becomes a `use`:
 ///
 ///     extern crate shared as lib;
 fn turn_extern_crate_into_use(code: &Code, index: usize) -> Option<Edit> {
@@ -87,7 +91,7 @@ fn turn_extern_crate_into_use(code: &Code, index: usize) -> Option<Edit> {
     is_extern.then(|| code.replace(index - 2..index + 1, "use crate::shared"))
 }
 
-/// A path that starts with `::` looks among the crates alone:
+/// A path that starts with `::` can refer only to a crate, so it must start with `crate::` instead:
 ///
 ///     ::shared::kmp::count(..)
 fn point_a_global_path(code: &Code, index: usize) -> Option<Edit> {
@@ -95,7 +99,8 @@ fn point_a_global_path(code: &Code, index: usize) -> Option<Edit> {
     Some(code.replace(start, "crate::shared"))
 }
 
-/// A crate is in scope everywhere, but a module only in its parent:
+/// A crate name is in scope everywhere, but a module name is in scope only in its parent. So inside
+/// the solution's own modules, `shared` must become `crate::shared`:
 ///
 ///     mod inner { use shared as lib; fn solve() { shared::kmp::count(..) } }
 fn point_a_plain_path(code: &Code, index: usize) -> Option<Edit> {

@@ -1,5 +1,5 @@
-//! Which of the library's macros a macro call may run. We never expand one: we read its definition
-//! as if that stood at the call.
+//! Finds the library macros that a macro call may run. The pruner never expands a macro. Instead,
+//! it treats the macro's definition as if it were written at the call.
 
 use super::items::{Item, Kind, Tree};
 use crate::bundle::code::{Code, Place};
@@ -9,11 +9,11 @@ use std::ops::Range;
 
 pub struct Call<'a> {
     pub name: &'a str,
-    /// The macro's name, and each word in its brackets.
+    /// The name of the macro, followed by every identifier in its arguments.
     pub identifiers: Vec<&'a str>,
 }
 
-/// The macro calls in an item's own text.
+/// The macro calls in an item's own tokens, which exclude the items inside it.
 pub fn within<'c, 'a>(code: &'c Code<'a>, item: &Item) -> impl Iterator<Item = Call<'a>> + 'c {
     item.own.clone().filter(|&at| code.is_macro_call(at)).map(|name| {
         let identifiers = (name..code.after(name + 2)).filter(|&at| code.is_identifier(at));
@@ -24,7 +24,7 @@ pub fn within<'c, 'a>(code: &'c Code<'a>, item: &Item) -> impl Iterator<Item = C
 pub struct Macros<'t, 'a> {
     code: &'a Code<'a>,
     definitions: Vec<Definition<'t, 'a>>,
-    /// Each `use one as other`, which may give a macro a second name.
+    /// Every import of the form `use one as other`, because it may give a macro a second name.
     renamings: Vec<Import<'a>>,
 }
 

@@ -1,39 +1,41 @@
-//! What is known about a paste, and how one fact follows from others.
+//! A small rule engine for the pruner. A *fact* is a statement about the bundle, such as "this item
+//! is kept". A *rule* says that one fact holds once certain other facts hold.
 
 use super::items::Id;
 use std::collections::{HashMap, HashSet};
 
-/// What a word may stand for, by the tokens around it.
+/// What an identifier may refer to, judged by the tokens around it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Role {
-    /// `count` in `count(..)`, or `Table` in `Table::new()`.
+    /// An item, such as `count` in `count(..)` or `Table` in `Table::new()`.
     Item,
-    /// `new` in `Table::new()` or `table.new()`: a member of an `impl` or of a trait.
+    /// A member of an impl or a trait, such as `new` in `Table::new()` or in `table.new()`.
     Member,
-    /// `kmp` in `kmp::count`.
+    /// A module, such as `kmp` in `kmp::count`.
     Module,
-    /// `chmax` in `chmax!(..)`.
+    /// A macro, such as `chmax` in `chmax!(..)`.
     Macro,
-    /// Any word in a macro's brackets.
+    /// Any identifier inside a macro call or a macro definition.
     InMacro,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Fact<'a> {
-    /// The item is in the paste.
+    /// The item is included in the bundle.
     Kept(Id),
-    /// The solution, or an item that stays, has this word in this role.
+    /// The solution or a kept item contains this identifier in this role.
     Mentioned(Role, &'a str),
-    /// The word may stand for a *kept type*: a type or a trait that stays.
+    /// The identifier may refer to a *kept type*, which is a type or a trait that is kept.
     IsKeptType(&'a str),
-    /// The item has such a word in it, or calls a macro that has.
+    /// The item contains an identifier that may refer to a kept type, or calls a macro that does.
     MentionsKeptType(Id),
 }
 
 #[derive(Default)]
 pub struct Facts<'a> {
     known: HashSet<Fact<'a>>,
-    /// Each rule that has not fired waits for one fact that it lacks.
+    /// The rules that cannot be applied yet. Each is stored under one of the facts that it still
+    /// needs.
     waiting: HashMap<Fact<'a>, Vec<Rule<'a>>>,
 }
 
@@ -42,7 +44,7 @@ struct Rule<'a> {
     gives: Fact<'a>,
 }
 
-/// The first half of `facts.when([..]).then(..)`.
+/// An unfinished rule. `Facts::when` creates it, and `then` completes it.
 #[must_use]
 pub struct When<'f, 'a> {
     facts: &'f mut Facts<'a>,
@@ -64,8 +66,8 @@ impl<'a> Facts<'a> {
 }
 
 impl<'a> When<'_, 'a> {
-    /// Makes `gives` hold as soon as all the needs do, now or later. So the order of the rules
-    /// does not matter.
+    /// Makes the fact `gives` hold as soon as all the needed facts hold, whether that is now or
+    /// later. So rules can be added in any order.
     pub fn then(self, gives: Fact<'a>) {
         let When { facts, needs } = self;
         let mut ready = vec![Rule { needs, gives }];

@@ -1,5 +1,5 @@
-//! Keeps the items that act although nobody names them or their module.
-//! In the examples, `Guard` stays and nobody says `unnamed`.
+//! Keeps library items that affect the program even though no code refers to them, such as a
+//! `#[global_allocator]`. In the examples, `Guard` is a kept type, and no code mentions `unnamed`.
 
 use super::calls::{self, Call, Macros};
 use super::facts::Fact::{Kept, MentionsKeptType};
@@ -19,7 +19,8 @@ pub fn add<'a>(
     includes: Includes,
     item: &Item<'a>,
 ) {
-    // A macro's definition does nothing by itself. It is looked into wherever it is called.
+    // A macro definition has no effect until it is called. Its body is examined at each call
+    // instead.
     if let Kind::Macro = item.kind {
         return;
     }
@@ -34,8 +35,8 @@ pub fn add<'a>(
     }
 }
 
-/// A function that nobody calls can still hold an `impl` for a type that stays. `texts` are the
-/// item and the macros that it runs, as the `impl` may be in one of those:
+/// A function that is never called can still contain an `impl` for a kept type. The `impl` may also
+/// come from a macro, so `texts` holds both the item and the macros that it runs:
 ///
 ///     fn unused() { impl Drop for Guard { .. } }
 ///     fn unused_too() { implement_display!(Guard); }
@@ -50,7 +51,7 @@ fn keep_an_item_that_contains_an_impl(
     }
 }
 
-/// With one of these attributes, the linker uses an item that no code names:
+/// The linker uses an item that has one of the `LINKER_ATTRIBUTES`, even if no code mentions it:
 ///
 ///     mod unnamed { #[global_allocator] static ALLOCATOR: Bump = Bump; }
 fn keep_what_the_linker_uses(facts: &mut Facts, code: &Code, item: &Item, texts: &[&Item]) {
@@ -83,8 +84,8 @@ fn keep_an_include<'a>(
     }
 }
 
-/// A macro call among a module's items needs no `impl` of its own to matter. It may make the alias
-/// that another one is for:
+/// Keeps a macro call at module level if it mentions a kept type, even if it produces no `impl`.
+/// The call may define an alias that an `impl` elsewhere needs:
 ///
 ///     macro_rules! alias { ($name:ident) => { type $name = Guard; } }
 ///     mod unnamed { alias!(Same); impl Drop for Same { .. } }

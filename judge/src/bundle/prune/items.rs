@@ -1,4 +1,5 @@
-//! The library as a tree of items.
+//! Parses the library into a tree of items, on which the pruning rules work. Modules, impls and
+//! traits contain other items. A function body is not parsed.
 
 use crate::bundle::code::Code;
 use crate::bundle::imports::{self, Import};
@@ -11,7 +12,7 @@ pub const ROOT: Id = 0;
 
 pub enum Kind<'a> {
     Module,
-    /// One name of a `use`.
+    /// One imported name of a `use` declaration.
     Import(Import<'a>),
     /// A struct, an enum or a union.
     Type,
@@ -20,7 +21,8 @@ pub enum Kind<'a> {
     /// A function, a constant or a static.
     Value,
     Macro,
-    /// These two hold their *subjects*: the type and the trait, each if it is a lone name.
+    /// `Impl` and `TraitImpl` hold the impl's *subjects*, which are the names of its type and its
+    /// trait. A subject is listed only if it is a bare name, and not a path or a generic parameter.
     Impl(Vec<&'a str>),
     TraitImpl(Vec<&'a str>),
     /// Anything else, such as a macro call.
@@ -33,15 +35,17 @@ pub struct Item<'a> {
     pub name: &'a str,
     pub parent: Id,
     pub tokens: Range<usize>,
-    /// Its tokens before those of the items that it holds.
+    /// The item's own tokens. For a module, an impl or a trait, these are the tokens before its
+    /// body. For an import the range is empty, and for other items it equals `tokens`.
     pub own: Range<usize>,
 }
 
 pub struct Tree<'a> {
     pub code: &'a Code<'a>,
-    /// In the order of the source.
+    /// All items, in the order in which they appear in the source.
     pub items: Vec<Item<'a>>,
-    /// Each item but the imports, by its module and its name. A macro counts as the root's.
+    /// Finds an item by its module and its name. Imports are not listed. Macros are listed under
+    /// the root, because that is where `#[macro_export]` puts them.
     declared: HashMap<(Id, &'a str), Id>,
 }
 
@@ -96,7 +100,7 @@ impl<'a> Tree<'a> {
 
     fn add_item(&mut self, parent: Id, tokens: Range<usize>) {
         let code = self.code;
-        // Such words as `const unsafe extern "C"` may come before a `fn`.
+        // Qualifiers such as `const unsafe extern "C"` may come before `fn`.
         let is_qualifier = |&at: &usize| match code.text(at) {
             "const" => !code.has(at + 2, ":"),
             identifier => {
@@ -105,7 +109,8 @@ impl<'a> Tree<'a> {
         };
         let keyword = code.keyword(tokens.start);
         let keyword = keyword + (keyword..).take_while(is_qualifier).count();
-        // The name comes one token later in `static mut NAME` and `macro_rules! name`.
+        // The name usually follows the keyword. In `static mut NAME` and `macro_rules! name`, it is
+        // one token later.
         let name = code.text(keyword + 1 + matches!(code.text(keyword + 1), "mut" | "!") as usize);
         let body = code.outermost(tokens.clone()).last().filter(|&last| code.has(last, "{"));
         let (kind, name, body) = match code.text(keyword) {
@@ -148,13 +153,14 @@ impl<'a> Tree<'a> {
     }
 }
 
-/// `tokens` start with the `impl`.
+/// `tokens` must start with the `impl` keyword.
 fn impl_kind<'a>(code: &Code<'a>, tokens: Range<usize>) -> Kind<'a> {
-    // The `for` in `for<'a> Fn(&'a u8)` belongs to a type.
+    // Find the `for` of `impl Trait for Type`, and ignore the one in `for<'a> Fn(&'a u8)`.
     let is_for = |&at: &usize| code.has(at, "for") && !code.has(at + 1, "< '");
     let after_for = code.outermost(tokens.clone()).find(is_for).map(|at| at + 1);
-    // `fmt::Display` is not a lone name. Nor is the second `T` in `impl<T> Show for T`: a name
-    // that came earlier in the line may be a generic parameter.
+    // A path such as `fmt::Display` is not a bare name. Neither is the second `T` in
+    // `impl<T> Show for T`, because a name that appeared earlier in the header may be a generic
+    // parameter.
     let is_bare_name = |&at: &usize| {
         let is_new = code.find(tokens.start..at, code.text(at)).is_none();
         is_new && !matches!(code.text(at + 1), "::" | "!")
@@ -168,7 +174,8 @@ fn impl_kind<'a>(code: &Code<'a>, tokens: Range<usize>) -> Kind<'a> {
     }
 }
 
-/// Where `Show` is in `impl<F: Fn() -> Vec<u8>> Show for F`.
+/// Returns the first token after an impl's generic parameters. In
+/// `impl<F: Fn() -> Vec<u8>> Show for F`, that is `Show`.
 fn after_generics(code: &Code, tokens: Range<usize>) -> Option<usize> {
     let mut depth = 0;
     for at in code.outermost(tokens.start + 1..tokens.end) {

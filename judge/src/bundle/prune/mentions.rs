@@ -1,4 +1,5 @@
-//! The words of some code, each in every role that it may have.
+//! Lists the identifiers that a piece of code mentions, as facts for the pruning rules. An
+//! identifier is listed once for each role that it may have.
 
 use super::facts::{Fact, Role};
 use crate::bundle::code::{Code, Place};
@@ -16,7 +17,8 @@ pub fn in_code<'a>(code: &Code<'a>, tokens: Range<usize>) -> Vec<Fact<'a>> {
         } else if code.is_identifier(index) {
             mentioned.extend(roles(code, index).map(|role| Fact::Mentioned(role, identifier)));
         }
-        // `write!(output, ..)` calls `output.write_fmt(..)`, which the source does not name.
+        // `write!(output, ..)` calls `output.write_fmt(..)`, although that name is not in the
+        // source.
         if matches!(identifier, "write" | "writeln") {
             mentioned.push(Fact::Mentioned(Role::Member, "write_fmt"));
         }
@@ -26,11 +28,11 @@ pub fn in_code<'a>(code: &Code<'a>, tokens: Range<usize>) -> Vec<Fact<'a>> {
 
 fn roles(code: &Code, index: usize) -> impl Iterator<Item = Role> {
     let before = code.before(index, 1);
-    // `fn count` declares a name and does not use one.
+    // `fn count` declares a name, so it does not count as a mention of another `count`.
     let is_declared = matches!(before, "fn" | "mod");
-    // `it.count()` and `it.parse::<u8>()`, but not the field in `it.count + 1`.
+    // This matches `it.count()` and `it.parse::<u8>()`, but not the field in `it.count + 1`.
     let is_method = before == "." && matches!(code.text(index + 1), "(" | "::");
-    // `Table::new`, but not `shared::run`: a crate has no members.
+    // This matches `Table::new`. It excludes `shared::run`, because a crate is not a type.
     let is_after_type = before == "::" && !matches!(code.before(index, 2), "shared" | "crate");
     let roles = [
         (!is_declared && !code.is_after_dot(index)).then_some(Role::Item),
@@ -42,7 +44,8 @@ fn roles(code: &Code, index: usize) -> impl Iterator<Item = Role> {
     roles.into_iter().flatten()
 }
 
-/// An import brings in whatever has its name: `use shared::input` may be a module and a macro.
+/// The facts for one import. It may refer to several kinds of item at once: `use shared::input`
+/// imports both a module and a macro with that name.
 pub fn imported<'a>(import: &Import<'a>) -> Vec<Fact<'a>> {
     let modules = import.path.iter().map(|identifier| Fact::Mentioned(Role::Module, identifier));
     let others =
@@ -50,7 +53,8 @@ pub fn imported<'a>(import: &Import<'a>) -> Vec<Fact<'a>> {
     modules.chain(others).collect()
 }
 
-/// The words that a format string may capture, as `LIMIT` and `WIDTH` in `"{LIMIT:0WIDTH$}"`.
+/// The identifiers that a format string may capture, such as `LIMIT` and `WIDTH` in
+/// `"{LIMIT:0WIDTH$}"`.
 fn captured(literal: &str) -> impl Iterator<Item = &str> {
     let fields = literal.split('{').skip(1).filter_map(|rest| rest.split('}').next());
     let identifiers = fields.flat_map(|field| field.split(|symbol| !is_identifier(symbol)));

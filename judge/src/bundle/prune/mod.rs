@@ -1,34 +1,41 @@
-//! Cuts the library down to the items that a solution may reach.
+//! The pruner, which removes the library items that a solution cannot use.
 //!
-//! It starts from the solution's words, and adds each item that they call for, then each that
-//! those items' words call for, until nothing changes. It never works out what a word refers
-//! to, so items of one name share one fate.
+//! It starts with the identifiers in the solution, and keeps every item that they may refer to. It
+//! repeats this for the identifiers in the kept items until nothing changes. It does not resolve
+//! paths or types, so items with the same name are usually kept or dropped together.
 //!
-//! | File | Its part |
+//! | File | Purpose |
 //! |---|---|
-//! | `items.rs`, `identifiers.rs` | read the library as a tree of items, and code as a list of words |
-//! | `calls.rs`, `nested.rs` | find the macros that an item runs, and the impls inside it |
-//! | `facts.rs` | what a rule can say: `facts.when([these hold]).then(this holds)` |
-//! | `rules.rs` | when each kind of item stays |
-//! | `types.rs` | which words may stand for a type that stays |
-//! | `implicit.rs` | what stays although nobody names it |
-//! | `print.rs` | prints what stays |
+//! | `items.rs` | Parses the library into a tree of items. |
+//! | `mentions.rs` | Lists the identifiers in a piece of code. |
+//! | `calls.rs`, `nested.rs` | Find the macros that an item runs, and the impls inside it. |
+//! | `facts.rs` | Applies rules of the form `facts.when([these hold]).then(this holds)`. |
+//! | `rules.rs` | Says when each kind of item is kept. |
+//! | `types.rs` | Finds the identifiers that may refer to a kept type. |
+//! | `implicit.rs` | Keeps items that have an effect without being mentioned. |
+//! | `self_contained.rs` | Finds the modules that can be ignored until they are mentioned. |
+//! | `print.rs` | Produces the text of the kept items. |
 //!
-//! # Why it is safe
+//! # Why pruning is safe
 //!
-//! Taking an item away can change a program only if the program used it. Code can use an item
-//! in just these ways, and each keeps it:
+//! Removing an item can change a program only if the program uses that item. Code can use an item
+//! in four ways, and the rules keep the item in each case:
 //!
-//! - By its name, or by the name of one of a trait's members. Every word counts, whatever it
-//!   means. A macro builds its output from words that stand in the source, so they count too.
-//! - Through an `impl`, which needs no name. But Rust demands that an `impl` be for a type or a
-//!   trait of its own crate, and it goes only when no type or trait of that name is left.
-//!   `implicit.rs` does the same for one that is inside a macro or a function.
-//! - Through an import of a trait from `std`. An import goes only if it surely is not one.
-//! - Through the linker, as with `#[global_allocator]`. Such an item always stays.
+//! - By its name, or by the name of a trait's member. Every identifier counts, whatever it really
+//!   refers to. A macro builds its output from identifiers in the source, so those count too.
+//! - Through an `impl`, which has no name. Rust requires an `impl` to involve a type or a trait of
+//!   its own crate. So an `impl` is dropped only if no type or trait with such a name is kept.
+//!   `implicit.rs` applies this to an `impl` inside a macro or a function.
+//! - Through the import of a trait from `std`. An import is dropped only if it certainly refers to
+//!   an item of the library.
+//! - Through the linker, as with `#[global_allocator]`. Such an item is always kept.
 //!
-//! What is not understood stays with its module. No `#[cfg]` is evaluated, so the result is the
-//! same on every machine. Each word adds a few rules, and each rule fires once.
+//! There is one known exception: removing an unused trait impl can change type inference.
+//! `docs/bundles.md` has an example.
+//!
+//! An item that the parser does not recognise is kept whenever its module is. `#[cfg]` attributes
+//! are not evaluated, so the result is the same on every machine. Each identifier adds only a few
+//! rules and each rule is applied once, so pruning stays fast for a large library.
 
 mod calls;
 mod facts;

@@ -1,10 +1,12 @@
-//! A *nested* impl stands in a function or in a macro's brackets, so it is not among our items.
+//! Finds *nested* impls, which are inside a function or a macro. `items.rs` does not parse those
+//! places, so such an impl is not an item in the tree.
 
 use super::items::{Item, Kind};
 use crate::bundle::code::{Code, Place};
 use std::ops::Range;
 
-/// In a macro's brackets every `impl` counts, as the macro may put it anywhere:
+/// Whether the item contains a nested impl. Inside a macro, every `impl` keyword counts, because
+/// the macro may move it anywhere:
 ///
 ///     apply!(impl);
 pub fn has_impl(code: &Code, item: &Item) -> bool {
@@ -12,14 +14,17 @@ pub fn has_impl(code: &Code, item: &Item) -> bool {
     item.own.clone().any(|at| is_in_macro(at) || is_nested_impl(code, item, at))
 }
 
-/// The item's words that can say which type an impl is for. That leaves out a macro's `$variables`,
-/// and the body of each nested impl. Or else this would be taken to be for our own `Output`:
+/// The identifiers in the item that can show which type a nested impl is for. It leaves out macro
+/// variables such as `$t`, and the body of each nested impl. Otherwise this impl would seem to be
+/// for our library's `Output` type:
 ///
 ///     macro_rules! add { () => { impl Add for Mint { type Output = Mint; .. } } }
 pub fn identifiers_outside_impl_bodies(code: &Code, item: &Item) -> impl Iterator<Item = usize> {
     let impls = item.own.clone().filter(|&at| is_nested_impl(code, item, at));
     let mut bodies: Vec<Range<usize>> = impls.filter_map(|at| body_of_impl(code, at)).collect();
-    // A body does count if it holds an impl in its turn, which may be for an alias made there:
+    // A body is not left out if it contains another impl, because that impl may be for an alias
+    // defined in the body:
+    //
     //     fn add(..) { type Same = Guard; impl Drop for Same { .. } }
     bodies.retain(|body| !body.clone().any(|at| is_nested_impl(code, item, at)));
     let identifiers =
@@ -28,7 +33,8 @@ pub fn identifiers_outside_impl_bodies(code: &Code, item: &Item) -> impl Iterato
     outside.collect::<Vec<_>>().into_iter()
 }
 
-/// An impl starts where a statement may. In `fn all() -> impl Iterator`, the word starts a type.
+/// Whether the `impl` keyword at `at` starts a nested impl. It must be where a statement can start.
+/// In `fn all() -> impl Iterator`, for example, it starts a type instead.
 fn is_nested_impl(code: &Code, item: &Item, at: usize) -> bool {
     let is_the_items_own = matches!(item.kind, Kind::Impl(_) | Kind::TraitImpl(_));
     let starts_statement = matches!(code.before(at, 1), "{" | "}" | "(" | ";" | "]" | "unsafe");

@@ -1,4 +1,4 @@
-//! The library's text without the items that went.
+//! The last step of pruning. It removes the items that were not kept from the library's text.
 
 use super::items::{Id, Item, Kind, Tree};
 use crate::bundle::code::Code;
@@ -8,7 +8,8 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 pub fn only(tree: &Tree, is_kept: impl Fn(Id) -> bool) -> String {
-    // The names of one `use` are several items that share their tokens, and are printed together.
+    // A `use` declaration has one item for each imported name. These items share the same tokens,
+    // so they are grouped and edited together.
     let mut by_tokens: HashMap<&Range<usize>, Vec<&Item>> = HashMap::new();
     for item in tree.below_root().filter(|item| is_kept(item.parent)) {
         by_tokens.entry(&item.tokens).or_default().extend(is_kept(item.id).then_some(item));
@@ -27,8 +28,9 @@ pub fn only(tree: &Tree, is_kept: impl Fn(Id) -> bool) -> String {
     apply(code.source, edits)
 }
 
-/// Removes each entry in the braces of `entry` that holds no `kept` import. An inner group goes as
-/// a whole, as even an empty `ds::{}` needs its module:
+/// Removes the entries of a `use` group that contain no `kept` import. If nothing in an inner group
+/// is kept, the whole group is removed. Leaving `ds::{}` here would fail if the module `ds` is
+/// dropped:
 ///
 ///     pub use crate::{ds::{Bit, Dsu}, math::one};
 fn remove_other_imports(code: &Code, entry: Range<usize>, kept: &[&Item]) -> Vec<Edit> {
@@ -46,7 +48,8 @@ fn remove_other_imports(code: &Code, entry: Range<usize>, kept: &[&Item]) -> Vec
     edits
 }
 
-/// A module's body is not indented, so its last brace gets its name, if that brace ends its line.
+/// Adds a `// mod NAME` comment after a module's closing brace, if the brace ends its line. This
+/// helps the reader, because module bodies are not indented in a bundle.
 fn label_end(code: &Code, module: &Item) -> Option<Edit> {
     let end = code.span(module.tokens.clone()).end;
     code.source[end..]

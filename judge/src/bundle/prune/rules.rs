@@ -1,4 +1,5 @@
-//! When each kind of item stays. Each rule shows a program that would break without it.
+//! The main pruning rules, which say when each kind of item is kept. The comment on each rule shows
+//! code that would break without the rule.
 
 use super::facts::Fact::{IsKeptType, Kept, Mentioned, MentionsKeptType};
 use super::facts::{Fact, Facts, Role};
@@ -18,7 +19,8 @@ pub fn add<'a>(facts: &mut Facts<'a>, tree: &Tree<'a>, item: &Item<'a>) {
             keep_every_member_of_a_trait(facts, item);
             mention_the_trait_of_a_called_method(facts, parent, item);
         }
-        // It stays as the parent of a member that does.
+        // An impl without a trait needs no rule of its own. It is kept when one of its members is
+        // kept.
         (_, Kind::Impl(_)) => {}
         (_, Kind::TraitImpl(_)) => keep_a_trait_impl_with_its_type(facts, tree, item),
         (_, Kind::Module) => keep_a_module_that_is_in_a_path(facts, item),
@@ -37,7 +39,8 @@ pub fn add<'a>(facts: &mut Facts<'a>, tree: &Tree<'a>, item: &Item<'a>) {
     }
 }
 
-/// What stays needs what it names. The solution says only `count`:
+/// The identifiers in a kept item count as mentioned. Here the solution mentions only `count`, but
+/// it needs `starts` too:
 ///
 ///     pub fn count(..) -> usize { starts(..).count() }
 ///     pub fn starts(..) { .. }
@@ -55,15 +58,16 @@ fn mention_the_identifiers_of_kept_items<'a>(
     }
 }
 
-/// An item cannot be printed without what is around it. Nobody says `more`:
+/// A kept item needs the impl or module that encloses it. Here no code mentions `more`, but
+/// `is_done` cannot be kept without it:
 ///
 ///     mod more { impl crate::Input { pub fn is_done(&self) -> bool { .. } } }
 fn keep_the_parent_of_a_kept_item(facts: &mut Facts, item: &Item) {
     facts.when([Kept(item.id)]).then(Kept(item.parent));
 }
 
-/// Once the paste defines a macro, a word in any macro's brackets may end up as anything that can
-/// be called. Here `max` does not look like a method:
+/// If the bundle defines any macro, an identifier inside a macro may be used as an item, a member
+/// or a macro. Here `max` does not look like a method call, but it becomes one:
 ///
 ///     macro_rules! call { ($method:ident) => { point.$method() } }
 ///     call!(max);
@@ -76,35 +80,39 @@ fn treat_macro_arguments_as_any_role<'a>(facts: &mut Facts<'a>, item: &Item<'a>)
     }
 }
 
-/// The plain case. Its module must be named too, or a variable `count` would bring this in:
+/// An item is kept if its name is mentioned and its module is kept. Without the second condition,
+/// any variable named `count` would keep this function:
 ///
 ///     pub mod kmp { pub fn count(..) { .. } }
 fn keep_a_mentioned_item<'a>(facts: &mut Facts<'a>, item: &Item<'a>) {
     facts.when([Kept(item.parent), Mentioned(Role::Item, item.name)]).then(Kept(item.id));
 }
 
-/// A path needs its module, even if nothing in that module is used:
+/// A module that appears in a path is kept, even if none of its items is used:
 ///
 ///     use shared::views::*;
 fn keep_a_module_that_is_in_a_path<'a>(facts: &mut Facts<'a>, module: &Item<'a>) {
     facts.when([Kept(module.parent), Mentioned(Role::Module, module.name)]).then(Kept(module.id));
 }
 
-/// A macro can be reached without its module. The solution says only `chmax!`:
+/// A macro is kept if it is called, because a call need not mention its module. Here the solution
+/// mentions only `chmax!`:
 ///
 ///     mod macros { #[macro_export] macro_rules! chmax { .. } }
 fn keep_a_macro_that_is_called<'a>(facts: &mut Facts<'a>, definition: &Item<'a>) {
     facts.when([Mentioned(Role::Macro, definition.name)]).then(Kept(definition.id));
 }
 
-/// We do not expand macros, so we cannot know that this call makes `fn two`:
+/// An unrecognised item is kept whenever its parent is. We do not expand macros, so we cannot know
+/// that this call defines `fn two`:
 ///
 ///     pub mod made { constant!(two); }
 fn keep_an_unknown_item(facts: &mut Facts, item: &Item) {
     facts.when([Kept(item.parent)]).then(Kept(item.id));
 }
 
-/// A trait's import is used without its name, and we do not know which of `std`'s names are traits:
+/// An import that may come from `std` is kept whenever its module is. It may be a trait, whose
+/// methods are called without mentioning its name:
 ///
 ///     use std::io::Read;
 ///     pub fn all(mut file: File) { file.read_to_end(..); }
@@ -112,14 +120,16 @@ fn keep_an_import_that_may_be_a_trait_of_std(facts: &mut Facts, import: &Item) {
     facts.when([Kept(import.parent)]).then(Kept(import.id));
 }
 
-/// A trait and its impls must agree on their members, so each is kept whole. Nobody says `next`:
+/// A kept trait or trait impl keeps all its members, because an impl must have the members that its
+/// trait requires. Here no code mentions `next`:
 ///
 ///     impl Iterator for Batch { type Item = u64; fn next(&mut self) -> Option<u64> { .. } }
 fn keep_every_member_of_a_trait(facts: &mut Facts, member: &Item) {
     facts.when([Kept(member.parent)]).then(Kept(member.id));
 }
 
-/// After `use shared::ext::*`, the solution says `.joined()` and never `Joined`:
+/// A call of a trait's method counts as a mention of that trait. After `use shared::ext::*`, the
+/// solution can call `.joined()` without ever mentioning `Joined`:
 ///
 ///     pub trait Joined { fn joined(self) -> String; }
 fn mention_the_trait_of_a_called_method<'a>(
@@ -161,7 +171,8 @@ fn may_be_called<'a>(member: &Item<'a>) -> Option<Vec<Fact<'a>>> {
     }
 }
 
-/// An `impl` without a trait is kept member by member. `output.line(1)` needs only the first:
+/// In an `impl` without a trait, each member is kept only if it is mentioned. Here `output.line(1)`
+/// keeps `line` but not `row`:
 ///
 ///     impl Output { pub fn line(..) { .. } pub fn row(..) { .. } }
 fn keep_a_member_that_is_called<'a>(
@@ -171,23 +182,27 @@ fn keep_a_member_that_is_called<'a>(
     member: &Item<'a>,
 ) {
     let mut needs = impl_applies(tree, the_impl);
-    // A macro call, as in `impl Output { methods!(); }`, has no name to wait for.
+    // A macro call, as in `impl Output { methods!(); }`, has no name, so it is kept whenever the
+    // impl applies.
     if let Kind::Value = member.kind {
         needs.push(Mentioned(Role::Member, member.name));
     }
     facts.when(needs).then(Kept(member.id));
 }
 
-/// A trait's impl works without being named. This one runs at the end of a block:
+/// A trait impl is kept with its type, because code can use it without mentioning it. This one runs
+/// whenever an `Output` goes out of scope:
 ///
 ///     impl Drop for Output { fn drop(&mut self) { self.flush() } }
 fn keep_a_trait_impl_with_its_type<'a>(facts: &mut Facts<'a>, tree: &Tree<'a>, item: &Item<'a>) {
     facts.when(impl_applies(tree, item)).then(Kept(item.id));
 }
 
-/// What must hold before an `impl` can matter. Rust demands that its first line name a type or a
-/// trait of the library, so one of its words must be a kept type. Where its own module declares
-/// its type or its trait, we know which word that is, and wait for it. So this waits for `Sum`:
+/// The facts that must hold before an `impl` can affect the program.
+///
+/// Rust requires the header of an impl to mention a type or a trait of the library, so the header
+/// must mention a kept type. If the impl's own module declares its type or its trait, that exact
+/// name must be kept too. So this impl is kept only if `Sum` is, even if `Monoid` is kept:
 ///
 ///     pub struct Sum;
 ///     impl Monoid for Sum { .. }

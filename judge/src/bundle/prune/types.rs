@@ -1,7 +1,8 @@
-//! Which words may stand for a type that stays, and which items name one.
+//! Finds the identifiers that may refer to a kept type, and the items that mention such a type.
 //!
-//! An `impl` has no name, and stays with its type. These rules follow that type through each other
-//! name that it can have. In their examples, `Guard` stays.
+//! An `impl` has no name, so it is kept together with its type. But the impl may use another name
+//! for the type, such as an alias. These rules follow all such names. In the examples, `Guard` is
+//! kept.
 
 use super::calls::{self, Macros};
 use super::facts::Fact::{IsKeptType, Kept, MentionsKeptType};
@@ -25,7 +26,7 @@ pub fn add<'a>(facts: &mut Facts<'a>, tree: &Tree<'a>, macros: &Macros<'_, 'a>, 
     look_for_kept_types(facts, tree.code, macros, item);
 }
 
-/// The plain case:
+/// The name of a kept type or trait refers to a kept type. This is what keeps the impl here:
 ///
 ///     pub struct Guard;
 ///     impl Drop for Guard { .. }
@@ -33,7 +34,7 @@ fn record_a_kept_type<'a>(facts: &mut Facts<'a>, item: &Item<'a>) {
     facts.when([Kept(item.id)]).then(IsKeptType(item.name));
 }
 
-/// An alias stands for what it names, whether or not anyone uses it:
+/// An alias of a kept type also refers to a kept type, even if no kept code uses the alias:
 ///
 ///     type Same = Guard;
 ///     impl Drop for Same { .. }
@@ -41,7 +42,7 @@ fn follow_an_alias<'a>(facts: &mut Facts<'a>, alias: &Item<'a>) {
     facts.when([MentionsKeptType(alias.id)]).then(IsKeptType(alias.name));
 }
 
-/// So does an import:
+/// An import that renames a kept type also refers to a kept type:
 ///
 ///     use crate::Guard as Same;
 ///     impl Drop for Same { .. }
@@ -49,7 +50,8 @@ fn follow_a_renaming<'a>(facts: &mut Facts<'a>, import: &Import<'a>) {
     facts.when([IsKeptType(import.original_name())]).then(IsKeptType(import.name));
 }
 
-/// Only the compiler can tell which type `<A as B>::C` is:
+/// Only the compiler can tell which type `<A as B>::C` is. So an impl for such a type is always
+/// assumed to be for a kept type:
 ///
 ///     impl Of for u8 { type It = Guard; }
 ///     impl Display for <u8 as Of>::It { .. }
@@ -59,7 +61,8 @@ fn treat_a_projection_as_a_kept_type(facts: &mut Facts, code: &Code, the_impl: &
     }
 }
 
-/// A type in a macro's brackets is not among our items:
+/// A type that is declared inside a macro is not an item in the tree. It counts as kept if the item
+/// that contains the declaration is kept:
 ///
 ///     with_derives! { pub struct Guard; }
 ///     impl Drop for Guard { .. }
@@ -69,7 +72,8 @@ fn record_a_type_declared_in_a_macro<'a>(facts: &mut Facts<'a>, code: &Code<'a>,
     }
 }
 
-/// A macro with `struct $name` may make a type of any word that it is given:
+/// A macro that contains `struct $name` may declare a type with the name of any of its arguments.
+/// So if the call is kept, all its arguments count as kept types:
 ///
 ///     macro_rules! declare { ($name:ident) => { pub struct $name; } }
 ///     declare!(Guard);
@@ -83,7 +87,8 @@ fn record_a_type_named_by_a_macro_argument<'a>(
     let makes_types = |it: &&Item| names_declared_in_macros(code, it).any(|name| name == "$");
     for call in calls::within(code, item) {
         if macros.run_by(item, macros.names_run_by(item, &call)).iter().any(makes_types) {
-            // As types, these two would be found in every impl.
+            // Skip these two keywords. If they counted as kept types, every impl would seem to
+            // mention one.
             for &identifier in call
                 .identifiers
                 .iter()
@@ -95,7 +100,7 @@ fn record_a_type_named_by_a_macro_argument<'a>(
     }
 }
 
-/// An item names the types in its own text, and those in the macros that it runs:
+/// An item mentions a kept type if the type appears in its own tokens or in a macro that it runs:
 ///
 ///     macro_rules! guard { () => { Guard } }
 ///     impl Drop for guard!() { .. }
@@ -115,7 +120,8 @@ fn look_for_kept_types<'a>(
     }
 }
 
-/// The token after each `struct` and its like in a macro's brackets: a name, or else a `$`.
+/// The names of the types that are declared inside macros in this item. For a declaration such as
+/// `struct $name`, it yields `$`.
 fn names_declared_in_macros<'c, 'a>(
     code: &'c Code<'a>,
     item: &Item,

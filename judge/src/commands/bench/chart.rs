@@ -1,4 +1,5 @@
-//! The standard shapes' times as dots on a logarithmic axis, in SVG.
+//! Draws the results for the standard benchmark inputs as an SVG chart. Each time is a dot on a
+//! logarithmic axis.
 
 use super::contenders::Contender::{self, *};
 use super::table::Table;
@@ -7,11 +8,11 @@ const WIDTH: f64 = 760.0;
 const LEFT: f64 = 150.0;
 const RIGHT: f64 = WIDTH - 30.0;
 const ROW: f64 = 20.0;
-/// The axis ends; a time beyond one is drawn at it.
+/// The two ends of the axis. A time outside this range is drawn at the nearest end.
 const FASTEST_MILLIS: f64 = 0.3;
 const SLOWEST_MILLIS: f64 = 3000.0;
 
-/// The contenders that are drawn, in the legend's order, and their colours.
+/// The contenders that the chart shows, in the order of the legend. `COLOURS` has the same order.
 const DRAWN: [Contender; 8] =
     [Baseline, Bundle, Port, Plain, Buffered, Textbook, Memmem, StringZilla];
 const COLOURS: [&str; 8] =
@@ -22,7 +23,7 @@ fn x_of(millis: f64) -> f64 {
     LEFT + (RIGHT - LEFT) * share.clamp(0.0, 1.0)
 }
 
-/// Nothing for a contender that is not drawn.
+/// Returns the SVG for one result, or `None` if the chart does not show this contender.
 fn mark(contender: Contender, x: f64, y: f64, hollow: bool) -> Option<String> {
     let colour = COLOURS[DRAWN.iter().position(|&drawn| drawn == contender)?];
     let fill = if hollow { "white" } else { colour };

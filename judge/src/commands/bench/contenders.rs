@@ -1,4 +1,6 @@
-//! Builds the programs that race. The peers' sources are in `peers/`.
+//! Builds the *contenders*, which are the programs that the benchmark times. They are our own
+//! solutions, the I/O baseline, and the *peers*, which are other implementations from
+//! `judge/peers/`.
 
 use super::inputs::Task;
 use crate::bundle::{self, Bundle, Bundler, Check, Version};
@@ -15,7 +17,7 @@ use std::fmt;
 pub enum Contender {
     Binary,
     Bundle,
-    /// The bundle, as on a CPU without AVX2.
+    /// The fast bundle with AVX2 turned off.
     Portable,
     Plain,
     Port,
@@ -29,7 +31,7 @@ pub enum Contender {
 use Contender::*;
 
 impl Contender {
-    /// Ours comes first.
+    /// The contenders for a task. The first is our own program, which the others are compared with.
     pub fn of(task: Task, is_sweep: bool) -> Vec<Contender> {
         let all = [
             Binary,
@@ -68,7 +70,8 @@ pub struct Entrant {
     pub executable: Executable,
 }
 
-/// Skips, with a line that says why, any but the first that cannot be built.
+/// Builds all the contenders. If one cannot be built, it is skipped with a message. Only a failure
+/// to build the first contender is an error.
 pub fn entrants(
     workspace: &Workspace,
     problem: &Problem,
@@ -89,7 +92,8 @@ pub fn entrants(
 
 fn build(bundler: &Bundler, task: Task, contender: Contender) -> Result<Executable> {
     let Bundler { workspace, problem, compilers } = *bundler;
-    // All get the same compiler, whatever their problem's judge has.
+    // Every single-file Rust contender gets the same compiler and flags, whichever judge its
+    // problem is from.
     let rust = compilers.like(None, Edition::OF_2021);
     let bundle = |version| bundler.rust(version, Check::ErrorsOnly).map(|bundled| bundled.source);
     let timed = |compiler: &Compiler, source: String| {
@@ -133,7 +137,8 @@ fn build(bundler: &Bundler, task: Task, contender: Contender) -> Result<Executab
     }
 }
 
-/// A package of its own, so that our `Cargo.lock` stays free of the library.
+/// Builds a peer that needs a third-party crate. It is a temporary package outside the workspace,
+/// so that our `Cargo.lock` never contains that crate.
 fn restarting(workspace: &Workspace, library: &str) -> Result<Executable> {
     let package = workspace.scratch()?;
     let manifest = include_str!("../../../peers/restarting.toml").replace("{crate}", library);

@@ -1,7 +1,9 @@
-//! The slowest inputs, against buffered C++, that a *hill climb* has found: it changed a word, a
-//! length or a letter at random, and kept each change that raised our time against theirs.
+//! The benchmark inputs on which we are slowest compared with buffered C++. They were found by hill
+//! climbing: a program made random changes to an input, and kept each change that increased the
+//! ratio of our time to the C++ time.
 //!
-//! All are periodic, since plain KMP is at its fastest when the CPU can predict every branch.
+//! All of these inputs are periodic, because plain KMP is fastest when the CPU can predict every
+//! branch.
 
 use super::inputs::{BenchInput, Content, Group, Size, Task};
 
@@ -53,7 +55,7 @@ impl Word {
         Word(letters.into())
     }
 
-    /// `len` letters from index `from` on, of this word repeated without end.
+    /// Repeats this word endlessly, and returns the `len` letters that start at index `from`.
     fn piece(&self, from: usize, len: usize) -> Word {
         Word(self.0.iter().copied().cycle().skip(from).take(len).collect())
     }

@@ -1,13 +1,14 @@
-//! The benchmark's named inputs.
+//! Defines the named benchmark inputs. `texts.rs` generates their texts, and `oracle.rs` computes
+//! their expected outputs.
 
 use super::texts::{self, Random, Text, LETTERS};
 use std::ops::RangeInclusive;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Task {
-    /// POJ 3461 and hihoCoder 1015.
+    /// Counting the matches, as in POJ 3461 and hihoCoder 1015.
     Count,
-    /// Luogu P3375.
+    /// Listing the matches and the `fail` table, as in Luogu P3375.
     List,
     /// Reading and printing integers.
     Numbers,
@@ -15,47 +16,48 @@ pub enum Task {
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Group {
-    /// The nine that the headline figures are means over.
+    /// The nine inputs from which the headline figures are computed.
     Standard,
-    /// Made to hurt the tuned path.
+    /// Inputs that are designed to be slow for the optimised code.
     Adversarial,
     Piped,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub enum Pattern {
-    /// From a random place in the text.
+    /// A substring of this length, from a random place in the text.
     Cut(usize),
-    /// The same, with one letter changed to that of another place.
+    /// Like `Cut`, but one letter is replaced by a random letter of the text.
     Spoilt(usize),
     Prefix(usize),
-    /// A prefix of `len` letters with a B at index `at`.
+    /// The first `len` letters of the text, with the letter at index `at` replaced by B.
     WithB {
         len: usize,
         at: usize,
     },
-    /// A prefix of `len` letters, with those at index `at` and the next swapped.
+    /// The first `len` letters of the text, with the letters at `at` and `at + 1` swapped.
     Swapped {
         len: usize,
         at: usize,
     },
-    /// This much of the word that the text is made from, repeated without a break.
+    /// The word from which the text was generated, repeated without changes up to this length.
     Unbroken(usize),
 }
 
 pub enum Content {
     Searches(Text, Pattern, Size),
-    /// Every case is the same: the text is `unit` over and over.
+    /// Identical cases, in which the text is `unit` repeated many times.
     Repeats {
         unit: Vec<u8>,
         pattern: Vec<u8>,
         size: Size,
     },
-    /// 10^6 integers, each with a number of digits from this range and one of these signs.
+    /// One million integers. Each has a random number of digits from the range, and a random sign
+    /// from the list.
     Numbers(RangeInclusive<usize>, &'static [i64]),
 }
 
-/// `cases` texts of `len` letters each.
+/// An input with `cases` texts, each of which has `len` letters.
 #[derive(Clone, Copy)]
 pub struct Size {
     pub cases: usize,
@@ -69,7 +71,7 @@ pub struct BenchInput {
 }
 
 impl Size {
-    /// The most that the statement allows, with texts `scale` times as long.
+    /// The largest input that the statement allows, with each text made `scale` times as long.
     pub fn full(task: Task, scale: usize) -> Self {
         Size { cases: if task == Task::Count { 20 } else { 1 }, len: 1_000_000 * scale }
     }

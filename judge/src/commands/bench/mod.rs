@@ -30,9 +30,10 @@ pub const COMMAND: Command = Command {
     run,
 };
 
-/// The peers' arrays hold this much.
+/// The fixed arrays of the C++ peers are too small for any larger scale.
 const LARGEST_SCALE: usize = 10;
-/// Not a problem: the library's reading and printing of integers.
+/// The name of an extra benchmark that has no problem folder. It times reading and printing
+/// integers.
 const NUMBERS: &str = "numbers";
 
 fn run(mut args: Args) -> Result {
@@ -49,7 +50,8 @@ fn run(mut args: Args) -> Result {
     }
     let workspace = cargo::find_workspace()?;
     let chart = chart.map(|file| Destination::new(&workspace, &file)).transpose()?;
-    // `cargo run` sets this, and searching it would add to the start of every process.
+    // `cargo run` sets this variable. It would slow down the start of every contender, because the
+    // system searches those folders for libraries.
     std::env::remove_var("LD_LIBRARY_PATH");
     let mut tables = Vec::new();
     for name in &names {

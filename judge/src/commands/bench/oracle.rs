@@ -1,4 +1,5 @@
-//! A task's input and its answer. The answer comes from the Z-algorithm, not from KMP.
+//! Generates the bytes of a benchmark input and its expected output. The output is computed with
+//! the Z-algorithm, so it does not depend on any KMP code.
 
 use super::inputs::{Content, Task};
 use super::texts::Random;
@@ -41,7 +42,7 @@ impl Trial {
         trial
     }
 
-    /// Only the counting problems begin with a number of cases.
+    /// Writes the number of cases, if the task's input format starts with it.
     fn announce(&mut self, task: Task, cases: usize) {
         if task == Task::Count {
             self.input = format!("{cases}\n").into();
@@ -58,7 +59,8 @@ impl Trial {
         }
         self.input.extend([text, b"\n", pattern, b"\n"].concat());
         self.answer.extend(starts.map(|start| format!("{start}\n")));
-        // The longest border of a prefix starts at the first index whose Z-box reaches its end.
+        // The longest border of the first `len` letters starts at the smallest index whose Z-value
+        // reaches the end of those letters.
         let mut start = 1;
         for len in 1..=pattern.len() {
             while start < len && start + z[start] < len {
@@ -70,7 +72,7 @@ impl Trial {
     }
 }
 
-/// Entry `i > 0` is how many bytes from `i` on equal the start of `word`.
+/// For `i > 0`, entry `i` is the length of the longest common prefix of `word` and `word[i..]`.
 fn z_values(word: &[u8]) -> Vec<usize> {
     let (mut z, mut left, mut right) = (vec![0; word.len()], 0, 0);
     for index in 1..word.len() {

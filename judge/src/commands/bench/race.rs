@@ -1,4 +1,4 @@
-//! Times the entrants on one shape, and checks each of their answers.
+//! Times all the contenders on one benchmark input, and checks the output of every run.
 
 use super::contenders::{Contender, Entrant};
 use super::inputs::{BenchInput, Group, Task};
@@ -12,7 +12,7 @@ use crate::judging::verdict::Outcome;
 use crate::process::{self, Ending, Feed, Limits, Program, Run, MIB};
 use std::time::Duration;
 
-/// For our own programs, at scale 1.
+/// The time limit for our own programs. It is multiplied by the scale.
 const TIME_LIMIT: Duration = Duration::from_secs(2);
 
 pub struct Race {
@@ -20,7 +20,8 @@ pub struct Race {
     pub task: Task,
     pub scale: usize,
     pub runs: usize,
-    /// A peer that takes longer than this, at scale 1, is stopped and not run again.
+    /// The time limit for a peer, which is multiplied by the scale. A peer that exceeds it is not
+    /// run again on this input.
     pub peer_time_limit: Duration,
 }
 
@@ -33,7 +34,8 @@ impl Race {
         let feed = if input.group == Group::Piped { Feed::Pipe(&bytes) } else { Feed::File(&file) };
 
         let mut scores: Vec<_> = self.entrants.iter().map(|it| Score::new(it.contender)).collect();
-        // Round 0 warms the caches. Each round starts with another contender.
+        // Round 0 only warms the caches. Each round starts with a different contender, so that the
+        // order favours none of them.
         for round in 0..=self.runs {
             for turn in 0..scores.len() {
                 let index = (round + turn) % scores.len();

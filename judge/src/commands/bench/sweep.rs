@@ -1,16 +1,16 @@
-//! Shapes drawn at random from the families of texts, to find the slow ones.
+//! Generates random benchmark inputs for `--sweep`, to find slow cases that the named inputs miss.
 
 use super::inputs::{BenchInput, Content, Group, Pattern, Size, Task};
 use super::texts::{Piece, Random, Text, LETTERS};
 
 const LONGEST_PATTERN: usize = 10_000;
 
-/// The same seed always gives the same shape. Its name starts with `#SEED`.
+/// Generates one input, whose name starts with `#SEED`. The same seed always gives the same input.
 pub fn input(seed: usize, task: Task, scale: usize) -> BenchInput {
     let mut random = Random(seed as u64);
     let letters = &LETTERS[..random.pick(&[1, 2, 2, 3, 4, 8, 16, 26, 26])];
     let mut size = Size::full(task, scale);
-    // Half of the counting inputs are cut into more cases, of any length.
+    // For the counting task, half of the inputs are split into many shorter cases.
     if random.below(2) == 0 && task == Task::Count {
         let len = random.size(100_000);
         size = Size { cases: (size.cases * size.len / len).min(100_000 * scale), len };
@@ -23,7 +23,9 @@ pub fn input(seed: usize, task: Task, scale: usize) -> BenchInput {
         1 => {
             let mut words: Vec<Vec<u8>> =
                 letters.iter().map(|_| word(1 + random.below(3), &mut random)).collect();
-            // Then the text starts with A, and stays ahead of its own replacement.
+            // The word for A must start with A and have at least two letters. The generator reads
+            // the text while it extends it, and this ensures that there is always a next letter to
+            // read.
             words[0].insert(0, b'A');
             ("morphic".into(), Text::Morphic(words), cut)
         }

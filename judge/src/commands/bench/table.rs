@@ -1,11 +1,11 @@
-//! The benchmark's results, printed as Markdown.
+//! Stores the benchmark's results, and prints them as a Markdown table and a summary.
 
 use super::contenders::Contender;
 use super::inputs::{BenchInput, Group};
 use crate::process::MIB;
 use std::time::Duration;
 
-/// How many of the worst rows a summary names.
+/// The number of slowest inputs that the summary lists.
 const WORST: usize = 5;
 
 pub struct Score {
@@ -17,7 +17,7 @@ pub struct Score {
 
 pub struct Row {
     pub input: BenchInput,
-    /// Ours is first.
+    /// One score for each contender, starting with our own program.
     pub scores: Vec<Score>,
 }
 
@@ -43,7 +43,7 @@ impl Row {
         self.scores.iter().find(|score| score.contender == contender)
     }
 
-    /// How many times as long as `other` the contender took.
+    /// The median time of `contender` divided by the median time of `other`.
     fn ratio(&self, contender: Contender, other: Contender) -> Option<f64> {
         Some(self.score(contender)?.median_millis() / self.score(other)?.median_millis())
     }
@@ -120,7 +120,8 @@ impl Table {
     }
 }
 
-/// In words. `None` unless `other` is the floor or a peer.
+/// Describes the geometric mean of the time ratios between `ours` and `other`. Returns `None`
+/// unless `other` is the I/O baseline or a peer.
 fn mean_against(rows: &[&Row], ours: Contender, other: Contender) -> Option<String> {
     let logs: Option<f64> = rows.iter().map(|row| Some(row.ratio(ours, other)?.ln())).sum();
     let mean = (logs? / rows.len() as f64).exp();

@@ -1,33 +1,36 @@
-//! Seeded families of texts.
+//! Generates the texts for the benchmark, from a seed. Each variant of `Text` is one family of
+//! texts.
 
 pub const LETTERS: &[u8] = b"ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
 pub enum Text {
     Random(&'static [u8]),
-    /// What A grows into when each letter is replaced by its word, over and over.
+    /// Starts with A, and repeatedly replaces every letter with its word from this list. The first
+    /// word is for A, the second for B, and so on.
     Morphic(Vec<Vec<u8>>),
     /// Random letters, each repeated up to `longest` times.
     Runs {
         letters: &'static [u8],
         longest: usize,
     },
-    /// The word over and over, with about one letter in `every` turned into a Z.
+    /// Repetitions of the word, in which about one letter in `every` is replaced by Z.
     Broken {
         word: Vec<u8>,
         every: usize,
     },
-    /// The word over and over, each time with a random A or B after it.
+    /// Repetitions of the word, each followed by a random A or B.
     Stem(&'static [u8]),
-    /// The word over and over, with up to `gap` of its letters, picked at random, in between.
+    /// Copies of the word, separated by up to `gap` random letters from the word.
     Copies {
         word: Vec<u8>,
         gap: usize,
     },
-    /// The word over and over, with one letter of each copy changed to one of its others.
+    /// Repetitions of the word. In each repetition, one letter is replaced by a random letter from
+    /// the word.
     Drifting(Vec<u8>),
-    /// These words, in random order.
+    /// A sequence of words, each chosen at random from this list.
     Blocks(Vec<Vec<u8>>),
-    /// Random parts of the word, one after another.
+    /// A sequence of random prefixes, suffixes or substrings of the word.
     Pieces {
         word: Vec<u8>,
         piece: Piece,
@@ -50,14 +53,15 @@ impl Text {
         Text::Morphic(vec![b"AB".to_vec(), b"BA".to_vec()])
     }
 
-    /// The word, and the word with another last letter, in random order.
+    /// A random sequence of two words: `word` itself, and `word` with a different last letter.
     pub fn twins(word: Vec<u8>) -> Text {
         let (&last, stem) = word.split_last().unwrap_or((&b'B', &[]));
         let twin = [stem, if last == b'A' { b"B" } else { b"A" }].concat();
         Text::Blocks(vec![word, twin])
     }
 
-    /// Runs of the word, from `fewest` to `most` times over, each with its last letter once more.
+    /// A sequence of blocks. Each block repeats the word between `fewest` and `most` times, and
+    /// then repeats its last letter once more.
     pub fn stutters(word: &[u8], fewest: usize, most: usize) -> Text {
         let run = |times| [&word.repeat(times), &word[word.len() - 1..]].concat();
         Text::Blocks((fewest..=most).map(run).collect())
@@ -108,7 +112,7 @@ impl Text {
     }
 }
 
-/// SplitMix64.
+/// The SplitMix64 random number generator.
 pub struct Random(pub u64);
 
 impl Random {
@@ -123,7 +127,7 @@ impl Random {
         choices[self.below(choices.len())]
     }
 
-    /// From 1 to `most`, with each order of magnitude as likely as the next.
+    /// Returns a number from 1 to `most`. Each order of magnitude is equally likely.
     pub fn size(&mut self, most: usize) -> usize {
         (most as f64).powf(self.below(1001) as f64 / 1000.0).round() as usize
     }

@@ -1,4 +1,5 @@
-//! The clipboard, through whichever of the usual tools works.
+//! Copies a bundle to the clipboard for `bundle --copy`. It tries the common clipboard programs
+//! until one works.
 
 use crate::failure::{Failure, Result};
 use std::io::{self, Write};
@@ -28,12 +29,14 @@ pub fn copy(text: &str) -> Result {
 }
 
 fn pipe_into(tool: &[&str], text: &str) -> io::Result<()> {
-    // Some tools stay behind to serve the clipboard, and must not hold our pipes open.
+    // Some of these programs keep running in the background. They get no stdout or stderr from us,
+    // because a caller that reads our output would wait for them to end.
     let mut command = Command::new(tool[0]);
     command.args(&tool[1..]).stdin(Stdio::piped()).stdout(Stdio::null()).stderr(Stdio::null());
     // `pbcopy` takes its encoding from the locale.
     command.envs((tool[0] == "pbcopy").then_some(("LC_ALL", "en_US.UTF-8")));
-    // `clip.exe` reads the console's code page, unless a BOM says UTF-16. ASCII suits them all.
+    // `clip.exe` assumes the console's code page, unless the text is UTF-16 with a byte order mark.
+    // ASCII text is correct in every code page, so it needs no conversion.
     let bytes: Vec<u8> = match tool[0] {
         "clip.exe" if !text.is_ascii() => {
             format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect()

@@ -22,11 +22,11 @@ letter; -1 moves on in the text. nextval skips tries that would fail the same wa
 The search uses fail, and never steps back in the text.
   = compared and equal    x compared and different    . known equal, not compared";
 
-/// The pattern laid under the text at one place.
+/// One placement of the pattern under the text.
 struct Alignment {
-    /// Letters of the text before the pattern.
+    /// The number of text letters before the start of the pattern.
     shift: usize,
-    /// Letters that match without a comparison.
+    /// The number of letters that are already known to match, and so are not compared again.
     known: usize,
     matched: usize,
 }
@@ -101,7 +101,7 @@ fn narrate(alignment: &Alignment, text: &[char], pattern: &[char], border: usize
     }
 }
 
-/// Rows of cells this many columns wide.
+/// Prints rows of cells. The field is the width of a cell in terminal columns.
 struct Grid(usize);
 
 impl Grid {

@@ -1,13 +1,14 @@
-//! The tables that `explain` prints.
-//!
-//! They do not come from `shared`, so that the workbench works while the library is being edited.
+//! Computes the tables that `explain` prints. It does not use the `shared` library, so that
+//! `cargo judge` still works while the user's changes to that library do not compile.
 
 pub struct Tables {
-    /// `fail[i]` is the longest border of the first `i` letters; `fail[0]` is 0.
+    /// `fail[i]` is the length of the longest border of the first `i` letters, and `fail[0]` is 0.
     pub fail: Vec<usize>,
-    /// The index to try after a mismatch at each index; -1 moves on in the text.
+    /// For each index, the pattern index to try after a mismatch there. The value -1 means that the
+    /// search moves on to the next letter of the text.
     pub next: Vec<isize>,
-    /// `next` without the tries that must fail on the same letter.
+    /// Like `next`, but it skips any index at which the pattern has the same letter, because the
+    /// comparison would fail there too.
     pub nextval: Vec<isize>,
 }
 
@@ -20,7 +21,7 @@ impl Tables {
             let fails_again = index > 0 && pattern[border] == letter;
             tables.next.push(next);
             tables.nextval.push(if fails_again { tables.nextval[border] } else { next });
-            // One more letter makes the longest border longer by 1 at most.
+            // Adding one letter makes the longest border at most one letter longer.
             let prefix = &pattern[..=index];
             let is_border = |&len: &usize| len < prefix.len() && prefix.ends_with(&prefix[..len]);
             tables.fail.push((0..=border + 1).rev().find(is_border).unwrap_or(0));

@@ -1,4 +1,5 @@
-//! `cargo test`, in parts that each get a line.
+//! Runs `cargo test` for `test --all`. The tests are split into three suites, and each suite gets
+//! one line in the results.
 
 use super::tally::Tally;
 use crate::cargo::{self, BuildFolder, Purpose};

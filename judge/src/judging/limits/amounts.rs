@@ -1,11 +1,13 @@
-//! Step 2: gives each number its unit, and decides what it limits.
+//! The second step in parsing limits. It takes the pieces from `pieces.rs`, gives each number its
+//! unit, and decides which resource the number limits.
 
 use super::pieces::{Piece, Resource, Unit};
 use crate::process::MIB;
 
 pub struct Amount {
     pub resource: Resource,
-    /// In seconds or bytes. `None` if the number cannot be read, or is zero or absurd.
+    /// The limit in seconds or bytes. It is `None` if the number is invalid, zero or
+    /// unrealistically large.
     pub value: Option<f64>,
 }
 
@@ -28,7 +30,8 @@ fn in_clause(clause: &[Piece]) -> Vec<Amount> {
     amounts
 }
 
-/// The unit of the number that `pieces` start with. In `2000/1000 ms`, both numbers have it.
+/// The unit of the number at the start of `pieces`. In `2000/1000 ms`, both numbers have the unit
+/// `ms`.
 fn unit_of(pieces: &[Piece]) -> Option<Unit> {
     match pieces {
         [Piece::Number(_), Piece::Unit(unit), ..] => Some(*unit),
@@ -37,7 +40,8 @@ fn unit_of(pieces: &[Piece]) -> Option<Unit> {
     }
 }
 
-/// True for `64 MB memory 8 MB stack`, and false for `memory 64 MB stack 8 MB`.
+/// Whether labels come after their numbers. This is true for `64 MB memory 8 MB stack`, and false
+/// for `memory 64 MB stack 8 MB`.
 fn labels_follow(clause: &[Piece]) -> bool {
     let first = clause.iter().find(|piece| matches!(piece, Piece::Number(_) | Piece::Label(_)));
     matches!(first, Some(Piece::Number(_)))
@@ -52,7 +56,8 @@ fn label_after(from_number: &[Piece]) -> Option<Resource> {
     }
 }
 
-/// The last label since the amount before. In `memory and stack: 64 MB`, it is the memory.
+/// The last label between the previous amount and this number. One exception: in
+/// `memory and stack: 64 MB`, the result is the memory.
 fn label_before(before_number: &[Piece]) -> Option<Resource> {
     let mut label = None;
     for &piece in before_number {
@@ -72,7 +77,8 @@ fn amount(number: Option<f64>, unit: Unit, label: Option<Resource>) -> Option<Am
     let resource = match (unit, label) {
         (Unit::Seconds(_), _) => Resource::Time,
         (_, Some(other @ (Resource::Stack | Resource::Source | Resource::Output))) => other,
-        // No program runs in less than 1 MiB, so this is some other size, as in `n up to 200k`.
+        // No program can run in less than 1 MiB, so this is not a memory limit. It is some other
+        // number, as in `n up to 200k`.
         _ if value.map_or(false, |bytes| bytes < MIB as f64) => return None,
         _ => Resource::Memory,
     };

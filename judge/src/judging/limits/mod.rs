@@ -1,7 +1,8 @@
-//! A problem's limits, read from a comment such as `//! Limits: 1 s, 256 MB` in its `main.rs`.
+//! Reads a problem's limits from a comment in its `main.rs`, such as `//! Limits: 1 s, 256 MB`.
 //!
-//! `statements.rs` finds such comments. `pieces.rs` cuts one into numbers, units and labels, and
-//! `amounts.rs` joins those into amounts. Of several amounts for one thing, the least counts.
+//! `statements.rs` finds such comments. `pieces.rs` splits a comment into numbers, units and
+//! labels, and `amounts.rs` combines those into limits. If one resource has several limits, the
+//! smallest is used.
 
 mod amounts;
 mod pieces;
@@ -21,7 +22,8 @@ const DEFAULT_MEMORY_BYTES: u64 = 256 * MIB;
 #[derive(Debug, PartialEq)]
 pub struct Stated {
     pub run: Limits,
-    /// Where the solution states one, as problems on PTA do.
+    /// The source size limit, if the comment gives one. Problems on the PTA judge have such a
+    /// limit.
     pub source_bytes: Option<u64>,
 }
 
@@ -31,7 +33,7 @@ pub fn of(problem: &Problem) -> Result<Stated> {
     read(&files::read_source(&file)?).map_err(refusal).about(file.display())
 }
 
-/// Fails with the line that cannot be obeyed.
+/// If a comment states limits that cannot be parsed, the error is that comment's line.
 fn read(source: &str) -> std::result::Result<Stated, String> {
     let (mut all, mut whole_line) = (Vec::new(), None);
     for statement in statements::all(source) {

@@ -1,8 +1,9 @@
-//! Step 1: cuts a statement of limits into numbers, units and labels, from left to right.
+//! The first step in parsing limits. It splits a comment into numbers, units and labels, which
+//! `amounts.rs` then combines.
 
 use crate::process::MIB;
 
-/// What is limited.
+/// A resource that can have a limit.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Resource {
     Time,
@@ -12,7 +13,7 @@ pub enum Resource {
     Output,
 }
 
-/// A unit, by how many seconds or bytes it is.
+/// A unit, with its size in seconds or bytes.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Unit {
     Seconds(f64),
@@ -21,20 +22,20 @@ pub enum Unit {
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Piece {
-    /// `None` if it cannot be read, as `1,5` cannot.
+    /// The value is `None` if the number is invalid, such as `1,5`.
     Number(Option<f64>),
-    /// It directly follows a number.
+    /// A unit is recognised only directly after a number.
     Unit(Unit),
     Label(Resource),
-    /// The sign in `1~2 s` or `2000/1000 ms`.
+    /// The sign between two numbers, as in `1~2 s` or `2000/1000 ms`.
     Range,
-    /// A comma or its like, which ends a clause.
+    /// A comma or similar punctuation, which ends a clause.
     Stop,
     /// Any other word.
     Word,
 }
 
-/// The letters that a thing starts with, in each of the ways in which judges spell it.
+/// A unit or a label, with the prefixes by which judges' spellings of it are recognised.
 struct Spellings<T> {
     meaning: T,
     starts: &'static [&'static str],
@@ -42,7 +43,8 @@ struct Spellings<T> {
 
 const KIB: f64 = 1024.0;
 
-/// Judges write MB and mean MiB. A spelling of one ASCII letter must be the whole word.
+/// Sizes are powers of 1024, because judges write MB when they mean MiB. A one-letter spelling such
+/// as `s` matches only if it is the whole word.
 const UNITS: [Spellings<Unit>; 5] = [
     Spellings { meaning: Unit::Seconds(1e-3), starts: &["ms", "milli", "毫秒"] },
     Spellings { meaning: Unit::Seconds(1.0), starts: &["sec", "s", "秒"] },
@@ -57,7 +59,8 @@ const UNITS: [Spellings<Unit>; 5] = [
     },
 ];
 
-/// The first spelling that fits is taken, so `stack memory` is one label.
+/// The first spelling that matches is used. So `stack memory` is listed before `stack`, and is read
+/// as one label.
 const LABELS: [Spellings<Resource>; 5] = [
     Spellings { meaning: Resource::Time, starts: &["time", "时间", "时限"] },
     Spellings { meaning: Resource::Memory, starts: &["memory", "mem", "内存", "空间"] },
@@ -72,10 +75,10 @@ const LABELS: [Spellings<Resource>; 5] = [
     Spellings { meaning: Resource::Output, starts: &["output limit", "输出限制"] },
 ];
 
-/// These say nothing, so that `8 MB for the stack` reads as `8 MB stack`.
+/// These words are ignored, so that `8 MB for the stack` means the same as `8 MB stack`.
 const FILLERS: [&str; 9] = ["for", "of", "the", "limit", "size", "length", "限制", "长度", "大小"];
 
-/// `statement` is in lower case.
+/// `statement` must be in lower case.
 pub fn cut(statement: &str) -> Vec<Piece> {
     let mut reader = Reader { rest: statement.trim_start(), pieces: Vec::new() };
     while let Some(first) = reader.rest.chars().next() {
@@ -100,7 +103,7 @@ struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     fn is_at_number(&self) -> bool {
-        // After the first piece, a `-` is a dash.
+        // A `-` is a minus sign only at the very start. Later it is a dash, as in `1-2 s`.
         let signs: &[char] = if self.pieces.is_empty() { &['.', '-'] } else { &['.'] };
         let digits = self.rest.strip_prefix(signs).unwrap_or(self.rest);
         digits.starts_with(|first: char| first.is_ascii_digit())
@@ -112,7 +115,7 @@ impl<'a> Reader<'a> {
         self.take(is_negative as usize);
         let run = self.rest.split(|symbol| !is_part(symbol)).next().unwrap_or_default();
         let number = self.take(run.trim_end_matches(['.', ',']).len());
-        // A comma may only group thousands.
+        // A comma is valid only as a thousands separator, as in `1,024`.
         let is_group = |digits: &str| digits.find('.').unwrap_or(digits.len()) == 3;
         let is_grouped = number.split(',').skip(1).all(is_group);
         let value = number.replace(',', "").parse().ok().filter(|_| is_grouped && !is_negative);
@@ -133,7 +136,7 @@ impl<'a> Reader<'a> {
             self.take(filler.len());
             return;
         }
-        // Chinese has no spaces, so each character is taken for a word.
+        // Chinese has no spaces between words, so each Chinese character is treated as a word.
         self.take(len.max(self.rest.chars().next().map_or(0, char::len_utf8)));
         self.pieces.push(Piece::Word);
     }
@@ -170,8 +173,8 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// How many ASCII letters `text` starts with. Text that is copied from a table may have no space
-/// between its cells, as in `65536ktime limit`, so `time` and `mem` end the word too.
+/// Counts the ASCII letters at the start of `text`, but stops before `time` or `mem`. Text that is
+/// copied from a table may have no space between cells, as in `65536ktime limit`.
 fn latin_len(text: &str) -> usize {
     let starts_cell = |rest: &str| rest.starts_with("time") || rest.starts_with("mem");
     let goes_on =

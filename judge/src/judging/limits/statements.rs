@@ -1,6 +1,7 @@
-//! Finds the comments in a solution that may state limits.
+//! Finds the comments in a solution that may state limits. `pieces.rs` and `amounts.rs` then parse
+//! them.
 
-/// A comment may start with one of these in place of `Limits:`, as on a problem's page.
+/// Instead of `Limits:`, a comment may start with one of these phrases from judges' problem pages.
 const OPENINGS: [&str; 16] = [
     "limit",
     "time limit",
@@ -22,11 +23,14 @@ const OPENINGS: [&str; 16] = [
 
 pub struct Statement<'a> {
     pub line: &'a str,
-    /// What it states, in lower case and with no full-width form but the comma.
+    /// The text of the comment in lower case. Full-width characters, except the comma, are
+    /// converted to ASCII.
     pub text: String,
-    /// It says `Limits:`, and so promises both a time and a memory.
+    /// Whether the comment starts with `Limits:`. The solution must then state both a time limit
+    /// and a memory limit.
     pub is_whole: bool,
-    /// It is surely meant for us. Any other may be prose, such as `// limit: the last index`.
+    /// Whether the comment certainly states limits, so that failing to parse it is an error. Other
+    /// comments may be ordinary text, such as `// limit: the last index`.
     pub is_sure: bool,
 }
 
@@ -38,7 +42,7 @@ pub fn all(source: &str) -> Vec<Statement<'_>> {
             Some(line)
         } else {
             in_heading &= line.starts_with("//") || line.starts_with("#!");
-            // After an odd number of quotes, the slashes are in a string.
+            // If an odd number of quotes comes before `//`, the slashes are inside a string.
             let parts =
                 line.split_once("//").filter(|(code, _)| code.matches('"').count() % 2 == 0);
             parts.map(|(_, comment)| comment)
@@ -58,7 +62,7 @@ impl<'a> Statement<'a> {
         if !opens && !comment.contains("limits:") {
             return None;
         }
-        // `// Limits: n <= 100` is about the input.
+        // A comment such as `// Limits: n <= 100` describes the input, not the time or the memory.
         let is_about_input = comment.contains(['<', '=', '^', '≤']);
         let is_labelled = stated.is_some() || comment.contains("limit:") || comment.contains("制:");
         Some(Statement {
@@ -71,7 +75,8 @@ impl<'a> Statement<'a> {
     }
 }
 
-/// The ASCII form of a full-width one such as `：`. The comma stays: it never groups thousands.
+/// Converts a full-width character such as `：` to ASCII. The full-width comma is left unchanged, so
+/// that it is never read as a thousands separator.
 fn narrow(symbol: char) -> char {
     const FULL_WIDTH_OFFSET: u32 = '！' as u32 - '!' as u32;
     match symbol {
