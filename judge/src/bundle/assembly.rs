@@ -3,13 +3,15 @@
 
 use super::code::Code;
 use super::macros::{self, Exports};
+use super::minify::Snippet;
 use super::{boundaries, minify, modules, paths, prune};
 use crate::compile::judges;
 use crate::failure::Result;
 use std::path::Path;
 
-const MINIFIED_NOTE: &str =
-    "// But for the snippet, this library is packed to fit. Its source is in shared/src.";
+const MINIFIED_NOTE: &str = "\
+    // To fit the judge's size limit, this library is minified: its comments and spaces are removed.\n\
+    // The readable source is in the shared/src folder of the workspace.";
 
 /// The size of a file when it is submitted. Each line ending counts as two bytes, because browsers
 /// submit CRLF.
@@ -65,15 +67,24 @@ impl Bundle {
     }
 
     /// Returns the bundle with its original formatting if that fits the size limit. Otherwise the
-    /// library is minified, although the result may still exceed the limit.
+    /// library is minified. The KMP snippet is minified only if that is what makes the bundle fit.
     pub fn within_size_limit(&self) -> String {
+        let fits = |text: &String| submitted_len(text) <= judges::least_source_bytes();
         let written = self.as_written();
-        if submitted_len(&written) <= judges::least_source_bytes() || self.library.is_empty() {
+        if fits(&written) || self.library.is_empty() {
             return written;
         }
         let code = Code::new(&written);
         let quotes = code.contains("stringify") || code.contains("doc = $");
-        self.with(&format!("{MINIFIED_NOTE}\n{}", minify::minified(&self.library, quotes)))
+        let minified = |snippet| {
+            let library = minify::minified(&self.library, quotes, snippet);
+            self.with(&format!("{MINIFIED_NOTE}\n{library}"))
+        };
+        let readable = minified(Snippet::Readable);
+        if fits(&readable) {
+            return readable;
+        }
+        Some(minified(Snippet::Minified)).filter(fits).unwrap_or(readable)
     }
 
     pub fn as_written(&self) -> String {

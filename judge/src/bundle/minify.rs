@@ -31,13 +31,21 @@ pub fn without_doctests(source: &str) -> String {
     apply(source, edits)
 }
 
-/// Removes comments and unnecessary whitespace from the library, except in the KMP snippet.
+/// Whether the KMP snippet keeps its comments and formatting in a minified library.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Snippet {
+    Readable,
+    Minified,
+}
+
+/// Removes comments and unnecessary whitespace from the library.
 ///
 /// `quotes` says whether the bundle may turn code or doc comments into strings, as `stringify!`
 /// does. Whitespace could then change the output, so it is kept inside all macros.
-pub fn minified(library: &str, quotes: bool) -> String {
+pub fn minified(library: &str, quotes: bool, style: Snippet) -> String {
     let code = Code::new(library);
     let snippet = code.outermost(code.all()).find(|&index| code.has(index, "mod kmp {"));
+    let snippet = snippet.filter(|_| style == Snippet::Readable);
     let snippet = snippet.map_or(0..0, |index| index..code.after(index + 2));
     let mut text = String::new();
     for (index, token) in code.tokens.iter().enumerate() {
