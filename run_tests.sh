@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
-# ./run_tests.sh                              every test
-# ./run_tests.sh PROBLEM... [--cases DIR]     only these problems' cases; see --help
+# ./run_tests.sh                         Runs every test.
+# ./run_tests.sh PROBLEM... [OPTIONS]    Runs only these problems' cases. See --help.
 set -eu
 
-# No `cd`: DIR is relative to the caller.
+# Do not change the folder here, because paths in the options are relative to the user's folder.
 judge=(--quiet --release --manifest-path "$(dirname -- "$0")/Cargo.toml" --package judge)
 [ $# -gt 0 ] || set -- --all
 

@@ -1,7 +1,9 @@
-"""Restates the CSES 1753 and Aizu cases in the four problems' formats.
+"""Converts the CSES 1753 and Aizu cases to the formats of our four main problems.
 
-Usage: restate.py JUDGE_DATA OUT. What a published answer does not say comes from the
-Z-algorithm, which must first agree with what it does say.
+Usage: restate.py JUDGE_DATA OUT
+
+The published outputs lack some values that those formats need, such as the fail table. This
+script computes them with the Z-algorithm, after checking it against the published output.
 """
 
 import sys

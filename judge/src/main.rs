@@ -22,8 +22,8 @@ use std::process::ExitCode;
 
 const GENERAL_HELP: &str = "cargo judge --version
 
-A PROBLEM is its name, a part of it such as P3375, or a path into its folder.
-Exit status: 0 success, 1 failure, 2 wrong usage.";
+PROBLEM is a problem's name, a part of the name such as P3375, or a path into its folder.
+The exit status is 0 for success, 1 for a failure, and 2 for incorrect usage.";
 
 fn main() -> ExitCode {
     let result = Args::from_env().and_then(dispatch);
@@ -50,7 +50,9 @@ fn dispatch(mut args: Args) -> Result {
         Some(command) => (command.run)(args)?,
         None if wants_help || name.as_deref() == Some("help") => say!("{}", overview()),
         None => {
-            let fault = name.map_or("name a command".into(), |name| format!("no command `{name}`"));
+            let fault = name.map_or("a command is missing; choose one of these".into(), |name| {
+                format!("there is no command `{name}`; choose one of these")
+            });
             return Err(Failure::Usage(format!("{fault}\n\n{}", overview())));
         }
     }

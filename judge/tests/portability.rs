@@ -47,7 +47,9 @@ fn check(problem: &str) {
     assert!(fast.stderr.lines().all(|line| line.contains(" has rustc ")), "{}", fast.stderr);
     check_bundle(&scratch, problem, &fast.stdout);
 
-    let plain = judge(&["bundle", problem, "--plain"]).expect(0, &["is the longest border"]).stdout;
+    let plain = judge(&["bundle", problem, "--plain"])
+        .expect(0, &["is the length of the longest border"])
+        .stdout;
     check_bundle(&scratch, problem, &plain);
 }
 

@@ -9,7 +9,7 @@
 #include <vector>
 
 static char block[(1 << 16) + 1];
-static char *at = block, *end = block;  // read but not yet used
+static char *at = block, *end = block;  // The unread input is from `at` to `end`.
 
 // Refills the block if it is empty, and returns false at the end of the input. It puts a space
 // after the data, so that a loop over a word always stops inside the block.

@@ -5,12 +5,15 @@ use std::{fmt, io};
 
 pub type Result<T> = std::result::Result<T, Error>;
 
+/// A value could not be read. It is displayed as `expected .., found ..`.
 #[derive(Debug)]
 pub struct Error {
+    /// The label that the solution gave for the value, such as `"the text"`.
     pub expected: &'static str,
     pub found: Found,
 }
 
+/// What the input contained instead of the expected value.
 #[derive(Debug)]
 pub enum Found {
     End,
@@ -40,6 +43,7 @@ pub fn say(line: fmt::Arguments) {
     let _ = io::Write::write_all(&mut io::stderr(), format!("{line}\n").as_bytes());
 }
 
+/// Prints `error: ` and the message on stderr, and exits with status 1.
 pub fn quit(message: fmt::Arguments) -> ! {
     say(format_args!("error: {message}"));
     std::process::exit(1)

@@ -76,6 +76,7 @@ pub fn find_from<T: Eq>(text: &[T], pattern: &[T], from: usize) -> Option<usize>
     find(text.get(skipped..)?, pattern).map(|start| start + skipped)
 }
 
+/// Returns whether the pattern occurs in the text.
 pub fn contains<T: Eq>(text: &[T], pattern: &[T]) -> bool {
     find(text, pattern).is_some()
 }

@@ -10,7 +10,7 @@ use crate::output::Output;
 pub fn run(solve: impl FnOnce(&mut Input, &mut Output) -> Result<()>) {
     if std::env::args_os().len() > 1 {
         say(format_args!(
-            "note: this program reads stdin, not its arguments; for a file, use `< FILE`"
+            "note: this program reads stdin and ignores its arguments; to read a file, use `< FILE`"
         ));
     }
     let (mut input, mut output) = standard_streams();
@@ -20,7 +20,9 @@ pub fn run(solve: impl FnOnce(&mut Input, &mut Output) -> Result<()>) {
         quit(format_args!("{error}"));
     }
     if input.word_has_arrived() {
-        say(format_args!("warning: ignored words left over after the last expected one"));
+        say(format_args!(
+            "warning: extra words at the end of the input were ignored; check its format"
+        ));
     }
 }
 

@@ -11,7 +11,7 @@ pub mod deferred {
 impl Input {
     /// Returns whether another word is available without waiting for a pipe or a terminal.
     #[doc(hidden)]
-    #[deprecated(note = "use `!input.at_end()?`: from a pipe, this is false before the input ends")]
+    #[deprecated(note = "use `!input.at_end()?`, because this can wrongly return false for a pipe")]
     pub fn has_leftover(&mut self) -> bool {
         self.word_has_arrived()
     }

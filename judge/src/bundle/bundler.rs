@@ -67,7 +67,8 @@ impl Bundler<'_> {
                 return Err(self.explain(&rejection)?);
             }
             eprintln!(
-                "note: the pruned library does not compile, so the file holds it unpruned: {}",
+                "note: the bundle contains the whole library, because it did not compile without \
+                 the items that seemed unused: {}",
                 first_error(&cause)
             );
             source = whole.within_size_limit();
@@ -82,7 +83,8 @@ impl Bundler<'_> {
     /// Returns rustc's errors, their known causes, and the path of a copy of the rejected bundle.
     fn explain(&self, rejection: &Rejection) -> Result<Failure> {
         let kept = self.keep(rejection.bundle)?;
-        let place = format!("note: the file that rustc calls main.rs is {}", kept.display());
+        let place =
+            format!("note: the errors refer to the bundle, which is saved as {}", kept.display());
         Ok(Failure::Error(format!("{}\n{}{place}", rejection.errors, rejection.notes())))
     }
 

@@ -70,7 +70,7 @@ fn checked_port(bundler: &Bundler) -> Result<String> {
     if Compiler::has_cpp() {
         Compiler::cpp98().compile(bundler.workspace, &source)?;
     } else {
-        eprintln!("warning: g++ is not installed, so the file is unchecked");
+        eprintln!("warning: the C++ port was not checked; to check it, install g++");
     }
     Ok(source)
 }
@@ -87,7 +87,7 @@ fn check_for(judge: &'static Judge, bundler: &Bundler, bundled: &CheckedBundle) 
 }
 
 fn for_judge_label(judge: &Judge) -> String {
-    format!("built as on {}", judge.name)
+    format!("with {}'s settings", judge.name)
 }
 
 /// Warns if the bundle does not compile under another edition. The warning has at most two lines.
@@ -105,7 +105,10 @@ fn warn_of_other_editions(bundler: &Bundler, bundled: &CheckedBundle) {
     }
     if let Some(failure) = first_failure {
         let editions = rejecting.join(" or ");
-        eprintln!("warning: some judges use {editions}, under which the file does not compile:");
+        eprintln!(
+            "warning: the bundle does not compile with {editions}; \
+             check which edition your judge uses:"
+        );
         eprintln!("  {}", first_error(&failure));
     }
 }
@@ -115,7 +118,10 @@ fn warn_of_other_editions(bundler: &Bundler, bundled: &CheckedBundle) {
 fn check_size(judge: Option<&Judge>, bundler: &Bundler, source: &str) -> Result {
     let sent = submitted_len(source);
     let excess = |limit: String| {
-        Err(Failure::Error(format!("the file has {sent} bytes with a browser's CRLF; {limit}")))
+        Err(Failure::Error(format!(
+            "the bundle has {sent} bytes when submitted with CRLF line endings, but {limit}; \
+             shorten the solution, or submit a plain version"
+        )))
     };
     if let Some(Judge { name, source_bytes: Some(limit), .. }) = judge {
         if sent > *limit {
@@ -123,7 +129,9 @@ fn check_size(judge: Option<&Judge>, bundler: &Bundler, source: &str) -> Result 
         }
     }
     match limits::of(bundler.problem).ok().and_then(|stated| stated.source_bytes) {
-        Some(limit) if sent as u64 > limit => excess(format!("main.rs states a limit of {limit}")),
+        Some(limit) if sent as u64 > limit => {
+            excess(format!("main.rs states a limit of {limit} bytes"))
+        }
         _ => Ok(()),
     }
 }

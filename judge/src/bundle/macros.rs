@@ -128,10 +128,10 @@ impl<'a> Export<'a> {
         let is_bare = |at| code.has(at, "crate") && !code.has(at + 1, ":: shared");
         if self.tokens.clone().any(is_bare) && code.each(&call).any(|at| !self.tokens.contains(&at))
         {
-            let fault =
-                "whose `crate` would mean the solution in one file; write `$crate::` or `pub`";
             return Err(Failure::Error(format!(
-                "the library calls its exported `{name}!`, {fault}"
+                "the library calls its own exported macro `{name}!`, which uses `crate`. In a \
+                 bundle, that `crate` would mean the solution. In the macro, write `$crate::` \
+                 instead of `crate::`, and `pub` instead of `pub(crate)`"
             )));
         }
         Ok(())

@@ -24,7 +24,8 @@ impl Manifests {
         let (own, library) =
             (metadata.package_in(folder)?, metadata.package_in(&workspace.library())?);
         let target = library.targets.iter().find(|target| target.kind == Kind::Library);
-        let target = target.ok_or(Failure::Error("shared has no src/lib.rs".into()))?;
+        let target =
+            target.ok_or(Failure::Error("shared/src/lib.rs is missing; restore it".into()))?;
         Ok(Manifests {
             edition: own.edition,
             library_edition: library.edition,

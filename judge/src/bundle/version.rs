@@ -36,7 +36,10 @@ impl Version {
 
 pub fn cpp_port(problem: &Problem) -> Result<String> {
     if !problem.main_cpp().is_file() {
-        return Err(Failure::Usage(format!("{} has no C++ port", problem.name)));
+        return Err(Failure::Usage(format!(
+            "{} has no C++ port; add main.cpp to its folder, or leave out --lang cpp",
+            problem.name
+        )));
     }
     files::read_source(&problem.main_cpp())
 }
@@ -53,8 +56,8 @@ pub fn solution(version: Version, problem: &Problem, manifests: &Manifests) -> R
         return Ok(main);
     }
     Err(Failure::Usage(format!(
-        "{name} has no plain form: write problems/{name}/src/plain.rs on std and shared::kmp \
-         alone, or leave out --plain"
+        "{name} has no plain version; write problems/{name}/src/plain.rs using only std and \
+         shared::kmp, or leave out --plain"
     )))
 }
 

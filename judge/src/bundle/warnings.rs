@@ -22,11 +22,12 @@ pub fn warn(problem: &Problem) {
             eprintln!("warning: {}: {text}", problem.name);
         }
     };
-    let out_of_order = "`println!` and `print!` overtake what waits in the Output's buffer; \
-                      use `writeln!(output, ..)` and `write!(output, ..)`";
+    let out_of_order =
+        "`println!` and `print!` can print before earlier text that is still in the \
+        buffer of `output`; use `writeln!(output, ..)` and `write!(output, ..)`";
     warn_if_used(&["println !", "print !"], out_of_order);
-    let lost = "`process::exit` and its like drop what waits in the Output's buffer; \
-                    `return Ok(())`, or call `output.flush()` just before";
+    let lost = "`process::exit` and similar calls lose any text that is still in the buffer of \
+        `output`; use `return Ok(())`, or call `output.flush()` first";
     warn_if_used(&["exit (", "quit (", "abort ("], lost);
 }
 
@@ -37,7 +38,7 @@ pub fn warn_of_editions(manifests: &Manifests, solution: &str) {
     if edition != library_edition && paths::uses_shared(&Code::new(solution)) {
         eprintln!(
             "warning: the library has edition {library_edition} and the solution {edition}, but \
-             one file has only one edition"
+             a bundle is compiled under one edition; set the same edition in both Cargo.toml files"
         );
     }
 }
@@ -75,7 +76,8 @@ pub fn warn_of_differences(manifests: &Manifests, bundle: &str) {
     }
     for identifier in found {
         eprintln!(
-            "warning: `{identifier}` may give one thing in the binary and another in the paste"
+            "warning: `{identifier}` may give a different result in the bundle than in \
+             cargo's build; check the bundle with `cargo judge test --bundles`"
         );
     }
 }

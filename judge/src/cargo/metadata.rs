@@ -66,7 +66,12 @@ impl Metadata {
     pub fn package_in(&self, folder: &Path) -> Result<&Package> {
         let manifest = folder.join("Cargo.toml");
         let found = self.packages.iter().find(|it| files::are_same(&it.manifest, &manifest));
-        found.ok_or_else(|| Failure::Error(format!("{} is not in the workspace", folder.display())))
+        found.ok_or_else(|| {
+            Failure::Error(format!(
+                "{} is not in the workspace; check `members` in the root Cargo.toml",
+                folder.display()
+            ))
+        })
     }
 }
 

@@ -7,7 +7,11 @@ pub struct Args(pub Vec<String>);
 
 impl Args {
     pub fn from_env() -> Result<Self> {
-        let not_unicode = |arg| Failure::Usage(format!("{arg:?} is not valid Unicode"));
+        let not_unicode = |arg| {
+            Failure::Usage(format!(
+                "the argument {arg:?} is not valid Unicode; if it is a file, rename the file"
+            ))
+        };
         let args = std::env::args_os().skip(1).map(|arg| arg.into_string().map_err(not_unicode));
         args.collect::<Result<_>>().map(Args)
     }
@@ -27,7 +31,7 @@ impl Args {
         let take = |index| match self.0.remove(index).split_once('=') {
             Some((_, value)) => Ok(value.to_string()),
             None if index < self.0.len() => Ok(self.0.remove(index)),
-            None => Err(Failure::Usage(format!("{name} needs a value"))),
+            None => Err(Failure::Usage(format!("{name} needs a value; see --help"))),
         };
         index.map(take).transpose()
     }
@@ -35,7 +39,9 @@ impl Args {
     pub fn positive(&mut self, name: &str, default: usize) -> Result<usize> {
         self.value(name)?.map_or(Ok(default), |value| {
             let number = value.parse().ok().filter(|&number| number > 0);
-            number.ok_or(Failure::Usage(format!("{name} needs a number from 1 up, not `{value}`")))
+            number.ok_or(Failure::Usage(format!(
+                "{name} needs a positive whole number, not `{value}`"
+            )))
         })
     }
 

@@ -25,7 +25,8 @@ impl<'a> Destination<'a> {
         match used.iter().find(|file| files::are_same(file, &destination.path)) {
             None => Ok(destination),
             Some(file) => Err(Failure::Error(format!(
-                "will not write over {}, which the workspace builds or judges: name another file",
+                "refusing to overwrite {}, because the workspace builds or judges it; \
+                 choose another file",
                 file.strip_prefix(&workspace.root).unwrap_or(file).display()
             ))),
         }

@@ -1,4 +1,4 @@
-//! `cargo judge new`.
+//! `cargo judge new`: creates a problem from the files in `judge/template/`.
 
 use super::{Args, Command};
 use crate::cargo::{self, Metadata};
@@ -9,8 +9,9 @@ use crate::judging::cases;
 pub const COMMAND: Command = Command {
     name: "new",
     usage: "NAME [--plain]",
-    help: "Starts problems/NAME and testdata/NAME from a working example. Overwrites nothing.
---plain  on std and the snippet alone, so that the file to paste is short",
+    help:
+        "Creates problems/NAME and testdata/NAME with a working example. It never overwrites a file.
+--plain  Use only std and the KMP snippet, so that the bundle is short.",
     run,
 };
 
@@ -28,22 +29,23 @@ fn run(mut args: Args) -> Result {
     let allowed = |symbol: char| symbol.is_ascii_alphanumeric() || symbol == '-' || symbol == '_';
     if !name.starts_with(|first: char| first.is_ascii_alphabetic()) || !name.chars().all(allowed) {
         let rule = "start with a letter, then use letters, digits, - and _";
-        return Err(Failure::Usage(format!("`{name}` cannot name a package: {rule}")));
+        return Err(Failure::Usage(format!("`{name}` is not a valid name; {rule}")));
     }
     if TAKEN.contains(&name.as_str()) {
-        return Err(Failure::Usage(format!("the name `{name}` is reserved")));
+        return Err(Failure::Usage(format!("the name `{name}` is reserved; choose another name")));
     }
     let workspace = cargo::find_workspace()?;
     let problem = workspace.place(&name);
     let manifest = problem.folder.join("Cargo.toml");
     if manifest.exists() || problem.main_rs().exists() {
-        return Err(Failure::Error(format!("problems/{name} already exists")));
+        return Err(Failure::Error(format!("problems/{name} already exists; choose another name")));
     }
     // Cargo does not allow two packages with the same name. The name may be in use even if the
     // folder is free, because renaming a problem's folder does not rename its package.
     if let Some(owner) = Metadata::of(&workspace)?.owner_of_name(&name) {
-        let (owner, advice) = (owner.manifest.display(), "choose another, or change it there");
-        return Err(Failure::Error(format!("the name `{name}` is taken by {owner}: {advice}")));
+        let (owner, advice) =
+            (owner.manifest.display(), "choose another name, or change the name in that file");
+        return Err(Failure::Error(format!("the name `{name}` is taken by {owner}; {advice}")));
     }
 
     let fill = |template: &str| template.replace("{name}", &name);
@@ -58,6 +60,7 @@ fn run(mut args: Args) -> Result {
         files::create(&answer, "2\n")?;
         say!("created testdata/{name}/sample.in and sample.out");
     }
-    say!("Put in your solution and the problem's sample, then: ./run_tests.sh {name}");
+    say!("Replace the example with your solution and the problem's sample.");
+    say!("Then run: cargo judge test {name}");
     Ok(())
 }

@@ -43,8 +43,8 @@ impl Compilers {
         self.origin == Origin::Option
     }
 
-    /// The user's own compiler. It does not optimise, but it sees the same `cfg` values as a release
-    /// build. If it is too old for `edition`, it uses the newest edition that it has.
+    /// The user's own compiler. It does not optimise, but it sees the same `cfg` values as a
+    /// release build. If it is too old for `edition`, it uses edition 2021.
     pub fn local(&self, edition: Edition) -> Compiler {
         Compiler::rust(&self.users, self.users.nearest(edition), RELEASE_CFG)
     }
@@ -95,7 +95,10 @@ impl Compilers {
             nearest if nearest == wanted => String::new(),
             nearest => format!(" under edition {nearest}, because it has no edition {wanted}"),
         };
-        eprintln!("note: {name} has rustc {version}, but the bundle is checked with {used}{edition}{advice}");
+        eprintln!(
+            "note: {name} has rustc {version}, but the bundle is checked with \
+             {used}{edition}{advice}"
+        );
         self.users.clone()
     }
 }

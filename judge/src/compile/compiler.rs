@@ -112,7 +112,10 @@ impl fmt::Display for Compiler {
 /// Fails if the code included another file.
 fn variables_read(read: DepInfo) -> Result<Vec<String>> {
     if let Some(file) = read.files.iter().find(|&file| file != Path::new("main.rs")) {
-        let fault = format!("the file includes {}, which a judge does not have", file.display());
+        let fault = format!(
+            "the file includes {}, which a judge does not have; copy its contents into the source",
+            file.display()
+        );
         return Err(Failure::Error(fault));
     }
     Ok(read.variables.into_iter().filter(|name| name != ONLINE_JUDGE[0].0).collect())

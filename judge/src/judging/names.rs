@@ -78,11 +78,11 @@ impl Name {
         let file_name = self.path.rsplit('/').next()?;
         let reason = match self.role {
             _ if is_archive(&self.file) => "it is an archive; unpack it",
-            Role::Answer => "it looks like an answer, but no input goes with it",
+            Role::Answer => "it looks like an expected output, but it has no matching input file",
             Role::Unstated if !self.is_data || !file_name.starts_with(char::is_numeric) => {
                 return None
             }
-            _ => "it looks like an input, but no answer goes with it",
+            _ => "it looks like an input, but it has no matching expected output",
         };
         Some(format!("{} was not run: {reason}", self.path))
     }

@@ -49,7 +49,7 @@ pub fn watch() {
 pub fn output(command: &mut Command, piped: Option<&[u8]>) -> io::Result<Output> {
     spawn_and_wait(command.stdout(Stdio::piped()).stderr(Stdio::piped()), |mut child| {
         if let Some((bytes, mut pipe)) = piped.zip(child.stdin.take()) {
-            // The write fails if the program ends without reading all of its input, which is allowed.
+            // Ignore a failed write, because a program may end without reading all its input.
             let _ = pipe.write_all(bytes);
         }
         child.wait_with_output()

@@ -135,10 +135,9 @@ impl Run {
             Ending::OverTime => "the program exceeded the time limit".into(),
             Ending::OverMemory => "the program exceeded the memory limit".into(),
             Ending::OverStdout => "the program was stopped because it wrote too much output".into(),
-            Ending::OverStderr => {
-                "the program was stopped because it wrote too much on stderr; remove its debug prints"
-                    .into()
-            }
+            Ending::OverStderr => "the program was stopped because it wrote too much on stderr; \
+                 remove its debug prints"
+                .into(),
             Ending::Crash => format!("the program failed with {}", self.measure.crash.as_ref()?),
         })
     }

@@ -70,8 +70,14 @@ impl Workspace {
         let names = self.names()?;
         let fault = match &matching::fitting(&names, typed)[..] {
             [name] => return Ok(self.place(name)),
-            [] => format!("no problem `{typed}`; there are:\n  {}", names.join("\n  ")),
-            several => format!("`{typed}` fits several problems:\n  {}", several.join("\n  ")),
+            [] => format!(
+                "there is no problem `{typed}`; choose one of these:\n  {}",
+                names.join("\n  ")
+            ),
+            several => format!(
+                "`{typed}` matches several problems; choose one of these:\n  {}",
+                several.join("\n  ")
+            ),
         };
         Err(Failure::Usage(fault))
     }
@@ -83,7 +89,9 @@ impl Workspace {
             |fault: &str| Failure::Usage(format!("expected one problem{fault}; see --help"));
         match words {
             [typed] => self.problem(typed),
-            [] => self.problem(".").map_err(|_| wrong(": name it, or run this in its folder")),
+            [] => self
+                .problem(".")
+                .map_err(|_| wrong(" (give its name, or run the command in its folder)")),
             _ => Err(wrong("")),
         }
     }

@@ -109,7 +109,7 @@ fn says_what_a_judge_would_reject() {
     assert_eq!(bundle("fn main() { 1 + \"\"; }").expect(1, &["error[E0277]"]).stdout, "");
     bundle("mod absent;\nfn main() {}").expect(1, &["absent.rs"]);
     let long = format!("fn main() {{ print!({:?}) }}", "x".repeat(50_000));
-    bundle(&long).expect(0, &["warning: the file has 500", "limit is 50 KB"]);
+    bundle(&long).expect(0, &["warning: the bundle has 500", "limit is 50 KB"]);
     bundle(&format!("fn main() {{{}}}", "\n".repeat(25_000))).expect(0, &["has 50014 bytes"]);
     bundle(&format!("// Source limit: 1 KB\nfn main() {{{}}}", " ".repeat(1000)))
         .expect(0, &["has 1037 bytes", "limit of 1024"]);
@@ -214,18 +214,33 @@ fn the_library_is_minified_only_when_room_is_short() {
         let main = format!("fn main() {{ {solve} }}  //{}\n", "x".repeat(bytes));
         let bundled = bundle(&checkout, &main, "0\n");
         assert!(
-            bundled.starts_with(&main) && bundled.contains("\n/// `fail[i]` is the longest border")
+            bundled.starts_with(&main)
+                && bundled.contains("\n/// `fail[i]` is the length of the longest border")
         );
         bundled
     };
     let room = 50_000 - submitted_len(&padded(0));
     let [full, minified] = [room, room + 1].map(padded);
     assert!(
-        submitted_len(&full) == 50_000 && full.contains("SAFETY") && !full.contains("is packed")
+        submitted_len(&full) == 50_000 && full.contains("SAFETY") && !full.contains("is minified")
     );
     let after_snippet = minified.split_once("} // mod kmp\n").unwrap().1;
-    assert!(minified.contains("is packed") && after_snippet.matches("//").count() == 1);
+    assert!(minified.contains("is minified") && after_snippet.matches("//").count() == 1);
     assert!(after_snippet.replace('\n', " ").contains("pub fn line(&mut self,number:u64){"));
+}
+
+#[test]
+fn the_snippet_is_minified_only_if_that_makes_the_bundle_fit() {
+    let checkout = Checkout::new("last resort").unchecked();
+    let padded = |bytes| {
+        checkout.write(
+            MAIN,
+            format!("fn main() {{ shared::kmp::fail(b\"\"); }} //{}", "x".repeat(bytes)),
+        );
+        checkout.judge(&["bundle", "poj-3461"]).expect(0, &["is minified"]).stdout
+    };
+    assert!(submitted_len(&padded(49_000)) <= 50_000);
+    assert!(padded(50_000).contains("the longest border"));
 }
 
 #[test]
@@ -233,7 +248,9 @@ fn our_bundles_leave_room_and_the_plain_ones_are_short() {
     let checkout = Checkout::new("room").unchecked();
     let bundled = |main: String| {
         checkout.write(MAIN, main);
-        let ran = checkout.judge(&["bundle", "poj-3461"]).expect(0, &["is the longest border"]);
+        let ran = checkout
+            .judge(&["bundle", "poj-3461"])
+            .expect(0, &["is the length of the longest border"]);
         assert!(ran.stderr.is_empty() && ran.stdout.is_ascii() && !ran.stdout.contains("```"));
         assert!(!ran.stdout.contains("spawn"), "some judges forbid threads");
         ran.stdout

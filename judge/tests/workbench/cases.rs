@@ -58,7 +58,7 @@ fn names_that_are_alike_keep_their_own_answers() {
 #[test]
 fn half_a_case_is_named() {
     for (half, line) in [
-        ("2.out", "2.out was not run: it looks like an answer"),
+        ("2.out", "2.out was not run: it looks like an expected output"),
         ("input2.txt", "input2.txt was not run: it looks like an input"),
         ("more/02", "more/02 was not run"),
         ("out/1.out=mine", "out/1.out was not run"),

@@ -109,12 +109,15 @@ fn a_new_plain_problem_is_its_own_plain_version() {
     // If the byte order mark were read as a word, the solution would use it as the text.
     checkout.write("testdata/short/sample.in", "\u{feff}\nababa\naba\n");
     checkout.judge(&["test", "short", "--bundles"]).expect(0, &["2 passed, 0 failed"]);
-    let bundled = checkout.judge(&["bundle", "short"]).expect(0, &["is the longest border"]).stdout;
+    let bundled = checkout
+        .judge(&["bundle", "short"])
+        .expect(0, &["is the length of the longest border"])
+        .stdout;
     assert!(bundled.lines().count() <= 100);
     assert_eq!(checkout.judge(&["bundle", "short", "--plain"]).expect(0, &[]).stdout, bundled);
     check_the_number_example(&checkout, "short");
     checkout.judge(&["new", "fast"]).expect(0, &[]);
-    checkout.judge(&["bundle", "fast", "--plain"]).expect(2, &["has no plain form"]);
+    checkout.judge(&["bundle", "fast", "--plain"]).expect(2, &["has no plain version"]);
 }
 
 #[test]
@@ -148,12 +151,14 @@ fn the_benchmark_refuses_a_wrong_answer() {
         0,
         &[
             "| random ACGT, 20",
-            "the floor's time",
+            "the baseline's time",
             if cfg!(unix) { "bundle: compiles in" } else { "bundle" },
         ],
     );
     assert!(checkout.read("chart.svg").contains("random ACGT, 20"));
-    checkout.judge(&["bench", "luogu-p3375", "--runs=1", "--sweep=5"]).expect(0, &["floor on #4 "]);
+    checkout
+        .judge(&["bench", "luogu-p3375", "--runs=1", "--sweep=5"])
+        .expect(0, &["baseline on #4 "]);
     checkout
         .optimised()
         .judge(&["bench", "numbers", "--runs=1", "--shape=signed"])

@@ -1,5 +1,5 @@
 //! Creates a temporary checkout in which a test can run `judge`. Its path contains a space.
-#![allow(dead_code)] // `portability.rs` uses only some of it.
+#![allow(dead_code)] // `portability.rs` uses only some of these helpers.
 
 use std::fs;
 use std::io::Write;

@@ -301,7 +301,7 @@ fn minifying_keeps_every_token() {
     }"##;
     let padded = library.replace("pub fn all", &format!("// {}\npub fn all", "x".repeat(50_000)));
     let bundled = agree_on(&padded, "all(&&3) + quoted()", "2 true 2  a  \"b\" // a + b");
-    assert!(bundled.contains("is packed") && !bundled.contains("comment"));
+    assert!(bundled.contains("is minified") && !bundled.contains("comment"));
 }
 
 #[test]
@@ -356,11 +356,9 @@ fn the_whole_library_is_tried_before_giving_up() {
     let main = "macro_rules! from { ($module:ident) => { shared::$module::seven() } }
         fn main() { print!(\"{}\", from!(own)) }";
     checkout.write(MAIN, main);
-    checkout
-        .judge(&["bundle", "poj-3461"])
-        .expect(0, &["holds it unpruned: error[E0433]", "fn seven"]);
+    checkout.judge(&["bundle", "poj-3461"]).expect(0, &["seemed unused: error[E0433]", "fn seven"]);
     checkout.write(MAIN, "fn main() {\n    shared::own::eight();\n}");
     let ran = checkout.judge(&["bundle", "poj-3461"]).expect(1, &["main.rs:2:"]);
-    let kept = ran.stderr.trim_end().rsplit_once("main.rs is ").unwrap().1;
+    let kept = ran.stderr.trim_end().rsplit_once("is saved as ").unwrap().1;
     assert_eq!(checkout.read(kept).lines().nth(1), Some("    shared::own::eight();"));
 }

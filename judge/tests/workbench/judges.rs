@@ -48,7 +48,7 @@ fn set_edition(checkout: &Checkout, folder: &str, edition: &str) {
 #[test]
 fn rustups_compiler_is_used_where_it_is_installed() {
     let checkout = with_problems(&["cses-1", "aoj-1", "other"], SORTED);
-    let rejection = ["built as on CSES", "rustup run 1.75.0 rustc", "too new"];
+    let rejection = ["with CSES's settings", "rustup run 1.75.0 rustc", "too new"];
     let warned = judge(&checkout, "bundle cses-1").expect(0, &rejection);
     assert!(checkout.read("bin/log").starts_with("--edition 2021 -C opt-level=3 main.rs"));
     judge(&checkout, "test cses-1 --bundles").expect(1, &rejection);
@@ -92,11 +92,11 @@ fn only_the_judges_edition_is_reported() {
     let main = "fn main() { let two: u8 = 2u32.try_into().unwrap(); print!(\"{}\", two) }";
     let checkout = with_problems(&["cses-1", "aoj-1", "other"], main);
     assert_eq!(judge(&checkout, "bundle cses-1").expect(0, &[]).stderr, "");
-    let ran =
-        judge(&checkout, "bundle aoj-1").expect(0, &["warning: built as on Aizu", "try_into"]);
+    let ran = judge(&checkout, "bundle aoj-1").expect(0, &["warning: with Aizu", "try_into"]);
     assert!(ran.stderr.contains("--edition 2018") && !ran.stderr.contains("2015"));
-    judge(&checkout, "bundle aoj-1 --rustc rustc").expect(1, &["built as on Aizu"]);
-    judge(&checkout, "test aoj-1 --bundles").expect(1, &["built as on Aizu", "1 passed, 1 failed"]);
+    judge(&checkout, "bundle aoj-1 --rustc rustc").expect(1, &["with Aizu's settings"]);
+    judge(&checkout, "test aoj-1 --bundles")
+        .expect(1, &["with Aizu's settings", "1 passed, 1 failed"]);
     let ran =
         judge(&checkout, "bundle other").expect(0, &["--edition 2015", "main.rs:1:", "try_into"]);
     assert_eq!(ran.stderr.lines().count(), 2);
@@ -115,7 +115,7 @@ fn a_file_is_given_under_its_packages_own_edition() {
     set_edition(&checkout, "problems/cses-1", "2024");
     let mixed = "warning: the library has edition 2021 and the solution 2024";
     assert!(!judge(&checkout, "bundle luogu-1").expect(0, &[mixed]).stderr.contains("rejects"));
-    judge(&checkout, "bundle cses-1").expect(0, &["fn later", "warning: built as on CSES"]);
+    judge(&checkout, "bundle cses-1").expect(0, &["fn later", "warning: with CSES"]);
     judge(&checkout, "test luogu-1 --bundles").expect(0, &["2 passed"]);
 }
 

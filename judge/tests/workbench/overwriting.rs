@@ -37,10 +37,10 @@ fn no_source_or_case_of_any_problem_is_overwritten() {
         let before = checkout.read(file);
         let (folder, name) = file.rsplit_once('/').unwrap_or(("", file));
         let ran = checkout.judge_in(folder, &["bundle", "poj-3461", "--plain", "-o", name]);
-        ran.expect(1, &["will not write over", name]);
+        ran.expect(1, &["refusing to overwrite", name]);
         assert_eq!(checkout.read(file), before);
     }
-    checkout.judge(&["bench", "--chart", MAIN]).expect(1, &["will not write over"]);
+    checkout.judge(&["bench", "--chart", MAIN]).expect(1, &["refusing to overwrite"]);
 }
 
 #[test]

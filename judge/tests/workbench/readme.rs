@@ -1,4 +1,4 @@
-//! The README's claims about its own examples and about the bundles.
+//! Tests that the examples and the bundle size in the README and the manual are real.
 
 use crate::common::{repository, Checkout, MAIN};
 
@@ -22,4 +22,22 @@ fn the_stated_size_is_that_of_the_fast_bundle() {
     let bundle = checkout.judge(&["bundle", "poj-3461"]).expect(0, &[]).stdout;
     let size = format!("about {} KB", (bundle.len() + 5000) / 10_000 * 10);
     assert!(read("README.md").replace('\n', " ").contains(&size), "the bundle has {size}");
+}
+
+/// Runs the manual's complete stress test, and compares its failure report with the manual's.
+#[test]
+#[cfg(unix)]
+fn the_manuals_stress_test_and_failure_report_are_real() {
+    let manual = read("docs/commands.md");
+    let block = |start| manual.split("```").find(|block| block.starts_with(start)).unwrap();
+    let commands = block("sh\ncargo judge new demo").replacen("sh\n", "", 1);
+    let checkout = Checkout::new("manual");
+    let script = commands.replace("cargo judge", "\"$0\"");
+    crate::common::run(checkout.command("sh").args(["-c", &script, env!("CARGO_BIN_EXE_judge")]))
+        .expect(1, &["100 runs, no disagreement", "saved testdata/demo/stress-"]);
+
+    let ran = checkout.judge(&["test", "demo", "--cases", "testdata/demo/sample.in"]);
+    let has_no_time = |line: &&str| !line.contains(" ms ");
+    let documented: Vec<&str> = block("text\ndemo").lines().skip(1).filter(has_no_time).collect();
+    assert_eq!(ran.stdout.lines().filter(has_no_time).collect::<Vec<_>>(), documented);
 }

@@ -38,7 +38,7 @@ const SAMPLES: [Sample; 5] = [
         real_cases: Some("poj-2406"),
     },
     Sample {
-        heading: "The automaton by hand",
+        heading: "Running KMP step by step",
         input: "whatthemomooofun\nmoo\n",
         answer: "whatthefun\n",
         real_cases: Some("usaco-censoring"),

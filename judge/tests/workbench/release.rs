@@ -1,8 +1,9 @@
-//! What users stored or wrote with the releases at d7f8779, 85f52f0, 23ec2b0 and bf5e1ed (format 1).
+//! Tests that problem folders and commands still work if they come from one of the releases
+//! d7f8779, 85f52f0, 23ec2b0 and bf5e1ed (format 1).
 
 use crate::common::{repository, run, Checkout};
 
-/// The two files that `cargo judge new stored` wrote, at d7f8779 and 85f52f0.
+/// `MANIFEST` and `MAIN` are the files that `cargo judge new stored` wrote at d7f8779 and 85f52f0.
 const MANIFEST: &str = r#"[package]
 name = "stored"
 description = "A solution to stored"
@@ -28,7 +29,7 @@ fn main() {
     })
 }
 "#;
-/// What `cargo judge new stored --plain` wrote in its place, at 85f52f0.
+/// The `main.rs` that `cargo judge new stored --plain` wrote at 85f52f0.
 const PLAIN_MAIN: &str = r#"//! stored: replace this example, and add the problem's link.
 //!
 //! Input: the text, then the pattern.
@@ -50,7 +51,7 @@ fn main() -> io::Result<()> {
     output.flush()
 }
 "#;
-/// At 23ec2b0, `MAIN` was the same, and these took the place of the other two.
+/// 23ec2b0 wrote the same `MAIN`, but this manifest and the plain solution below.
 /// bf5e1ed wrote exactly the same files as 23ec2b0.
 const MANIFEST_OF_23EC2B0: &str = r#"[package]
 name = "stored"
@@ -152,7 +153,7 @@ fn a_problem_stored_with_23ec2b0_or_bf5e1ed_opens_whole() {
     assert_eq!(ran.stderr, "");
 }
 
-/// The library's own test of its old names, as a solution.
+/// Turns the library's test of its released names into a solution, and bundles it.
 #[test]
 fn every_released_name_bundles() {
     let tests = std::fs::read_to_string(repository().join("shared/tests/release.rs")).unwrap();

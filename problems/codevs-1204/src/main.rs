@@ -9,7 +9,8 @@ fn main() {
     shared::run(|input, output| {
         let text = input.word("the text")?;
         let pattern = input.word("the pattern")?;
-        shared::memory::ensure_room_for::<usize>(pattern.len() + 1); // its `fail` table
+        // If the `fail` table does not fit in memory, print an error instead of aborting.
+        shared::memory::ensure_room_for::<usize>(pattern.len() + 1);
         output.line(shared::kmp::find(&text, &pattern).unwrap_or(0) as u64);
         Ok(())
     })

@@ -6,7 +6,8 @@ use std::io::{self, BufWriter, Read, Write};
 fn main() -> io::Result<()> {
     let mut input = String::new();
     io::stdin().read_to_string(&mut input)?;
-    let input = input.trim_start_matches('\u{feff}'); // the byte order mark that Windows may add
+    // Skip the byte order mark that Windows may add to the start of a file.
+    let input = input.trim_start_matches('\u{feff}');
     let mut words = input.split_ascii_whitespace().map(str::as_bytes);
     let mut output = BufWriter::new(io::stdout().lock());
 

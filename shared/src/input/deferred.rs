@@ -6,6 +6,7 @@ use super::reader::{Input, LONGEST};
 use super::source::BLOCK;
 use crate::error::{Error, Result};
 
+/// A word that has been passed in the input, and that `stream` can deliver later.
 pub enum Deferred {
     Held(Vec<u8>),
     InFile { expected: &'static str, offset: u64 },

@@ -125,7 +125,7 @@ impl Input {
             let ahead = self.source.blank_len();
             match space::next_at(&mut self.source, ahead, space::BEFORE_WORD).map_err(error)? {
                 Next::Space { len } if (ahead + len) as u64 > LONGEST => {
-                    let fault = "starts white space longer than the limit of 10^8 bytes";
+                    let fault = "starts whitespace longer than the limit of 10^8 bytes";
                     return Err(error(refused(self.arrived(), fault)));
                 }
                 Next::Space { len } => self.source.mark_blank(ahead + len),

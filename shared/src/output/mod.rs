@@ -81,6 +81,7 @@ impl Output {
         self.text("\n");
     }
 
+    /// Prints a string or bytes unchanged.
     pub fn text(&mut self, text: impl AsRef<[u8]>) {
         let mut rest = text.as_ref();
         while !rest.is_empty() {
@@ -92,6 +93,7 @@ impl Output {
         }
     }
 
+    /// Writes everything that is in the buffer now.
     pub fn flush(&mut self) {
         self.send(self.len);
     }

@@ -1,5 +1,5 @@
 //! Brute-force reference implementations and seeded random inputs, for the library's tests.
-#![allow(dead_code)] // Each test file uses its own share.
+#![allow(dead_code)] // Each test file uses only some of these helpers.
 
 pub mod child;
 pub mod reader;

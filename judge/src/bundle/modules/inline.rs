@@ -19,7 +19,10 @@ pub fn load(root: &Path) -> Result<String> {
 
 fn inline(file: &SourceFile, depth: usize) -> Result<String> {
     if depth > DEEPEST {
-        return Err(Failure::Error(format!("{} includes itself", file.path.display())));
+        return Err(Failure::Error(format!(
+            "{} includes itself as a module; check its `#[path]` attributes",
+            file.path.display()
+        )));
     }
     let source = without_tests(&Code::new(&files::read_source(&file.path)?));
     let code = Code::new(&source);

@@ -94,7 +94,7 @@ impl Scan<'_, '_> {
     /// Each `super` goes up one module. Inside a macro we cannot know where it starts from:
     ///
     ///     mod far { use super::*; impl Drop for Guard { .. } }
-    ///     mod far { #[macro_use] mod inner { macro_rules! m { () => { .. super::Guard .. } } } m!(); }
+    ///     mod far { #[macro_use] mod a { macro_rules! m { () => { super::Guard } } } .. m!() .. }
     fn leaves_through_super(&self, at: usize) -> bool {
         let code = self.code;
         if !code.has(at, "super") || self.is_visibility(at) {

@@ -40,7 +40,8 @@ fn label(x: f64, y: f64, attributes: &str, text: &str) -> String {
 }
 
 pub fn svg(tables: &[Table]) -> String {
-    let title = "Time of the whole process: further left is faster; hollow is a time-out";
+    let title = "Running time of the whole process. Further left is faster. \
+                 A hollow dot exceeded the time limit.";
     let (mut body, mut y) = (label(10.0, ROW, "", title), 2.0 * ROW);
     for (index, contender) in DRAWN.into_iter().enumerate() {
         let x = 20.0 + 90.0 * index as f64;

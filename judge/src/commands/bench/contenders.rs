@@ -124,7 +124,7 @@ fn build(bundler: &Bundler, task: Task, contender: Contender) -> Result<Executab
         Portable => {
             match bundle(Version::Fast)?.split_once(r#"is_x86_feature_detected!("avx2")"#) {
                 Some((before, after)) => rust.compile(workspace, &format!("{before}false{after}")),
-                None => Err(Failure::Error("the bundle does not choose a back end".into())),
+                None => Err(Failure::Error("the bundle has no AVX2 code to turn off".into())),
             }
         }
         Plain => timed(&rust, bundle(Version::Plain)?),

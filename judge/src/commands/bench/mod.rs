@@ -1,4 +1,7 @@
-//! `cargo judge bench`.
+//! `cargo judge bench`: times our solutions against other programs.
+//!
+//! `inputs.rs`, `hill_climbing.rs` and `sweep.rs` define the inputs, and `contenders.rs` builds the
+//! programs. `race.rs` times them, and `table.rs` and `chart.rs` show the results.
 
 mod chart;
 mod contenders;
@@ -21,12 +24,14 @@ use table::Table;
 pub const COMMAND: Command = Command {
     name: "bench",
     usage: "[PROBLEM...] [--runs N] [--shape WORDS] [--sweep N] [--scale N] [--chart FILE]",
-    help: "Times poj-3461 and luogu-p3375 (or hihocoder-1015, or `numbers`) against peers and bare I/O.
---runs N       take the median of N runs (11)
---shape WORDS  only the shapes whose name contains WORDS
---sweep N      N seeded random shapes in place of the named ones; prints the worst
---scale N      make the input N times as large (1, at most 10)
---chart FILE   also write an SVG chart",
+    help:
+        "Times poj-3461 and luogu-p3375 against other implementations and against an I/O baseline.
+PROBLEM can also be hihocoder-1015, or `numbers` to time reading and printing integers.
+--runs N       Report the median of N runs. The default is 11.
+--shape WORDS  Use only the benchmark inputs whose names contain WORDS.
+--sweep N      Use N random inputs instead of the named ones, and list the slowest.
+--scale N      Make the inputs N times as large. N is at most 10.
+--chart FILE   Also write the results as an SVG chart.",
     run,
 };
 
@@ -46,7 +51,7 @@ fn run(mut args: Args) -> Result {
         names.extend((words.is_empty() && sweep.is_none()).then(|| NUMBERS.into()));
     }
     if scale > LARGEST_SCALE {
-        return Err(Failure::Usage(format!("--scale is at most {LARGEST_SCALE}")));
+        return Err(Failure::Usage(format!("--scale must be at most {LARGEST_SCALE}")));
     }
     let workspace = cargo::find_workspace()?;
     let chart = chart.map(|file| Destination::new(&workspace, &file)).transpose()?;
@@ -73,9 +78,11 @@ fn run(mut args: Args) -> Result {
         };
         inputs.retain(|input| input.name.contains(&words));
         if inputs.is_empty() {
-            return Err(Failure::Usage(format!("no shape of {name} is named like `{words}`")));
+            return Err(Failure::Usage(format!(
+                "no benchmark input of {name} has `{words}` in its name; try --shape random"
+            )));
         }
-        eprintln!("{name}: building the contenders");
+        eprintln!("{name}: building the programs");
         let entrants = contenders::entrants(&workspace, &problem, task, sweep.is_some())?;
         let peer_time_limit = Duration::from_millis(if sweep.is_some() { 50 } else { 2000 });
         let race = Race { entrants, task, scale, runs, peer_time_limit };

@@ -79,8 +79,11 @@ impl Table {
                 (0..contenders.len()).map(|at| format!("{:>15}", cell(at))).collect();
             say!("| {label:<20} | {} |", cells.join(" | "));
         };
-        say!("\n{}: median ms (and as a multiple of the first column)\n", self.problem);
-        line("shape", &|column| contenders[column].to_string());
+        say!(
+            "\n{}: median time in ms, and in brackets as a multiple of the first column\n",
+            self.problem
+        );
+        line("input", &|column| contenders[column].to_string());
         line(&"-".repeat(20), &|_| "-".repeat(14) + ":");
         for row in &self.rows {
             line(&row.input.name, &|column| row.cell(column));
@@ -97,13 +100,13 @@ impl Table {
         if rows.is_empty() {
             rows = self.rows.iter().collect();
         }
-        say!("\n{}: geometric means over {} {kind}shapes", self.problem, rows.len());
+        say!("\n{}: geometric means over {} {kind}inputs", self.problem, rows.len());
         let contenders = self.contenders();
         for &ours in contenders.iter().filter(|it| !it.is_peer() && **it != Contender::Baseline) {
             let others = contenders.iter().filter_map(|&other| mean_against(&rows, ours, other));
             say!("- {ours}: {}", others.collect::<Vec<_>>().join(", "));
         }
-        self.print_worst("the floor", |_| Some(Contender::Baseline));
+        self.print_worst("the I/O baseline", |_| Some(Contender::Baseline));
         self.print_worst("the fastest peer", Row::fastest_peer);
     }
 
@@ -128,7 +131,7 @@ fn mean_against(rows: &[&Row], ours: Contender, other: Contender) -> Option<Stri
     let timed_out = rows.iter().any(|row| row.score(other).map_or(false, |it| it.timed_out));
     let bound = if timed_out { "over " } else { "" };
     match other {
-        Contender::Baseline => Some(format!("{mean:.2}x the floor's time")),
+        Contender::Baseline => Some(format!("{mean:.2}x the baseline's time")),
         _ => other.is_peer().then(|| format!("{bound}{:.2}x as fast as {other}", 1.0 / mean)),
     }
 }

@@ -25,7 +25,10 @@ pub fn copy(text: &str) -> Result {
     if faults.is_empty() {
         faults.push(format!("none of {} is installed", TOOLS.map(|tool| tool[0]).join(", ")));
     }
-    Err(Failure::Error(format!("cannot reach the clipboard: {}; use -o FILE", faults.join(", "))))
+    Err(Failure::Error(format!(
+        "cannot copy to the clipboard: {}; use -o FILE instead",
+        faults.join(", ")
+    )))
 }
 
 fn pipe_into(tool: &[&str], text: &str) -> io::Result<()> {

@@ -1,4 +1,5 @@
-//! `cargo judge bundle`.
+//! `cargo judge bundle`: gets a bundle from the top-level `bundle` module, and sends it to stdout,
+//! a file or the clipboard.
 
 mod clipboard;
 
@@ -11,12 +12,13 @@ use crate::failure::{Failure, Result};
 pub const COMMAND: Command = Command {
     name: "bundle",
     usage: "[PROBLEM] [--plain] [-o FILE] [--copy] [--lang rust|cpp] [--rustc FILE]",
-    help: "Prints one file to paste into a judge, after checking that it compiles there.
---plain       the short form, on std and the snippet alone
--o FILE       write it to FILE instead, unless that is a source or a case
---copy        put it on the clipboard instead
---lang cpp    the C++ port, where the problem has one
---rustc FILE  check it with this compiler, and fail if that rejects it",
+    help: "Prints a bundle, which is the solution and its library code as one file to submit.
+It first checks that the bundle compiles with the judge's settings.
+--plain       Bundle the short plain version, which uses only std and the KMP snippet.
+-o FILE       Write the bundle to FILE. It never overwrites a source file or a case.
+--copy        Copy the bundle to the clipboard.
+--lang cpp    Print the C++ port, if the problem has one.
+--rustc FILE  Check the bundle with this compiler, and fail if the compiler rejects it.",
     run,
 };
 
@@ -26,9 +28,13 @@ fn run(mut args: Args) -> Result {
         (None | Some("rust"), false) => Version::Fast,
         (None | Some("rust"), true) => Version::Plain,
         (Some("cpp"), false) => Version::Cpp,
-        (Some("cpp"), true) => return Err(Failure::Usage("the plain form is in Rust".into())),
+        (Some("cpp"), true) => {
+            return Err(Failure::Usage(
+                "there is no plain version in C++; leave out --plain or --lang cpp".into(),
+            ))
+        }
         (Some(other), _) => {
-            return Err(Failure::Usage(format!("--lang is rust or cpp, not `{other}`")))
+            return Err(Failure::Usage(format!("--lang must be rust or cpp, not `{other}`")))
         }
     };
     let compilers = Compilers::new(args.value("--rustc")?);

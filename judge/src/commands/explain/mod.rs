@@ -1,4 +1,4 @@
-//! `cargo judge explain`.
+//! `cargo judge explain`: prints the tables from `tables.rs`, and draws each step of a KMP search.
 
 mod tables;
 
@@ -16,10 +16,11 @@ pub const COMMAND: Command = Command {
 const LEGEND: &str = "
 A border is a prefix that is also a suffix, shorter than the whole.
 fail[i] is the length of the longest border of the first i letters.
-next and nextval give the index, counted from 0, to try after a mismatch at that
-letter; -1 moves on in the text. nextval skips tries that would fail the same way.
+After a mismatch at a letter, next gives the pattern index to try, counted from 0.
+The value -1 means that the search moves on to the next letter of the text.
+nextval is like next, but skips indexes where the same letter would fail again.
 
-The search uses fail, and never steps back in the text.
+The search uses fail, and never moves backward in the text.
   = compared and equal    x compared and different    . known equal, not compared";
 
 /// One placement of the pattern under the text.
@@ -35,7 +36,9 @@ fn run(args: Args) -> Result {
     let words: [String; 2] = args.exactly("a text and a pattern")?;
     let [text, pattern] = words.map(|word| word.chars().collect::<Vec<char>>());
     if pattern.is_empty() {
-        return Err(Failure::Usage("the pattern is empty: it matches everywhere".into()));
+        return Err(Failure::Usage(
+            "the pattern is empty; give a pattern with at least one letter".into(),
+        ));
     }
     let (Tables { fail, next, nextval }, length) = (Tables::of(&pattern), pattern.len());
     let grid = Grid(text.len().max(length).to_string().len().max(2) + 1);
@@ -73,7 +76,7 @@ fn run(args: Args) -> Result {
     let comparisons = |alignment: &Alignment| length.min(alignment.matched + 1) - alignment.known;
     let by_kmp: usize = alignments.iter().map(comparisons).sum();
     let naive: usize = (0..).map_while(|shift| align(shift, 0)).map(|at| comparisons(&at)).sum();
-    say!("Comparisons: {by_kmp} for KMP, {naive} for naive search (slide by 1, start afresh)");
+    say!("Comparisons: {by_kmp} for KMP, {naive} for naive search (which always slides by 1)");
     Ok(())
 }
 
@@ -83,9 +86,7 @@ fn narrate(alignment: &Alignment, text: &[char], pattern: &[char], border: usize
         None => say!("  The whole pattern matches, from position {}.", shift + 1),
         Some(wanted) => {
             let (position, found) = (shift + matched + 1, text[shift + matched]);
-            say!(
-                "  Position {position} of the text is {found:?}, but the pattern wants {wanted:?}."
-            );
+            say!("  Position {position} of the text is {found:?}, but the pattern has {wanted:?}.");
         }
     }
     let [part, kept] = [matched, border].map(|len| pattern[..len].iter().collect::<String>());

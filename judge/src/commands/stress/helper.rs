@@ -76,7 +76,8 @@ impl Helper {
         if let Some(command) = command {
             return Ok(Helper::Shell(command));
         }
-        // `--debug` does not apply to helpers, because random number code often overflows on purpose.
+        // `--debug` does not apply to helpers, because random number code often overflows on
+        // purpose.
         let built = cargo::build(workspace, &problem.folder, &role.source(), Profile::Release)?;
         built.with_stack(LIMITS).map(Helper::Built)
     }

@@ -29,7 +29,9 @@ pub struct Stated {
 
 pub fn of(problem: &Problem) -> Result<Stated> {
     let file = problem.main_rs();
-    let refusal = |line| format!("expected limits like `1 s, 256 MB`, found `{line}`");
+    let refusal = |line| {
+        format!("cannot read the limits in `{line}`; write them like `//! Limits: 1 s, 256 MB`")
+    };
     read(&files::read_source(&file)?).map_err(refusal).about(file.display())
 }
 
