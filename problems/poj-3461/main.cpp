@@ -63,7 +63,8 @@ static unsigned long solve_case() {
     const char *pattern = padded.c_str();
     const int m = static_cast<int>(padded.size()) - 1;
 
-    // fail[i] is the length of the longest border of the pattern's first i bytes.
+    // fail[i] is the length of the longest border of the pattern's first i bytes. A border is a
+    // shorter string that is both a prefix and a suffix.
     std::vector<int> table(m + 1, 0);
     int *fail = &table[0];
     for (int i = 2; i <= m; ++i) fail[i] = step(pattern, fail, fail[i - 1], pattern[i - 1]);

@@ -52,9 +52,9 @@ fn is_outer_doc(token: &Token) -> bool {
     opens("///") && !opens("////") || opens("/**") && !opens("/***") && !opens("/**/")
 }
 
-/// Returns the last token of the *heading* in `gap`, if there is one. A heading is a comment that
-/// describes its whole file or block. It is either a `//!` comment, or a comment at the start of
-/// the block that is followed by a blank line.
+/// Finds the end of a *heading*, which is a comment that describes its whole file or block instead
+/// of one item. A `//!` comment is a heading. So is a comment at the start of a block, if a blank
+/// line follows it. `gap` holds the comments and whitespace between two tokens of code.
 fn end_of_heading<'a>(gap: &[Token<'a>], opens_block: bool) -> Option<Token<'a>> {
     let is_inner_doc = |at: usize| matches!(gap[at].text.get(..3), Some("//!" | "/*!"));
     let blank_follows = |at: usize| gap.get(at + 1).map_or(false, |it| it.text.contains("\n\n"));
@@ -63,8 +63,8 @@ fn end_of_heading<'a>(gap: &[Token<'a>], opens_block: bool) -> Option<Token<'a>>
         .map(|at| gap[at])
 }
 
-/// Returns the last comment on the first line of `gap`. Such a comment belongs to the previous
-/// item, because it is on that item's line.
+/// Finds a comment at the end of the previous item's line, because such a comment belongs to that
+/// item. `gap` holds the comments and whitespace after the item.
 fn last_comment_on_line<'a>(gap: &[Token<'a>]) -> Option<Token<'a>> {
     let on_line = gap.iter().take_while(|token| !token.text.contains('\n'));
     on_line.filter(|token| token.kind == Kind::Comment).last().copied()

@@ -30,8 +30,9 @@ impl Rejection<'_> {
         self.problem.folder.join("src/lib.rs").is_file().then(|| note.into())
     }
 
-    /// Looks for a name that starts a path, that the bundle does not define, and that rustc
-    /// reports. To exclude typing mistakes, the name must also be a dependency or start an import.
+    /// Finds third-party crates that the code uses. A name counts as such a crate if rustc reports
+    /// it and the bundle does not define it. To avoid blaming a typing mistake, the name must also
+    /// be a dependency in `Cargo.toml`, or the first name in a `use`.
     fn third_party_crates(&self) -> Option<String> {
         let code = Code::new(self.bundle);
         let imports = imports::within(&code, code.all());

@@ -32,8 +32,9 @@ struct Export<'a> {
 
 pub struct Exports<'a> {
     all: Vec<Export<'a>>,
-    /// The exported names that no other macro in the library has. `unambiguous` holds those that no
-    /// macro in the solution has either.
+    /// The exported macros whose names cannot mean any other macro in the library's code. For
+    /// example, `dbg` is excluded, because `std` has such a macro. The field `unambiguous` also
+    /// excludes names that can mean another macro in the solution.
     unambiguous_in_library: HashSet<&'a str>,
     unambiguous: HashSet<&'a str>,
 }
@@ -92,9 +93,9 @@ impl<'a> Exports<'a> {
         apply(code.source, edits)
     }
 
-    /// Adds the full path to each call of these macros that has no path. A call inside a macro
-    /// definition may be expanded in either crate, so it is changed only if its name is unambiguous
-    /// in both.
+    /// Rewrites calls such as `chmax!(..)` to use a full path, for the macros in `names`. A call
+    /// inside a macro definition may be expanded in either the library or the solution. So it is
+    /// rewritten only if neither of them has another macro with the same name.
     fn qualify_calls(&self, code: &Code, names: &HashSet<&str>) -> Vec<Edit> {
         let is_bare =
             |&at: &usize| code.is_macro_call(at) && !matches!(code.before(at, 1), "::" | "$");
@@ -120,9 +121,9 @@ impl<'a> Export<'a> {
         Some(Export { name: code.text(index), tokens: index..code.item_end(keyword), conditions })
     }
 
-    /// Rejects an exported macro that uses `crate` without `$` and that the library calls too.
-    /// There, `crate` means the caller's crate. In a bundle, one definition cannot refer to both
-    /// the library and the solution.
+    /// Fails if the macro uses `crate` without `$`, and the library also calls the macro. In a
+    /// macro, `crate` means the crate of the caller, which may be the library or the solution. A
+    /// bundle has only one crate, so it cannot keep both meanings.
     fn check(&self, code: &Code) -> Result {
         let (name, call) = (self.name, format!("{} !", self.name));
         let is_bare = |at| code.has(at, "crate") && !code.has(at + 1, ":: shared");
@@ -145,8 +146,8 @@ impl<'a> Export<'a> {
     }
 }
 
-/// The names that may refer to a macro other than an exported one. These are the macros of `std`,
-/// the given `definitions`, and every name that an import introduces with `as`.
+/// Collects the macro names that could conflict with an exported macro. These are the names of the
+/// macros in `std`, the names at `definitions`, and every name that an import introduces with `as`.
 fn conflicting_names<'a>(
     code: &Code<'a>,
     definitions: impl Iterator<Item = usize>,

@@ -18,8 +18,7 @@ pub fn without_doctests(source: &str) -> String {
     for token in split(source).iter().filter(|token| token.kind != Kind::Space) {
         let docs = token.text.strip_prefix("///").or_else(|| token.text.strip_prefix("//!"));
         let is_fence = docs.map_or(false, |line| line.trim().starts_with("```"));
-        // `kept_end` is before any empty comment line that precedes the example, so that line is
-        // removed too.
+        // Delete the example, together with any empty comment line just before it.
         if is_fence && in_example {
             edits.push(Edit::delete(kept_end..token.span().end));
         }

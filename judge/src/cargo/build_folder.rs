@@ -49,8 +49,8 @@ impl BuildFolder {
         Ok(BuildFolder { path, root: workspace.root.clone(), digests: HashMap::new(), _lock })
     }
 
-    /// Runs a cargo command in this folder. It deletes outdated crates first, and updates the
-    /// stamps afterwards.
+    /// Runs a cargo command with this folder as its target folder. It deletes outdated crates
+    /// first, and updates the stamps afterwards.
     pub fn run(&mut self, cargo: &mut Command) -> Result<Output> {
         for dep_info in dep_infos_under(&self.path)? {
             let stamp = fs::read_to_string(dep_info.with_extension("stamp")).ok();
@@ -66,9 +66,11 @@ impl BuildFolder {
         Ok(output)
     }
 
-    /// Writes a cargo setting that overrides the user's `build.build-dir`, and returns its file.
-    /// Cargo reads that setting as a template, so a full path with `{` in it would be rejected.
-    /// The value `.` is safe, and means the folder that contains `.cargo`.
+    /// Writes a cargo configuration file that keeps intermediate build files in this folder,
+    /// whatever the user's `build.build-dir` setting is. Returns the path of the file.
+    ///
+    /// We cannot give this folder's full path, because cargo rejects a value that contains `{`. So
+    /// the file gives `.`, which cargo resolves to the folder that contains `.cargo`.
     fn write_config(&self) -> Result<PathBuf> {
         let folder = self.path.join(".cargo");
         fs::create_dir_all(&folder).about(folder.display())?;

@@ -34,8 +34,8 @@ impl<'a> Destination<'a> {
 
     pub fn write(&self, content: &str) -> Result {
         files::write(&self.path, content)?;
-        // An error is ignored here. Without the marker, we may only refuse to overwrite this file
-        // later.
+        // Record that we wrote this file. A failure is harmless: at worst, we later refuse to
+        // overwrite the file.
         let _ = files::create(&self.marker_file(content.as_bytes()), "");
         Ok(())
     }

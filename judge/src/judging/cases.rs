@@ -67,8 +67,9 @@ fn list_where(folder: &Path, is_wanted: &dyn Fn(&Path) -> bool) -> Result<Listin
 }
 
 impl Listing {
-    /// Pairs the files in a group that share the same key. If an input could have several expected
-    /// outputs, or the reverse, the files with the most similar names are paired.
+    /// Pairs inputs with expected outputs. The paths in `group` differ only in words such as `in`
+    /// and `out`, in punctuation, or in letter case. If several pairings are possible, it pairs the
+    /// files with the most similar paths.
     fn add(&mut self, folder: &Path, group: &[Name]) {
         let with =
             |role| group.iter().filter(|it| it.role == role && it.is_data).collect::<Vec<_>>();

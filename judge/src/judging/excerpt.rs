@@ -5,7 +5,7 @@ use super::compare::Position;
 use super::escape::escape;
 use std::ops::Range;
 
-/// The part of a text that matters most to the reader, and is therefore never omitted.
+/// The part of a text that is still shown when the text is shortened.
 #[derive(Clone, Copy)]
 pub enum Focus {
     Start,
@@ -83,7 +83,8 @@ impl<'a> Excerpt<'a> {
             Focus::Around(at) => at.line.saturating_sub(count / 2).min(self.line_count - count),
             Focus::Start | Focus::BothEnds => 0,
         };
-        // The excerpt has `count - tail` lines from `first` on, and then the last `tail` lines.
+        // The excerpt shows two ranges of lines. `middle` is the main range. `tail` holds the last
+        // lines of the text, and is empty unless both ends are shown.
         let tail = if let Focus::BothEnds = self.focus { count / 2 } else { 0 };
         let middle = first..first + count - tail;
         let tail = self.line_count - tail..self.line_count;

@@ -1,5 +1,7 @@
 //! Decides from a file's path whether it is an input or an expected output, and which case it
 //! belongs to. `cases.rs` uses this to pair the files.
+//!
+//! A *role word* is a word in the path that shows the kind of file, such as `in`, `out` or `ans`.
 
 use std::path::{Path, PathBuf};
 
@@ -19,7 +21,8 @@ pub struct Name {
     pub path: String,
     /// The file's extension, in lower case.
     pub extension: String,
-    /// The role that the last role word in the path gives. For `in/1.out`, it is `Answer`.
+    /// Whether the file is an input or an expected output. The last `in`, `out` or `ans` in the
+    /// path decides this, so `in/1.out` is an expected output.
     pub role: Role,
     /// The words and numbers in the path, in lower case and without the role words. The files of
     /// one case have the same key.
@@ -37,7 +40,7 @@ impl Name {
         if extension == "a" {
             normalised += "ns";
         }
-        // These long role words are recognised even inside another word, as in `sampleinput1`.
+        // Shorten `input`, `output` and `answer`, even inside another word, as in `sampleinput1`.
         for (long, short) in [("input", " in "), ("output", " out "), ("answer", " ans ")] {
             normalised = normalised.replace(&format!("{long}s"), short).replace(long, short);
         }
@@ -57,8 +60,8 @@ impl Name {
         Name { file: file.into(), path, extension, role, key, is_data }
     }
 
-    /// Returns the names in `others` that are most similar to this one. Similarity is measured by
-    /// how much of the two paths remains after their common prefix and suffix are removed.
+    /// Returns the paths in `others` that are most similar to this path. To compare two paths, it
+    /// removes their common prefix and suffix. The less that remains, the more similar they are.
     pub fn most_similar<'a>(&self, others: &[&'a Name]) -> Vec<&'a Name> {
         let distance = |other: &Name| {
             let (mut ours, mut theirs) = (&parts(&self.path)[..], &parts(&other.path)[..]);
@@ -108,7 +111,8 @@ pub fn is_leftover(path: &Path) -> bool {
     is_hidden || is_lock || is_backup || is_about_files
 }
 
-/// The role that the last component of `path` states, whatever folders it is in.
+/// Whether the file name alone marks an input or an expected output. The folders in `path` are
+/// ignored.
 pub fn role_of_file(path: &Path) -> Role {
     Name::new(path.file_name().unwrap_or_default().as_ref()).role
 }

@@ -1,7 +1,8 @@
 //! Starts a child process, measures it, and stops it as soon as it exceeds a limit.
 //!
-//! `supervisor.rs` calls this for a solution. `run.rs` calls it directly for a stress test's
-//! helpers, which saves starting a supervisor but measures their memory less exactly.
+//! A solution is started from a separate small process (`supervisor.rs`), so that its memory is
+//! measured exactly. The generator and the brute force of a stress test do not need that, so
+//! `run.rs` calls this module directly for them.
 
 use super::limits::Limits;
 use super::measure::Measure;

@@ -1,4 +1,5 @@
-//! Runs a solution or a helper within limits, and returns how it ended and what it printed.
+//! Runs a solution, a generator or a brute force within limits. The result says how the program
+//! ended and what it printed.
 
 use super::executable::Executable;
 use super::limits::Limits;

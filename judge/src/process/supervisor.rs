@@ -1,7 +1,7 @@
 //! The *supervisor* is a new copy of this program that runs one solution through `monitor.rs`.
 //!
-//! A child process starts with its parent's peak memory as its own. The main `judge` process may
-//! hold large test files, so solutions are started from this small process instead.
+//! A child process inherits the peak memory figure of its parent. The main `judge` process may hold
+//! large test files, so solutions are started from this small process instead.
 
 use super::limits::Limits;
 use super::measure::Measure;

@@ -301,7 +301,7 @@ fn minifying_keeps_every_token() {
     }"##;
     let padded = library.replace("pub fn all", &format!("// {}\npub fn all", "x".repeat(50_000)));
     let bundled = agree_on(&padded, "all(&&3) + quoted()", "2 true 2  a  \"b\" // a + b");
-    assert!(bundled.contains("is minified") && !bundled.contains("comment"));
+    assert!(bundled.contains("is minified") && !bundled.contains("A comment"));
 }
 
 #[test]

@@ -1,6 +1,8 @@
 //! Supports problems in which the text comes before the pattern, so that the text cannot be
-//! searched while it is first read. If stdin is a file, the text is skipped and read again later,
-//! which is faster than storing it. Otherwise the text is stored in memory.
+//! searched while it is first read.
+//!
+//! If stdin is a file, the text is skipped and read again later, which is faster than storing it.
+//! This works only on Unix, and not for UTF-16. In all other cases, the text is stored in memory.
 
 use super::reader::{Input, LONGEST};
 use super::source::BLOCK;

@@ -87,8 +87,8 @@ pub fn short_word(bytes: &[u8]) -> Option<std::ops::Range<usize>> {
     is_space(*near.get(end)?).then_some(start..end)
 }
 
-/// `bytes` must start inside a word. Returns how many of them certainly belong to that word, which
-/// is at least 1. The caller examines the next byte to see whether the word really ends.
+/// Returns the length of the part of a word that `bytes` starts with, which is at least 1. It stops
+/// at the first byte that might end the word, and the caller then checks whether it really does.
 pub fn piece_len(backend: Backend, bytes: &[u8]) -> usize {
     let may_end = |byte: u8| {
         is_space(byte) || byte == 0 || byte == NO_BREAK_SPACE[0] || byte == IDEOGRAPHIC_SPACE[0]

@@ -1,6 +1,6 @@
 //! Formats integers for `Output`. It copies three digits at a time from a table, and has faster
-//! paths for batches of similar numbers. In this file, `room` is the free part of the output
-//! buffer.
+//! paths for batches of similar numbers. Each function writes into `room`, which is the free part
+//! of the output buffer.
 
 use crate::batch::Batch;
 use crate::vector::load;

@@ -1,7 +1,10 @@
-//! Runs a *KMP phase*: the part of the search between a switch from the filter to the KMP automaton
-//! and the switch back. The phase lasts as long as KMP is faster than the filter would be.
+//! Runs a *KMP phase*. The search normally uses the filter in `filter.rs`, but it switches to the
+//! KMP automaton when the filter becomes slow. The phase ends when the filter would be faster
+//! again.
 //!
-//! The automaton moves in strides, which `table.rs` defines.
+//! The automaton moves in *strides*, each of which consumes one or more bytes (see `table.rs`). To
+//! decide when to stop, the phase tracks its *lead*: the number of bytes by which KMP is ahead of
+//! where the filter would be after the same time.
 
 use super::matches::Matches;
 use super::table::{State, Table};
@@ -10,8 +13,8 @@ use super::table::{State, Table};
 const MAX_MATCHED_AT_SWITCH: usize = 128;
 /// The lead, in bytes, with which a phase starts. It accounts for the cost of switching.
 const FIRST_LEAD: usize = 48;
-/// The lead is capped at the distance that the filter covers in the time of this many strides. So
-/// this many very short strides in a row always use up the lead.
+/// Limits the lead, so that a phase ends soon after KMP becomes slow. Even the largest lead is used
+/// up after about this many very short strides.
 const MAX_LEAD_STRIDES: usize = 16;
 
 /// Runs KMP from `state` until the text ends or the search should switch back to the filter, and
@@ -26,8 +29,6 @@ pub fn run_phase(
     pace: usize,
     matches: &mut Matches,
 ) -> State {
-    // The *lead* is how many bytes further KMP has come than the filter would have in the same
-    // time.
     let mut lead = FIRST_LEAD;
     while state.at < text.len() {
         let stride = table.stride(pattern, text, state);

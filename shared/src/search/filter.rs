@@ -1,6 +1,9 @@
-//! The main loop of the optimised search, for one piece of the text. It gets candidates from
-//! `tile.rs` or `strip.rs`, compares each with the pattern, and switches to KMP when the
-//! comparisons overlap too much. Tiles cover most of a long piece, and strips cover the rest.
+//! The main loop of the optimised search, for one piece of the text.
+//!
+//! It first finds *candidates*, which are positions where a match may start. A long piece is
+//! scanned in *tiles* of 4,096 positions (`tile.rs`), and the rest in *strips* of 64 positions
+//! (`strip.rs`). It then compares the pattern at each candidate. If these comparisons overlap too
+//! much, it runs the KMP automaton for a while, which is called a *KMP phase* (`automaton.rs`).
 
 use super::automaton;
 use super::grams::Grams;
@@ -11,16 +14,18 @@ use super::table::{State, Table};
 use super::tile::{Tile, SPAN, TILE};
 use crate::vector::{common_len, Backend};
 
-/// Limits how much a comparison may re-read of the bytes that earlier comparisons have read. The
-/// limit is this many bytes for each position between the previous comparison and this one.
+/// A comparison may read text bytes that an earlier comparison has already read, but only a limited
+/// number. If it starts `d` positions after the previous comparison, the limit is `OVERLAP * d`
+/// bytes.
 const OVERLAP: usize = 2;
 /// In a piece of at most this many bytes, comparing at every position is faster than using a strip.
 const TINY: usize = 4;
 /// Setting up tiles takes time for each pattern byte, up to `REACH` bytes. To be worth that cost, a
 /// piece of text must hold one tile plus this many bytes for each of those pattern bytes.
 const TEXT_PER_PATTERN_BYTE: usize = 12;
-/// Estimates of how many bytes the filter covers in the time of one KMP stride, with tiles and with
-/// strips. They apply to text in which the pattern almost matches at many positions.
+/// Estimates of the filter's speed with tiles and with strips. Each is the number of text bytes
+/// that the filter searches while KMP makes one stride (see `table.rs`). They assume a difficult
+/// text, in which the pattern almost matches at many positions.
 const TILE_PACE: usize = 256;
 const STRIP_PACE: usize = 12;
 
@@ -120,11 +125,13 @@ impl<'a> Filter<'a> {
             } else if tile.count > 0 {
                 self.process_candidates(tile, matches);
             }
-            // An exact tile reports its matches without updating `furthest`. A KMP phase that
-            // started from the old `furthest` would report them again, but this cannot happen. The
-            // pattern of an exact tile has at most `SPAN` bytes, and the tile advances by at least
-            // that much. So no later comparison overlaps the old `furthest`, and only an overlap
-            // starts a KMP phase.
+            // If the probes covered the whole pattern, the tile has reported its matches without
+            // updating `furthest`. A KMP phase must not start from that outdated state, or it would
+            // report them again.
+            //
+            // This cannot happen. Such a pattern has at most `SPAN` bytes, and the tile moves the
+            // search forward by at least `SPAN`. So later comparisons start after `furthest`, and
+            // they update it before they can start a KMP phase.
             self.next = self.next.max(tile.start + TILE);
         }
     }

@@ -24,11 +24,11 @@ impl Grams {
         Grams { seen, len: prefix.len() }
     }
 
-    /// Returns the first position from `start` on that the q-grams do not rule out.
+    /// Returns the first position, at or after `start`, where a match is still possible.
     ///
-    /// It checks the bytes that a match at `start` would cover, from right to left, because a
-    /// q-gram that is further right rules out more positions. It does not check the first eighth of
-    /// those bytes, which would rule out too few positions to be worth the time.
+    /// It looks up the q-grams in the `len` text bytes from `start`. It goes from right to left,
+    /// because a missing q-gram further to the right allows a longer skip. It ignores the leftmost
+    /// eighth of those bytes, where the skip would be too short to be worth the time.
     pub fn skip(&self, text: &[u8], mut start: usize) -> usize {
         while let Some(ahead) = text.get(start + self.len / 8..start + self.len) {
             match ahead.rchunks_exact(Q).position(|gram| !self.seen[hash(gram)]) {

@@ -22,7 +22,8 @@
 //!
 //! # Why the search is linear
 //!
-//! The work has four parts. Each part is O(n) for a text of n bytes.
+//! Preparing a pattern of m bytes takes O(m) time. The rest of the work has four parts, and each
+//! part is O(n) for a text of n bytes.
 //!
 //! 1. Probes. The filter only moves forward, and it probes each position a bounded number of times.
 //! 2. Reading new bytes. The search remembers the furthest byte that it has compared, so each byte
@@ -31,9 +32,9 @@
 //! 3. Re-reading within the limit. If a comparison starts d positions after the previous
 //!    comparison, it may re-read `OVERLAP * d` old bytes. These distances add up to at most n.
 //! 4. Re-reading beyond the limit. A comparison that re-reads more starts a KMP phase. After that
-//!    phase, the filter resumes at most `MAX_MATCHED_AT_SWITCH` bytes before the furthest byte. So,
-//!    apart from that constant number of bytes, nothing that this comparison read is ever compared
-//!    again.
+//!    phase, the filter resumes at most `MAX_MATCHED_AT_SWITCH` (128) bytes before the furthest
+//!    byte, and never compares the earlier bytes again. So such comparisons read each byte once,
+//!    plus at most 128 bytes for each phase. There are at most n phases.
 //!
 //! # Why no long text makes it slow
 //!
@@ -42,8 +43,9 @@
 //!
 //! 1. After a KMP phase, the filter continues with the candidates that it already has. It does not
 //!    repeat any probes.
-//! 2. A tile is probed until comparing its candidates is cheaper than the remaining probes. If that
-//!    never happens, every candidate matches the first `SPAN` (128) bytes of the pattern.
+//! 2. Probing a tile stops early only if comparing its candidates costs at most about twice as much
+//!    as the remaining probes. Otherwise, every candidate matches the first `SPAN` (128) bytes of
+//!    the pattern.
 //! 3. Two such candidates are at least `SPAN / (OVERLAP + 1)` (42) bytes apart, unless they are in
 //!    a periodic part of the text. The automaton crosses a periodic part in one stride.
 //! 4. A KMP phase continues only while its strides average `TILE_PACE` bytes, or while more than

@@ -1,31 +1,36 @@
-//! Chooses which bytes of the pattern a tile is probed for, and decides when to stop probing.
-//! `tile.rs` defines tiles and bitmaps, and performs the probes.
+//! Chooses the probes for a tile, and decides when to stop probing.
+//!
+//! A *tile* is a block of 4,096 text positions. A *probe* checks one byte of the pattern at all of
+//! those positions, and the positions that pass every probe are the *candidates*. Probing needs a
+//! *bitmap* that marks where the text has that byte value. `tile.rs` builds the bitmaps.
 
 use super::tile::{Tile, SPAN};
 use crate::vector::Backend;
 
-/// Probes and q-grams use only this many bytes at the start of the pattern.
+/// The filter examines only this many bytes at the start of the pattern, both here and in
+/// `grams.rs`.
 pub const REACH: usize = 1024;
-/// The number of offsets that are probed before the remaining candidates are counted again.
+/// After each batch of this many probes, the remaining candidates are counted again.
 const BATCH: usize = 16;
 /// Comparing this many candidates costs about as much as one *step* of probing. A step is either
 /// building one bitmap or probing one batch of offsets.
 const FEW: usize = 4;
 
-/// The places at which one byte value occurs in a window of `SPAN` bytes of the pattern. One bitmap
-/// is enough to probe all of these places.
+/// All the occurrences of one byte value in a *window*, which is a section of the pattern with
+/// `SPAN` bytes. One bitmap is enough to probe all of these occurrences.
 #[derive(PartialEq)]
 struct Places {
     letter: u8,
-    /// The index in the pattern at which the window starts.
+    /// The index at which this section of the pattern starts.
     from: usize,
-    /// The places, as ascending offsets from the start of the window.
+    /// Where `letter` occurs in the pattern, as ascending offsets from the index `from`.
     offsets: Vec<u8>,
 }
 
 impl Places {
-    /// Finds the places of the byte `pattern[at]` in the window that contains `at`. If there are
-    /// more than `most` places, it keeps `most` of them, evenly spread.
+    /// Finds the occurrences of the byte value `pattern[at]` in the `SPAN`-byte section of the
+    /// pattern that contains index `at`. If there are more than `most`, it keeps `most` of them,
+    /// evenly spread.
     fn around(pattern: &[u8], at: usize, most: usize) -> Self {
         let (letter, from) = (pattern[at], at - at % SPAN);
         let mut offsets = Vec::with_capacity(SPAN);
@@ -55,12 +60,11 @@ pub struct Probes {
 }
 
 impl Probes {
-    /// Orders the probes so that those which usually remove the most candidates come first. These
-    /// are the last and the first occurrence of a rarest byte, and then the pattern's last and
-    /// first bytes.
+    /// Puts the probes that usually remove the most candidates first. It starts with the pattern's
+    /// rarest byte values, and continues with the pattern's last and first bytes.
     ///
-    /// Probes for all of the first `SPAN` bytes follow. They ensure that no text can leave a tile
-    /// with many candidates that fail after only a few bytes.
+    /// After those, it adds a probe for each of the pattern's first `SPAN` bytes. This ensures that
+    /// a candidate which passes every probe matches at least `SPAN` bytes.
     pub fn new(pattern: &[u8]) -> Self {
         let (are_complete, pattern) = (pattern.len() <= SPAN, &pattern[..pattern.len().min(REACH)]);
         let mut counts = [0u16; 256];
@@ -70,8 +74,9 @@ impl Probes {
             [(0..pattern.len()).rev().min_by_key(rarity), (0..pattern.len()).min_by_key(rarity)];
         let mut probes = Probes { places: Vec::new(), steps: 0, are_complete };
         for &at in rarest.iter().flatten().chain(&[pattern.len() - 1, 0]) {
-            // Probes beyond the first `SPAN` bytes are optional and may not help, so they get only
-            // one batch.
+            // The speed guarantee needs probes for only the first `SPAN` bytes of the pattern.
+            // Later bytes may not remove any candidates, so we probe at most `BATCH` of their
+            // offsets.
             let most = if at < SPAN { SPAN } else { BATCH };
             probes.add(Places::around(pattern, at, most));
         }
@@ -91,21 +96,24 @@ impl Probes {
         }
     }
 
-    /// Probes the tile until comparing the remaining candidates is cheaper than probing further.
+    /// Runs the probes in order. It stops early if so few candidates remain that more probes are
+    /// unlikely to save time.
     pub fn apply(&self, backend: Backend, tile: &mut Tile, text: &[u8]) {
         backend.call(
             #[inline(always)]
             || {
-                // Probing stops when at most `few` candidates remain. For a long pattern it stops
-                // earlier, because real matches must be compared in any case.
+                // Probing stops when at most `few` candidates remain. A long pattern has a higher
+                // threshold, because its probes do not cover every byte, so its matches must be
+                // compared anyway.
                 let mut few = if self.are_complete { FEW } else { 4 * FEW };
                 let mut steps_left = self.steps;
                 for places in &self.places {
                     let Places { letter, from, offsets } = places;
                     let (furthest, before) = (offsets[offsets.len() - 1] as usize, tile.count);
                     steps_left -= places.steps();
-                    // The bitmap cannot be built if it needs text beyond the end of this piece.
-                    // These probes are then skipped.
+                    // Skip these probes if their bitmap needs text beyond the end of this piece.
+                    // This never happens for the first `SPAN` bytes of the pattern, because every
+                    // tile has that much text after it.
                     if before > few
                         && !tile.build_bitmap(&text[tile.start + from..], *letter, furthest)
                     {
@@ -117,11 +125,12 @@ impl Probes {
                         }
                         tile.probe(batch);
                     }
-                    // If this bitmap removed almost no candidates, the remaining ones are probably
-                    // real matches. They must then be compared unless we run every remaining probe.
-                    // So continue only if those probes cost less than half as much as the
-                    // comparisons. The margin is there because a KMP phase may make the comparisons
-                    // cheaper.
+                    // If these probes removed almost no candidates, the remaining candidates are
+                    // probably real matches. More probes will not remove them, and save time only
+                    // if we run all of them, because no comparison is needed then. So raise the
+                    // threshold: continue only if all the remaining probes cost less than half as
+                    // much as the comparisons. We require half, because switching to KMP may make
+                    // the comparisons cheaper than we estimate.
                     if before - tile.count <= FEW.max(before / 8) {
                         few = few.max(2 * FEW * steps_left);
                     }

@@ -22,11 +22,12 @@ impl ShortBorders {
         ShortBorders { places }
     }
 
-    /// For each byte of `rest`, appends the next `fail` entry to `lengths`. It stops early, after a
-    /// chunk of `SHORT` bytes, if the longest border is no longer short.
+    /// Continues the `fail` table. `rest` is the part of the pattern that has no entries yet, and
+    /// one entry for each of its bytes is appended to `lengths`. It stops early when the longest
+    /// border reaches `SHORT` bytes, which it checks after every `SHORT` entries.
     ///
-    /// `rest` is the unprocessed part of the pattern, and `border` is the length of the longest
-    /// border before it. `fail` must hold the table's entries up to index `border`.
+    /// `border` is the last entry before `rest`. `fail` must hold the table's entries up to index
+    /// `border`.
     pub fn extend(&self, lengths: &mut Vec<u8>, rest: &[u8], border: usize, fail: &[usize]) {
         // Bit `i` is set if there is a border of length `i`.
         let mut borders =

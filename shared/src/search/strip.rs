@@ -1,7 +1,9 @@
-//! Finds candidates for `filter.rs` in a short text, and at the end of a long text.
+//! Finds the positions where a match may start, in a short text or at the end of a long text.
+//! `filter.rs` then compares the pattern at these *candidates*.
 //!
-//! A *strip* is 64 consecutive positions, with one flag byte for each that says whether it is still
-//! a candidate. Unlike a tile, a strip needs no set-up, and it may extend past the end of the text.
+//! A *strip* is 64 consecutive positions, with one flag byte for each. A *probe* checks one byte of
+//! the pattern at all 64 positions, and clears the flag wherever the text differs. Unlike the tiles
+//! in `tile.rs`, a strip needs no set-up, and it may extend past the end of the text.
 
 use crate::vector::{gather, load};
 
@@ -11,8 +13,8 @@ const DEPTH: usize = 64;
 /// The number of text bytes that the probes of one strip can read.
 const WINDOW: usize = STRIP + DEPTH;
 /// Probing stops early if at most `FEW` candidates remain and more than `LONG_REST` pattern bytes
-/// are unprobed, because comparing is then cheaper. This rule is not applied after the first four
-/// probes, because the next four usually remove all the candidates.
+/// are unprobed, because comparing is then cheaper. We always probe at least eight bytes first,
+/// because the second group of four usually removes all the candidates.
 const FEW: u8 = 2;
 const LONG_REST: usize = 12;
 /// If this many candidates remain after half of the probes, the text is periodic here. Probing
@@ -58,9 +60,9 @@ pub fn candidates(text: &[u8], start: usize, pattern: &[u8]) -> Candidates {
     Candidates { first, bits, are_exact: probed >= pattern.len() }
 }
 
-/// Checks four evenly spaced bytes of `head`, and skips each strip in which no position has all
-/// four. Unless the alphabet is very small, this skips most strips. Returns the position at which
-/// the skipping stopped.
+/// Quickly skips strips that cannot contain a match, and returns the position of the first strip
+/// that may. It tests four evenly spaced bytes of `head`, which is the start of the pattern. Unless
+/// the alphabet is very small, most strips have no position that passes this test.
 #[inline(always)]
 fn skip(text: &[u8], mut start: usize, head: &[u8]) -> usize {
     let (second, third, last) = (head.len() / 3, head.len() * 2 / 3, head.len() - 1);
@@ -80,8 +82,9 @@ fn skip(text: &[u8], mut start: usize, head: &[u8]) -> usize {
     start
 }
 
-/// Probes the four bytes of `head` from index `from` on, and returns how many candidates remain.
-/// With fewer than four probes in the loop, the compiler would unroll it instead of vectorising it.
+/// Probes four consecutive bytes of the pattern, starting with `head[from]`, and returns how many
+/// candidates remain. `head` is the start of the pattern. The loop does four probes at a time,
+/// because the compiler does not vectorise a smaller loop.
 #[inline(always)]
 fn probe_four(
     flags: &mut [u8; STRIP],

@@ -22,9 +22,10 @@ pub struct State {
     pub matched: usize,
 }
 
-/// Describes the states after each of the `len` text bytes from index `at`. The value of `matched`
-/// is `first` after the first byte and grows by 1 with each byte. Every `cycle` bytes, it returns
-/// to `first`.
+/// A compact description of the automaton's states over `len` text bytes, starting at index `at`.
+/// After the first byte, `first` pattern bytes are matched. That number grows by 1 with each byte,
+/// and returns to `first` every `cycle` bytes. For example, `first = 4` and `cycle = 2` give 4 5 4
+/// 5.
 pub struct Stride {
     at: usize,
     pub len: usize,
@@ -60,7 +61,7 @@ pub struct Table {
     head: Vec<usize>,
     /// `fail[i + 1]` is `short[i]`, unless a stride in `long` covers index `i`.
     short: Vec<u8>,
-    /// The entries for long borders, stored as the strides that computed them.
+    /// The table's entries for long borders. One `Stride` describes many consecutive entries.
     long: Vec<Stride>,
 }
 
@@ -113,8 +114,9 @@ impl Table {
         }
     }
 
-    /// Makes one stride from the given state. It consumes the next byte of the text, and then every
-    /// following byte whose state can be computed from a single comparison.
+    /// Makes one stride from the given state. If the next text byte extends the match, the stride
+    /// continues until a mismatch or a complete match. Otherwise the automaton falls back, and the
+    /// stride continues for as long as the text is periodic.
     pub fn stride(&self, pattern: &[u8], text: &[u8], State { at, matched }: State) -> Stride {
         if pattern.get(matched) == Some(&text[at]) {
             let len = common_len(&text[at..], &pattern[matched..]);

@@ -1,20 +1,22 @@
-//! Finds candidates for `filter.rs` in a long text. `probes.rs` chooses the probes.
+//! Finds the positions in a long text where a match may start. These are called *candidates*.
 //!
-//! A *tile* is 4,096 consecutive positions, with one bit for each that says whether it is still a
-//! candidate. The positions are arranged in 8 rows of 512, and each byte stores one column.
+//! A *tile* is 4,096 consecutive positions, arranged in 8 rows of 512 columns. It has one bit for
+//! each position, which is set while that position is a candidate.
 //!
-//! A *bitmap* has the same layout, and marks where the text has one particular byte value. Shifting
-//! the bitmap by `k` columns marks the positions that have this value `k` bytes later. So one AND
-//! with the shifted bitmap is a probe of the whole tile. `docs/algorithm.md` shows a small example
-//! under "Tiles".
+//! A *bitmap* has the same layout, and marks the positions where the text has one letter, such as
+//! A. Suppose that the pattern has A at index `k`. Then a match can start only `k` positions before
+//! a marked position. So we shift the bitmap by `k` columns and AND it with the tile. This
+//! operation is called a *probe*, and `probes.rs` chooses which probes to run.
+//!
+//! `docs/algorithm.md` shows a small example under "Tiles".
 
 use crate::batch::Batch;
 use crate::vector::{gather, load};
 
 const ROW: usize = 512;
 pub const TILE: usize = 8 * ROW;
-/// Each row of a bitmap has this many extra columns. So one bitmap can probe any offset in a window
-/// of this many pattern bytes.
+/// Each row of a bitmap has this many extra columns. So the bitmap can be shifted by up to this
+/// many columns without losing any positions.
 pub const SPAN: usize = 128;
 /// The number of bitmap columns that are built at a time. The compiler reliably vectorises only
 /// loops of a fixed length.
@@ -46,9 +48,8 @@ impl Tile {
         (self.start, self.count, self.is_exact) = (start, TILE, false);
     }
 
-    /// Builds the bitmap of `letter`, with enough columns for offsets up to `furthest`. `text`
-    /// starts at the bitmap's first position. Returns false, and builds nothing, if `text` is too
-    /// short.
+    /// Builds the bitmap that marks where `text` has `letter`. `furthest` is the largest shift that
+    /// the probes will use. If `text` is too short for that, it builds nothing and returns false.
     #[inline(always)]
     pub fn build_bitmap(&mut self, text: &[u8], letter: u8, furthest: usize) -> bool {
         let width = (ROW + furthest + STEP - 1) / STEP * STEP;

@@ -9,7 +9,7 @@ pub struct SourceFile {
     folders: Folders,
 }
 
-/// The folders in which rustc looks for a module's file. `for_names` is used for a plain
+/// The folders in which rustc looks for a module's file. It uses `for_names` for a plain
 /// `mod name;`, and `for_paths` for a module with a `#[path]` attribute.
 struct Folders {
     for_names: PathBuf,

@@ -6,8 +6,8 @@ use crate::bundle::code::Code;
 use crate::bundle::edit::{apply, Edit};
 use crate::bundle::tokens::Kind;
 
-/// A harmless import that replaces an import which must be removed. Any attributes of the removed
-/// import then apply to this one, and not to the next item.
+/// A harmless import that we write in place of a conflicting import. If we only deleted that
+/// import, its attributes would attach to the next item.
 const NO_IMPORT: &str = "#[allow(unused_imports)] use crate::shared as _";
 
 /// Whether the solution uses the library. A solution that has its own `mod shared` does not.

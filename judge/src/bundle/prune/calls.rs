@@ -50,7 +50,8 @@ impl<'t, 'a> Macros<'t, 'a> {
         Macros { code, definitions, renamings }
     }
 
-    /// The names of the macros in a top-level item that other code can call without a path to it.
+    /// Returns the macros that a top-level item makes available to the rest of the library, for
+    /// example through `#[macro_use]`. Other code can call these macros by name alone.
     pub fn shared_by(&self, top: &Item) -> HashSet<&'a str> {
         let code = self.code;
         let definitions = top.tokens.clone().filter(|&at| code.has(at, "macro_rules !"));
@@ -73,7 +74,7 @@ impl<'t, 'a> Macros<'t, 'a> {
         self.renamings.iter().filter(move |import| import.name == name).map(Import::original_name)
     }
 
-    /// The definitions that may run when `caller` calls macros with these `names`. This includes
+    /// Finds the definitions of the macros in `names` that are visible from `caller`. It also finds
     /// the macros that those definitions call, at any depth.
     pub fn run_by(&self, caller: &Item, names: &[&'a str]) -> Vec<&'t Item<'a>> {
         let (mut found, mut seen, mut names) = (Vec::new(), HashSet::new(), names.to_vec());
@@ -92,8 +93,9 @@ impl<'t, 'a> Macros<'t, 'a> {
         found
     }
 
-    /// The item itself, followed by the definitions that its calls may run. An identifier in the
-    /// arguments of a call counts too, because `apply!(show)` here runs `show!`:
+    /// Returns the item itself, followed by the definition of every macro that the item may run.
+    /// This includes any macro that is passed as an argument. For example, with the macro below,
+    /// the call `apply!(show)` runs both `apply!` and `show!`:
     ///
     ///     macro_rules! apply { ($other:ident) => { $other!(); } }
     pub fn with_macros_it_runs<'i>(&'i self, item: &'i Item<'a>) -> Vec<&'i Item<'a>> {
@@ -102,8 +104,10 @@ impl<'t, 'a> Macros<'t, 'a> {
         [vec![item], self.run_by(item, &identifiers)].concat()
     }
 
-    /// The macro's own name, plus its arguments if the macro contains a call such as `$other!()`.
-    /// So `apply!(declare, Guard)` may run `declare!`, but `assert!(declare > limit)` does not.
+    /// Returns the names of the macros that this call may run directly. Normally that is only the
+    /// called macro. If that macro contains a call such as `$other!()`, it may also run any of its
+    /// arguments. So `apply!(declare, Guard)` may run `declare!`, but `assert!(declare > limit)`
+    /// does not.
     pub fn names_run_by<'c>(&self, caller: &Item, call: &'c Call<'a>) -> &'c [&'a str] {
         let calls_argument = |at| self.code.is_macro_call(at) && self.code.before(at, 1) == "$";
         let definitions = self.run_by(caller, &[call.name]);

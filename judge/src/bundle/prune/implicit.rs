@@ -35,8 +35,8 @@ pub fn add<'a>(
     }
 }
 
-/// A function that is never called can still contain an `impl` for a kept type. The `impl` may also
-/// come from a macro, so `texts` holds both the item and the macros that it runs:
+/// A function that is never called can still contain an `impl` for a kept type, either directly or
+/// through a macro. `texts` holds the item and the definitions of the macros that it runs.
 ///
 ///     fn unused() { impl Drop for Guard { .. } }
 ///     fn unused_too() { implement_display!(Guard); }

@@ -21,8 +21,9 @@ pub enum Kind<'a> {
     /// A function, a constant or a static.
     Value,
     Macro,
-    /// `Impl` and `TraitImpl` hold the impl's *subjects*, which are the names of its type and its
-    /// trait. A subject is listed only if it is a bare name, and not a path or a generic parameter.
+    /// `Impl` and `TraitImpl` hold the names of the impl's type and trait, which we call its
+    /// *subjects*. A name is left out if it is part of a longer path, or if it may be a generic
+    /// parameter.
     Impl(Vec<&'a str>),
     TraitImpl(Vec<&'a str>),
     /// Anything else, such as a macro call.
@@ -78,8 +79,9 @@ impl<'a> Tree<'a> {
         matches!(kind, Some(Kind::Type | Kind::Trait))
     }
 
-    /// The library item that an import in `module` refers to. Returns `None` if the import renames
-    /// the item, or if its path goes through another import or leaves the library.
+    /// The library item that an import in `module` refers to. Returns `None` for a glob import, for
+    /// an import that renames its item, and for a path that goes through another import or leaves
+    /// the library.
     pub fn target_of(&self, module: Id, import: &Import) -> Option<&Item<'a>> {
         let end = import.path.iter().try_fold(module, |at, &step| match step {
             "crate" => Some(ROOT),
@@ -158,9 +160,9 @@ fn impl_kind<'a>(code: &Code<'a>, tokens: Range<usize>) -> Kind<'a> {
     // Find the `for` of `impl Trait for Type`, and ignore the one in `for<'a> Fn(&'a u8)`.
     let is_for = |&at: &usize| code.has(at, "for") && !code.has(at + 1, "< '");
     let after_for = code.outermost(tokens.clone()).find(is_for).map(|at| at + 1);
-    // A path such as `fmt::Display` is not a bare name. Neither is the second `T` in
-    // `impl<T> Show for T`, because a name that appeared earlier in the header may be a generic
-    // parameter.
+    // Accept only a single identifier that may name a type or a trait in this module. Reject a
+    // path, such as `fmt::Display`. Also reject a name that appeared earlier in the header, because
+    // it may be a generic parameter, like `T` in `impl<T> Show for T`.
     let is_bare_name = |&at: &usize| {
         let is_new = code.find(tokens.start..at, code.text(at)).is_none();
         is_new && !matches!(code.text(at + 1), "::" | "!")

@@ -24,14 +24,18 @@
 //! - By its name, or by the name of a trait's member. Every identifier counts, whatever it really
 //!   refers to. A macro builds its output from identifiers in the source, so those count too.
 //! - Through an `impl`, which has no name. Rust requires an `impl` to involve a type or a trait of
-//!   its own crate. So an `impl` is dropped only if no type or trait with such a name is kept.
-//!   `implicit.rs` applies this to an `impl` inside a macro or a function.
+//!   its own crate. So an `impl` is dropped only if a type or a trait that it needs is not kept, or
+//!   if it has only inherent members that no code mentions. `implicit.rs` handles an `impl` inside
+//!   a macro or a function.
 //! - Through the import of a trait from `std`. An import is dropped only if it certainly refers to
 //!   an item of the library.
 //! - Through the linker, as with `#[global_allocator]`. Such an item is always kept.
 //!
-//! There is one known exception: removing an unused trait impl can change type inference.
-//! `docs/bundles.md` has an example.
+//! These rules are not applied to a self-contained module that no kept code mentions. That is safe,
+//! because none of the four ways leads into such a module.
+//!
+//! There are two known exceptions, which `docs/bundles.md` describes. Removing an unused trait impl
+//! can change type inference, and we cannot see the file of a module that a macro declares.
 //!
 //! An item that the parser does not recognise is kept whenever its module is. `#[cfg]` attributes
 //! are not evaluated, so the result is the same on every machine. Each identifier adds only a few

@@ -14,9 +14,9 @@ pub fn has_impl(code: &Code, item: &Item) -> bool {
     item.own.clone().any(|at| is_in_macro(at) || is_nested_impl(code, item, at))
 }
 
-/// The identifiers in the item that can show which type a nested impl is for. It leaves out macro
-/// variables such as `$t`, and the body of each nested impl. Otherwise this impl would seem to be
-/// for our library's `Output` type:
+/// Returns the item's identifiers that may name the type of a nested impl. It skips macro variables
+/// such as `$t`, and it skips the body of each nested impl. In this example, the body mentions
+/// `Output`, but the impl has nothing to do with our library's `Output` type:
 ///
 ///     macro_rules! add { () => { impl Add for Mint { type Output = Mint; .. } } }
 pub fn identifiers_outside_impl_bodies(code: &Code, item: &Item) -> impl Iterator<Item = usize> {

@@ -1,5 +1,6 @@
-//! The main pruning rules, which say when each kind of item is kept. The comment on each rule shows
-//! code that would break without the rule.
+//! The main pruning rules, which say when each kind of item is kept in the bundle. A name is
+//! *mentioned* if it appears in the solution or in a kept item. The comment on each rule shows code
+//! that would break without the rule.
 
 use super::facts::Fact::{IsKeptType, Kept, Mentioned, MentionsKeptType};
 use super::facts::{Fact, Facts, Role};
@@ -66,8 +67,9 @@ fn keep_the_parent_of_a_kept_item(facts: &mut Facts, item: &Item) {
     facts.when([Kept(item.id)]).then(Kept(item.parent));
 }
 
-/// If the bundle defines any macro, an identifier inside a macro may be used as an item, a member
-/// or a macro. Here `max` does not look like a method call, but it becomes one:
+/// A user-defined macro can use its argument as a function, a method or another macro. So if the
+/// bundle defines any macro, an identifier inside a macro counts as all three. Here `max` does not
+/// look like a method call, but it becomes one:
 ///
 ///     macro_rules! call { ($method:ident) => { point.$method() } }
 ///     call!(max);
@@ -111,8 +113,8 @@ fn keep_an_unknown_item(facts: &mut Facts, item: &Item) {
     facts.when([Kept(item.parent)]).then(Kept(item.id));
 }
 
-/// An import that may come from `std` is kept whenever its module is. It may be a trait, whose
-/// methods are called without mentioning its name:
+/// If we cannot tell which library item an import refers to, it is kept whenever its module is. It
+/// may be a trait from `std`, whose methods are called without mentioning its name:
 ///
 ///     use std::io::Read;
 ///     pub fn all(mut file: File) { file.read_to_end(..); }
@@ -142,9 +144,9 @@ fn mention_the_trait_of_a_called_method<'a>(
     }
 }
 
-/// A method call needs the import of its trait. This rule belongs to the import, so it applies
-/// even while the trait's self-contained module is ignored. The solution mentions only `prelude`
-/// and `.joined()`:
+/// Keeps the import of a trait if one of the trait's methods is called. The other rules may miss
+/// this, because they skip the trait's module until it is mentioned (see `self_contained.rs`). In
+/// this example, the solution mentions only `prelude` and `.joined()`:
 ///
 ///     pub mod prelude { pub use crate::ext::Joined; }
 fn keep_the_import_of_a_called_trait<'a>(
@@ -160,8 +162,8 @@ fn keep_the_import_of_a_called_trait<'a>(
     }
 }
 
-/// The facts that show that kept code may call this member of a trait. Returns `None` for a member
-/// that cannot be called, such as a type.
+/// Returns the conditions under which this member of a trait counts as called. Returns `None` for a
+/// member that cannot be called, such as an associated type.
 fn may_be_called<'a>(member: &Item<'a>) -> Option<Vec<Fact<'a>>> {
     match member.kind {
         Kind::Value => Some(vec![Mentioned(Role::Member, member.name)]),

@@ -55,8 +55,8 @@ impl<'a> SelfContained<'_, 'a> {
     }
 }
 
-/// Examines the tokens of one top-level module. In the examples, that module is `far`, and `Guard`
-/// is a type at the root of the library.
+/// Checks whether one top-level module uses the linker or refers to the rest of the library. In the
+/// examples, that module is `far`, and `Guard` is a type at the root of the library.
 struct Scan<'s, 'a> {
     tree: &'s Tree<'a>,
     code: &'a Code<'a>,
@@ -77,7 +77,9 @@ impl Scan<'_, '_> {
                 || self.may_run_outside_code(at))
     }
 
-    /// A path from the root leaves the module, unless its next step leads back in:
+    /// A path that starts with `crate`, or with an alias of the crate, refers to the rest of the
+    /// library. The exception is a path back into this module, such as `crate::far::f`. Both of
+    /// these count:
     ///
     ///     mod far { impl Drop for crate::Guard { .. } }
     ///     extern crate self as me; mod far { impl Drop for me::Guard { .. } }
@@ -91,7 +93,8 @@ impl Scan<'_, '_> {
             && imports::paths_at(code, at).iter().any(|it| !self.leads_back(at, it.path.get(1)))
     }
 
-    /// Each `super` goes up one module. Inside a macro we cannot know where it starts from:
+    /// A path with enough `super` steps reaches the library's root. Inside a macro, every `super`
+    /// counts, because the macro may be expanded in a different module. Both of these count:
     ///
     ///     mod far { use super::*; impl Drop for Guard { .. } }
     ///     mod far { #[macro_use] mod a { macro_rules! m { () => { super::Guard } } } .. m!() .. }
@@ -111,7 +114,7 @@ impl Scan<'_, '_> {
             })
     }
 
-    /// In edition 2015, these two kinds of path start at the root:
+    /// In edition 2015, an import and a path with a leading `::` both start at the library's root:
     ///
     ///     mod far { use Guard; impl Drop for ::Guard { .. } }
     fn leaves_as_in_edition_2015(&self, at: usize) -> bool {
@@ -129,7 +132,8 @@ impl Scan<'_, '_> {
         })
     }
 
-    /// We cannot see what an included file contains. A macro from elsewhere may contain any path:
+    /// An `include!` counts, because we do not examine the included file. A call of a macro from
+    /// elsewhere in the library counts too, because that macro may contain any path:
     ///
     ///     macro_rules! guard { () => { impl Drop for crate::Guard { .. } } }
     ///     mod far { guard!(); }
@@ -144,8 +148,9 @@ impl Scan<'_, '_> {
             && (code.is_macro_call(at) || code.place(at) != Place::Plain || is_imported())
     }
 
-    /// Whether `step`, the name after the root in the path at `at`, belongs to this module. It may
-    /// be the module itself, or a macro that the module exports to the root.
+    /// Whether a path that starts at the library's root leads back into this module. `step` is the
+    /// name that follows the root, such as `far` in `crate::far::f`. It must be the name of this
+    /// module, or of a macro that this module exports.
     fn leads_back(&self, at: usize, step: Option<&&str>) -> bool {
         let (code, name) = (self.code, step.copied().unwrap_or_default());
         let is_own_macro =

@@ -1,4 +1,5 @@
-//! Finds the identifiers that may refer to a kept type, and the items that mention such a type.
+//! Finds the identifiers that may refer to a *kept type*, which is a type or a trait that is
+//! included in the bundle. It also finds the items that mention such a type.
 //!
 //! An `impl` has no name, so it is kept together with its type. But the impl may use another name
 //! for the type, such as an alias. These rules follow all such names. In the examples, `Guard` is

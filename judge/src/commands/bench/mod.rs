@@ -35,7 +35,8 @@ PROBLEM can also be hihocoder-1015, or `numbers` to time reading and printing in
     run,
 };
 
-/// The fixed arrays of the C++ peers are too small for any larger scale.
+/// The C++ programs that we compare with have fixed-size arrays, which are too small for a larger
+/// scale.
 const LARGEST_SCALE: usize = 10;
 /// The name of an extra benchmark that has no problem folder. It times reading and printing
 /// integers.

@@ -59,8 +59,8 @@ impl Trial {
         }
         self.input.extend([text, b"\n", pattern, b"\n"].concat());
         self.answer.extend(starts.map(|start| format!("{start}\n")));
-        // The longest border of the first `len` letters starts at the smallest index whose Z-value
-        // reaches the end of those letters.
+        // Find the smallest index `start` such that the letters from `start` to `len` are also a
+        // prefix of the pattern. Those letters are the longest border.
         let mut start = 1;
         for len in 1..=pattern.len() {
             while start < len && start + z[start] < len {

@@ -20,8 +20,8 @@ pub struct Race {
     pub task: Task,
     pub scale: usize,
     pub runs: usize,
-    /// The time limit for a peer, which is multiplied by the scale. A peer that exceeds it is not
-    /// run again on this input.
+    /// The time limit for the other implementations that we compare with. It is multiplied by
+    /// `scale`. A program that exceeds it is not run again on this input.
     pub peer_time_limit: Duration,
 }
 

@@ -23,9 +23,9 @@ pub fn input(seed: usize, task: Task, scale: usize) -> BenchInput {
         1 => {
             let mut words: Vec<Vec<u8>> =
                 letters.iter().map(|_| word(1 + random.below(3), &mut random)).collect();
-            // The word for A must start with A and have at least two letters. The generator reads
-            // the text while it extends it, and this ensures that there is always a next letter to
-            // read.
+            // The generator extends the text by replacing its letters one by one. If the
+            // replacement for A starts with A and has at least two letters, the generator never
+            // runs out of letters to replace.
             words[0].insert(0, b'A');
             ("morphic".into(), Text::Morphic(words), cut)
         }

@@ -5,7 +5,7 @@ use super::inputs::{BenchInput, Group};
 use crate::process::MIB;
 use std::time::Duration;
 
-/// The number of slowest inputs that the summary lists.
+/// The summary lists this many inputs on which our time ratio is worst.
 const WORST: usize = 5;
 
 pub struct Score {

@@ -56,8 +56,8 @@ fn label_after(from_number: &[Piece]) -> Option<Resource> {
     }
 }
 
-/// The last label between the previous amount and this number. One exception: in
-/// `memory and stack: 64 MB`, the result is the memory.
+/// Finds the label for a number, such as `memory` in `memory: 64 MB`. It is the last label since
+/// the previous unit. As an exception, `memory and stack: 64 MB` gives the label `memory`.
 fn label_before(before_number: &[Piece]) -> Option<Resource> {
     let mut label = None;
     for &piece in before_number {

@@ -29,8 +29,9 @@ pub struct Statement<'a> {
     /// Whether the comment starts with `Limits:`. The solution must then state both a time limit
     /// and a memory limit.
     pub is_whole: bool,
-    /// Whether the comment certainly states limits, so that failing to parse it is an error. Other
-    /// comments may be ordinary text, such as `// limit: the last index`.
+    /// Whether the comment is certainly about time or memory limits. If such a comment cannot be
+    /// parsed, we report an error. Any other comment may be ordinary text, such as
+    /// `// limit: the last index`.
     pub is_sure: bool,
 }
 
