@@ -146,8 +146,9 @@ impl<'a> Export<'a> {
     }
 }
 
-/// Collects the macro names that could conflict with an exported macro. These are the names of the
-/// macros in `std`, the names at `definitions`, and every name that an import introduces with `as`.
+/// Collects the macro names that could conflict with an exported macro. They come from three
+/// sources: the macros of `std`, the macros defined in `code`, and imports that are renamed with
+/// `as`. `definitions` gives the token index of each defined macro's name.
 fn conflicting_names<'a>(
     code: &Code<'a>,
     definitions: impl Iterator<Item = usize>,

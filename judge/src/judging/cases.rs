@@ -29,8 +29,8 @@ pub fn list(folder: &Path) -> Result<Listing> {
     list_where(folder, &|_| true)
 }
 
-/// The case that has this input file. Its expected output is looked for in the same folder and,
-/// for a path such as `data/in/1.txt`, also from the folder above `in`.
+/// Returns the case for one input file. It first looks for the expected output in the file's own
+/// folder. If the file is in a folder such as `data/in`, it then searches `data` too.
 pub fn with_input(file: &Path) -> Result<Case> {
     let folder = files::absolute(file).with_file_name("");
     let folder = folder.canonicalize().about(folder.display())?;

@@ -27,11 +27,12 @@ fn write_long(room: &mut [u8], number: u64) -> usize {
     len + 3
 }
 
-/// Quickly writes numbers that differ from `last` only in their last three digits.
+/// A fast path for numbers that are close together, such as 52001, 52002 and 52007.
 ///
-/// The first `width` bytes of `room` must already hold `last` and its separator. This function
-/// takes such numbers from the front of `next`. For each, it appends a copy of those bytes with the
-/// last three digits replaced. It returns the number of bytes appended.
+/// The first `width` bytes of `room` must already hold the number `last` and its separator. While
+/// the next number in `next` differs from `last` only in its last three digits, this function
+/// appends a copy of the text of `last` and replaces those three digits. It returns the number of
+/// bytes that it appended.
 #[inline(always)]
 pub fn write_near(room: &mut [u8], width: usize, last: u64, next: &mut Batch) -> usize {
     if !(5..=8).contains(&width) {

@@ -20,8 +20,8 @@ use crate::vector::{common_len, Backend};
 const OVERLAP: usize = 2;
 /// In a piece of at most this many bytes, comparing at every position is faster than using a strip.
 const TINY: usize = 4;
-/// Setting up tiles takes time for each pattern byte, up to `REACH` bytes. To be worth that cost, a
-/// piece of text must hold one tile plus this many bytes for each of those pattern bytes.
+/// Tiles have a set-up cost that grows with the pattern's length. So they are used only if the
+/// piece has at least `TILE + SPAN + TEXT_PER_PATTERN_BYTE * min(pattern.len(), REACH)` bytes.
 const TEXT_PER_PATTERN_BYTE: usize = 12;
 /// Estimates of the filter's speed with tiles and with strips. Each is the number of text bytes
 /// that the filter searches while KMP makes one stride (see `table.rs`). They assume a difficult

@@ -105,9 +105,10 @@ impl<'t, 'a> Macros<'t, 'a> {
     }
 
     /// Returns the names of the macros that this call may run directly. Normally that is only the
-    /// called macro. If that macro contains a call such as `$other!()`, it may also run any of its
-    /// arguments. So `apply!(declare, Guard)` may run `declare!`, but `assert!(declare > limit)`
-    /// does not.
+    /// called macro. But a macro can also call one of its arguments, as this one does. For a call
+    /// of such a macro, all the arguments are returned too.
+    ///
+    ///     macro_rules! apply { ($other:ident) => { $other!(); } }
     pub fn names_run_by<'c>(&self, caller: &Item, call: &'c Call<'a>) -> &'c [&'a str] {
         let calls_argument = |at| self.code.is_macro_call(at) && self.code.before(at, 1) == "$";
         let definitions = self.run_by(caller, &[call.name]);
