@@ -20,9 +20,9 @@ pub fn borders(fail: &[usize], len: usize) -> impl Iterator<Item = usize> + '_ {
     std::iter::successors(Some(fail[len]), move |&b| Some(fail[b])).take_while(|&b| b > 0)
 }
 
-/// Reads one symbol of the text. `matched` is the length of the longest prefix of the pattern that
-/// the text ended with before `symbol`, and the result is that length after `symbol`.
-/// Start with 0. A result of `pattern.len()` means a match, and is valid for the next call.
+/// Reads one symbol of the text, and returns how many symbols of the pattern are now matched.
+/// For `matched`, pass 0 at the start of the text, and the previous result after that.
+/// A result of `pattern.len()` means a complete match. You can keep calling `step` after it.
 pub fn step<T: Eq>(pattern: &[T], fail: &[usize], mut matched: usize, symbol: &T) -> usize {
     while pattern.get(matched) != Some(symbol) {
         if matched == 0 {

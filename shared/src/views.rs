@@ -17,8 +17,9 @@ pub fn next<T: Eq>(pattern: &[T]) -> Vec<isize> {
     next
 }
 
-/// Returns m entries. It is like `next`, but it skips any index that has the same symbol as index
-/// `i`, because the comparison would fail there too.
+/// Returns m entries. Entry `i` is the pattern index to try after a mismatch at index `i`, as in
+/// `next`. The difference is that it never tries an index whose symbol equals `pattern[i]`, because
+/// that comparison would fail again.
 pub fn nextval<T: Eq>(pattern: &[T]) -> Vec<isize> {
     let mut nextval = next(pattern);
     nextval.pop();

@@ -66,8 +66,13 @@ impl Bundle {
         !library.contains("struct Searcher") && !library.contains("mod program")
     }
 
-    /// Returns the bundle with its original formatting if that fits the size limit. Otherwise the
-    /// library is minified. The KMP snippet is minified only if that is what makes the bundle fit.
+    /// Returns the first of these forms that fits the size limit:
+    ///
+    /// 1. The bundle with its original formatting.
+    /// 2. The bundle with its library minified, except for the `kmp` module.
+    /// 3. The bundle with its whole library minified.
+    ///
+    /// If none of them fits, it returns the second form.
     pub fn within_size_limit(&self) -> String {
         let fits = |text: &String| submitted_len(text) <= judges::least_source_bytes();
         let written = self.as_written();

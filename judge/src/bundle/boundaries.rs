@@ -45,7 +45,7 @@ pub fn before(code: &Code, index: usize) -> usize {
 
 /// A doc comment belongs to the next item, even if it is on the same line as the previous item:
 ///
-///     pub struct Kept; /// This goes with `unused`, or it would be left with no item.
+///     pub struct Kept; /// This comment belongs to `unused`, and is removed with it.
 ///     pub fn unused() {}
 fn is_outer_doc(token: &Token) -> bool {
     let opens = |mark: &str| token.text.starts_with(mark);

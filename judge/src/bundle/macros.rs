@@ -158,9 +158,9 @@ fn conflicting_names<'a>(
     definitions.map(|at| code.text(at)).chain(renamed).chain(STD_MACROS.split(' ')).collect()
 }
 
-/// Whether a macro defined in the solution could replace a macro that the library calls. This
-/// includes macros that the solution defines by calling one of the library's macros, which may give
-/// them any name.
+/// Whether the solution may define a macro with the same name as one that the library calls. We
+/// must also consider library macros that contain `macro_rules!`, because calling them defines a
+/// new macro inside the solution.
 pub fn would_leak(solution: &Code, library: &Code) -> bool {
     let nested = defined(library).filter(|&at| library.place(at) == Place::MacroBody);
     let mut names: HashSet<_> = defined(solution).map(|at| solution.text(at)).collect();

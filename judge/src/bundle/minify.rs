@@ -30,7 +30,7 @@ pub fn without_doctests(source: &str) -> String {
     apply(source, edits)
 }
 
-/// Whether the KMP snippet keeps its comments and formatting in a minified library.
+/// Whether the `kmp` module keeps its comments and formatting in a minified library.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Snippet {
     Readable,

@@ -61,7 +61,8 @@ pub fn solution(version: Version, problem: &Problem, manifests: &Manifests) -> R
     )))
 }
 
-/// Whether the problem certainly has no plain version. Any other error is left for the build.
+/// Whether the problem has no plain version. If its files cannot be read, this returns false, so
+/// that the build runs and reports the error.
 pub fn lacks_plain(workspace: &Workspace, problem: &Problem) -> bool {
     let manifests = Manifests::of(workspace, &problem.folder);
     matches!(

@@ -69,8 +69,8 @@ impl BuildFolder {
     /// Writes a cargo configuration file that keeps intermediate build files in this folder,
     /// whatever the user's `build.build-dir` setting is. Returns the path of the file.
     ///
-    /// We cannot give this folder's full path, because cargo rejects a value that contains `{`. So
-    /// the file gives `.`, which cargo resolves to the folder that contains `.cargo`.
+    /// The folder's full path may contain `{`, which cargo does not accept in this setting. So the
+    /// file gives the relative path `.` instead.
     fn write_config(&self) -> Result<PathBuf> {
         let folder = self.path.join(".cargo");
         fs::create_dir_all(&folder).about(folder.display())?;

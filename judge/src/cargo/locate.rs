@@ -23,7 +23,8 @@ pub fn find_workspace() -> Result<Workspace> {
     Ok(Workspace { root: root.into(), target: target.unwrap_or_else(|| root.join("target")) })
 }
 
-/// Cargo runs in the user's `current` folder, because its settings may hold a relative path.
+/// Asks cargo for the path of its target folder. Cargo runs in the user's `current` folder, because
+/// the user may have set the target folder with a relative path.
 fn reported_target(root: &Path, current: &Path) -> Option<PathBuf> {
     let mut cargo = command(current, "metadata");
     cargo.args(["--no-deps", "--format-version=1", "--manifest-path"]).arg(root.join("Cargo.toml"));

@@ -83,7 +83,8 @@ impl Package {
     /// The binary whose main file is `source`, which is relative to the package's folder.
     pub fn binary_at(&self, source: &str) -> Option<&Target> {
         let file = self.manifest.with_file_name(source);
-        // A manifest may declare a binary whose file does not exist, so the paths are compared too.
+        // `are_same` is false for a missing file, but a manifest may declare a binary whose file
+        // does not exist yet. So equal paths are accepted as well.
         self.binaries().find(|binary| binary.root == file || files::are_same(&binary.root, &file))
     }
 

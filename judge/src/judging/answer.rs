@@ -7,8 +7,9 @@ use crate::failure::{Failure, Result};
 use crate::files;
 use std::path::Path;
 
-/// Returns `None` if the case has no expected output. Fails if the case has two files that differ,
-/// because some tools save a solution's own output as `.out`.
+/// Returns the case's expected output, or `None` if it has none. A case may have two such files,
+/// for example `1.out` and `1.ans`. If they differ, this fails, because one of them is probably a
+/// solution's output that another tool has saved.
 pub fn of(case: &Case, comparison: Comparison) -> Result<Option<Vec<u8>>> {
     let (first, others) = match case.answers.split_first() {
         Some(files) => files,

@@ -54,7 +54,7 @@ impl Name {
             || words.last().map_or(false, is_stated)
             || matches!(extension.as_str(), "txt" | "dat" | "data")
             || extension.is_empty()
-            // An extension with a digit is data too, as in `task.in.1a` from the COCI contest.
+            // A file is also test data if its extension contains a digit, as in `task.in.1a`.
             || extension.contains(char::is_numeric) && !is_archive(file);
         let key = words.into_iter().filter(|word| !is_stated(word)).map(String::from).collect();
         Name { file: file.into(), path, extension, role, key, is_data }

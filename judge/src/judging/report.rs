@@ -111,7 +111,8 @@ impl CaseReport<'_> {
         }
     }
 
-    /// The two lines that differ, one above the other. Each follows a line break.
+    /// Quotes the first wrong line of the output, below the line that was expected. The result
+    /// starts with a newline, so that it can be appended to the cause of the failure.
     fn quotes(&self) -> String {
         let Outcome { run, expected, comparison, difference } = self.outcome;
         let quote = |text: &[u8], at: Position| match comparison.lines(text).nth(at.line) {

@@ -47,7 +47,9 @@ pub fn run(command: &mut Command, limits: Limits, folder: &Path) -> io::Result<M
         };
         // This also stops any process that the child started and left running.
         group.kill();
-        // The peak that the system reports can be lower than the value that exceeded the limit.
+        // The system's final figure for peak memory can be slightly lower than a value that we saw
+        // while the child ran. Use the larger one, so that a child that we stopped for its memory
+        // gets MLE.
         measure.map(|measure| Measure { peak_bytes: measure.peak_bytes.max(seen_bytes), ..measure })
     })
 }

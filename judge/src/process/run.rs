@@ -28,8 +28,9 @@ pub enum Program<'a> {
         executable: &'a Executable,
         argument: Option<&'a str>,
     },
-    /// Keeps the user's `RUST_BACKTRACE` variable. Printing a backtrace takes tens of MiB, which
-    /// could turn RE into MLE, so a run of this kind must not decide a verdict.
+    /// Keeps the user's `RUST_BACKTRACE` variable. Printing a backtrace takes tens of MiB, so a
+    /// program that panics could then exceed its memory limit. This kind of run must not decide a
+    /// verdict.
     Backtrace(&'a Executable),
 }
 
@@ -67,8 +68,9 @@ pub fn run(program: Program, feed: Feed, limits: Limits) -> Result<Run> {
     if !is_first_start || run.ending != Ending::OverTime {
         return Ok(run);
     }
-    // A run that used almost no CPU time was probably still waiting for the scan. Stopping the
-    // program also stops the scan, so one extra run gets enough time for the scan to finish.
+    // If the run used almost no CPU time, it was probably waiting for the antivirus software to
+    // scan the executable. Run it once with a long time limit, so that this scan can finish, and
+    // discard that result too.
     let has_worked = os::children_cpu_time() - cpu_time_before > limits.time / 4;
     if !has_worked {
         run_once(program, feed, Limits { time: LONGEST_SCAN, ..limits })?;

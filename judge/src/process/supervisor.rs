@@ -14,7 +14,8 @@ use std::time::Duration;
 /// The hidden subcommand that makes this program act as a supervisor.
 pub const COMMAND: &str = "__supervise";
 
-/// The caller adds the solution's path and arguments. Its output files are created in `folder`.
+/// Returns a command that starts a supervisor. The caller must append the solution's path and
+/// arguments to the command. The solution's stdout and stderr will be saved in `folder`.
 pub fn command(limits: Limits, folder: &Path) -> Result<Command> {
     let mut command = Command::new(std::env::current_exe().about("this program")?);
     let Limits { time, memory_bytes, stack_bytes, output_bytes } = limits;

@@ -8,7 +8,7 @@ use super::reader::{Input, LONGEST};
 use super::source::BLOCK;
 use crate::error::{Error, Result};
 
-/// A word that has been passed in the input, and that `stream` can deliver later.
+/// A word that was skipped in the input, so that `stream` can deliver it later.
 pub enum Deferred {
     Held(Vec<u8>),
     InFile { expected: &'static str, offset: u64 },

@@ -87,8 +87,9 @@ pub fn short_word(bytes: &[u8]) -> Option<std::ops::Range<usize>> {
     is_space(*near.get(end)?).then_some(start..end)
 }
 
-/// Returns the length of the part of a word that `bytes` starts with, which is at least 1. It stops
-/// at the first byte that might end the word, and the caller then checks whether it really does.
+/// `bytes` must start inside a word. Returns the index of the first later byte that might end the
+/// word, or the length of `bytes` if there is none. The caller checks whether the word really ends
+/// there.
 pub fn piece_len(backend: Backend, bytes: &[u8]) -> usize {
     let may_end = |byte: u8| {
         is_space(byte) || byte == 0 || byte == NO_BREAK_SPACE[0] || byte == IDEOGRAPHIC_SPACE[0]

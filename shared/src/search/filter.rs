@@ -20,12 +20,13 @@ use crate::vector::{common_len, Backend};
 const OVERLAP: usize = 2;
 /// In a piece of at most this many bytes, comparing at every position is faster than using a strip.
 const TINY: usize = 4;
-/// Tiles have a set-up cost that grows with the pattern's length. So they are used only if the
-/// piece has at least `TILE + SPAN + TEXT_PER_PATTERN_BYTE * min(pattern.len(), REACH)` bytes.
+/// Tiles have a set-up cost that grows with the pattern's length, so they are used only for a long
+/// piece of text. Each pattern byte adds this many bytes to the required length. `is_worth_tiles`
+/// has the exact formula.
 const TEXT_PER_PATTERN_BYTE: usize = 12;
-/// Estimates of the filter's speed with tiles and with strips. Each is the number of text bytes
-/// that the filter searches while KMP makes one stride (see `table.rs`). They assume a difficult
-/// text, in which the pattern almost matches at many positions.
+/// Estimates of the filter's speed with tiles and with strips, for comparing it with KMP. Each is
+/// the number of text bytes that the filter searches in the time that one call of `Table::stride`
+/// takes. They assume a difficult text, in which the pattern almost matches at many positions.
 const TILE_PACE: usize = 256;
 const STRIP_PACE: usize = 12;
 
@@ -113,8 +114,8 @@ impl<'a> Filter<'a> {
         });
         loop {
             self.next = grams.as_ref().map_or(self.next, |grams| grams.skip(text, self.next));
-            // If tiles could cover fewer than `SPAN` more positions, leave those to the strips. So
-            // every tile advances the search by at least `SPAN` positions.
+            // If only a few positions remain, stop and let the strips search them. This ensures
+            // that every tile moves the search forward by at least `SPAN` (128) positions.
             if self.next + SPAN > last + TILE {
                 return;
             }
@@ -125,13 +126,13 @@ impl<'a> Filter<'a> {
             } else if tile.count > 0 {
                 self.process_candidates(tile, matches);
             }
-            // If the probes covered the whole pattern, the tile has reported its matches without
-            // updating `furthest`. A KMP phase must not start from that outdated state, or it would
-            // report them again.
+            // `furthest` is the state from which KMP would start. A tile whose probes cover the
+            // whole pattern reports matches without updating it. KMP would report those matches
+            // again if it started from the old state, but the search never lets it do so.
             //
-            // This cannot happen. Such a pattern has at most `SPAN` bytes, and the tile moves the
-            // search forward by at least `SPAN`. So later comparisons start after `furthest`, and
-            // they update it before they can start a KMP phase.
+            // The reason is that the old partial match is at most `SPAN` bytes long, like the
+            // pattern, and a tile moves the search forward by at least `SPAN`. So the next
+            // comparison starts beyond the old partial match, and replaces it before KMP can start.
             self.next = self.next.max(tile.start + TILE);
         }
     }

@@ -26,9 +26,10 @@ impl Grams {
 
     /// Returns the first position, at or after `start`, where a match is still possible.
     ///
-    /// It looks up the q-grams in the `len` text bytes from `start`. It goes from right to left,
-    /// because a missing q-gram further to the right allows a longer skip. It ignores the leftmost
-    /// eighth of those bytes, where the skip would be too short to be worth the time.
+    /// It examines the text that the pattern's first `self.len` bytes would cover, and looks for a
+    /// q-gram that the pattern does not have. It goes from right to left, because a q-gram further
+    /// to the right allows a longer skip. It ignores the leftmost eighth of that text, where the
+    /// skip would be too short to be worth the time.
     pub fn skip(&self, text: &[u8], mut start: usize) -> usize {
         while let Some(ahead) = text.get(start + self.len / 8..start + self.len) {
             match ahead.rchunks_exact(Q).position(|gram| !self.seen[hash(gram)]) {

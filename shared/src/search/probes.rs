@@ -12,8 +12,8 @@ use crate::vector::Backend;
 pub const REACH: usize = 1024;
 /// After each batch of this many probes, the remaining candidates are counted again.
 const BATCH: usize = 16;
-/// Comparing this many candidates costs about as much as one *step* of probing. A step is either
-/// building one bitmap or probing one batch of offsets.
+/// Comparing this many candidates costs about as much as one *step*. A step is our unit for the
+/// cost of probing: it is either building one bitmap, or running `BATCH` probes.
 const FEW: usize = 4;
 
 /// All the occurrences of one byte value in a *window*, which is a section of the pattern with
@@ -28,9 +28,9 @@ struct Places {
 }
 
 impl Places {
-    /// Finds the occurrences of the byte value `pattern[at]` in the `SPAN`-byte section of the
-    /// pattern that contains index `at`. If there are more than `most`, it keeps `most` of them,
-    /// evenly spread.
+    /// Divides the pattern into sections of `SPAN` bytes, and takes the section that contains index
+    /// `at`. Returns the occurrences of the byte value `pattern[at]` in that section. The parameter
+    /// `most` limits how many are returned, and they are then chosen at even intervals.
     fn around(pattern: &[u8], at: usize, most: usize) -> Self {
         let (letter, from) = (pattern[at], at - at % SPAN);
         let mut offsets = Vec::with_capacity(SPAN);
@@ -74,9 +74,8 @@ impl Probes {
             [(0..pattern.len()).rev().min_by_key(rarity), (0..pattern.len()).min_by_key(rarity)];
         let mut probes = Probes { places: Vec::new(), steps: 0, are_complete };
         for &at in rarest.iter().flatten().chain(&[pattern.len() - 1, 0]) {
-            // The speed guarantee needs probes for only the first `SPAN` bytes of the pattern.
-            // Later bytes may not remove any candidates, so we probe at most `BATCH` of their
-            // offsets.
+            // Every byte among the pattern's first `SPAN` bytes gets a probe. Later parts of the
+            // pattern are less important, so each gets at most `BATCH` probes.
             let most = if at < SPAN { SPAN } else { BATCH };
             probes.add(Places::around(pattern, at, most));
         }
@@ -125,12 +124,12 @@ impl Probes {
                         }
                         tile.probe(batch);
                     }
-                    // If these probes removed almost no candidates, the remaining candidates are
-                    // probably real matches. More probes will not remove them, and save time only
-                    // if we run all of them, because no comparison is needed then. So raise the
-                    // threshold: continue only if all the remaining probes cost less than half as
-                    // much as the comparisons. We require half, because switching to KMP may make
-                    // the comparisons cheaper than we estimate.
+                    // If this letter's probes removed almost no candidates, the remaining
+                    // candidates are probably real matches. Further probes then help only if we run
+                    // all of them, because that makes the comparisons unnecessary. So increase
+                    // `few`, which stops the probing unless finishing it is at least twice as cheap
+                    // as comparing. The factor of two allows for KMP, which may handle these
+                    // matches faster than comparisons would.
                     if before - tile.count <= FEW.max(before / 8) {
                         few = few.max(2 * FEW * steps_left);
                     }

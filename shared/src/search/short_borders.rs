@@ -22,12 +22,12 @@ impl ShortBorders {
         ShortBorders { places }
     }
 
-    /// Continues the `fail` table. `rest` is the part of the pattern that has no entries yet, and
-    /// one entry for each of its bytes is appended to `lengths`. It stops early when the longest
-    /// border reaches `SHORT` bytes, which it checks after every `SHORT` entries.
+    /// Computes one `fail` entry for each byte of `rest`, which is the unprocessed part of the
+    /// pattern, and appends the entries to `lengths`. It stops early once a border is no longer
+    /// short.
     ///
-    /// `border` is the last entry before `rest`. `fail` must hold the table's entries up to index
-    /// `border`.
+    /// `border` is the length of the longest border just before `rest`. `fail` is the start of the
+    /// table, and is used to find the shorter borders at that point.
     pub fn extend(&self, lengths: &mut Vec<u8>, rest: &[u8], border: usize, fail: &[usize]) {
         // Bit `i` is set if there is a border of length `i`.
         let mut borders =

@@ -13,8 +13,8 @@ const DEPTH: usize = 64;
 /// The number of text bytes that the probes of one strip can read.
 const WINDOW: usize = STRIP + DEPTH;
 /// Probing stops early if at most `FEW` candidates remain and more than `LONG_REST` pattern bytes
-/// are unprobed, because comparing is then cheaper. We always probe at least eight bytes first,
-/// because the second group of four usually removes all the candidates.
+/// are unprobed, because comparing is then cheaper. However, at least eight bytes are always
+/// probed, because eight probes usually remove all the candidates.
 const FEW: u8 = 2;
 const LONG_REST: usize = 12;
 /// If this many candidates remain after half of the probes, the text is periodic here. Probing
@@ -29,8 +29,8 @@ pub struct Candidates {
     pub are_exact: bool,
 }
 
-/// Skips the strips from `start` on that clearly have no match, and returns the candidates of the
-/// next strip.
+/// Finds the first strip, at or after position `start`, that may contain a match. Probes that strip
+/// and returns its candidates.
 #[inline(always)]
 pub fn candidates(text: &[u8], start: usize, pattern: &[u8]) -> Candidates {
     let head = &pattern[..pattern.len().min(DEPTH)];

@@ -10,8 +10,7 @@ use crate::batch::Batch;
 use crate::vector::common_len;
 use crate::{kmp, memory};
 
-/// The entries for this many bytes at the start of the pattern come from `kmp::fail`. Each of those
-/// entries fits in a `u8`.
+/// The table's entries up to this index are computed by `kmp::fail`. Each of them fits in a `u8`.
 const HEAD: usize = 256;
 
 /// A state of the automaton: the `matched` bytes just before index `at` of the text are equal to
@@ -43,8 +42,9 @@ impl Stride {
         State { at: self.at + self.len, matched: self.matched(self.len - 1) }
     }
 
-    /// Counts the matches in this stride, for a pattern of `whole` bytes. A match can end only at
-    /// the end of a cycle, where `matched` is largest.
+    /// Counts the matches in this stride, for a pattern of `whole` bytes. The states of a stride
+    /// repeat every `cycle` bytes, and only the last state of each repetition can be a complete
+    /// match.
     pub fn times_at(&self, whole: usize) -> usize {
         if self.first + self.cycle - 1 == whole {
             self.len / self.cycle
@@ -151,8 +151,9 @@ impl Table {
         let mut done = 0;
         for &Stride { at, len, first, cycle } in &self.long {
             report(Batch::Listed(self.short.get(done..at).unwrap_or(&[])));
-            // If the cycle has length 1, all the entries are equal and form one batch. Otherwise
-            // each repetition of the cycle is its own batch.
+            // A stride's entries repeat with the period `cycle`, as in 4 5 6 4 5 6. Report each
+            // repetition as one batch. If the period is 1, all the entries are equal, so one batch
+            // can hold them all.
             let (most, step) = if cycle == 1 { (len, 0) } else { (cycle, 1) };
             for k in (0..len).step_by(most) {
                 report(Batch::Spaced { first: first as u64, step, count: most.min(len - k) });
@@ -179,13 +180,14 @@ impl Table {
     }
 }
 
-/// Skips borders that differ only by whole periods.
+/// Lets the automaton skip many borders of a periodic string in one step.
 ///
-/// Suppose that a string has the longest border `border` and the period `period`. Then
-/// `border - period`, `border - 2 * period` and so on are its next borders, and the same byte
-/// follows each of them. So if a text byte does not extend one of them, it extends none of them.
-/// This returns the shortest such border that still contains a whole period, or `border` if there
-/// is no shorter one.
+/// For example, `abababab` has the period 2, and its borders have the lengths 6, 4 and 2. Each of
+/// them is followed by `a`. So if a text byte does not extend the longest border, it does not
+/// extend the others either.
+///
+/// This function subtracts `period` from `border` as often as it can while the result is still at
+/// least `period`. In the example, it returns 2.
 fn shortest_in_period(border: usize, period: usize) -> usize {
     if border >= 2 * period {
         period + border % period

@@ -101,8 +101,8 @@ impl Tile {
         Batch::Marked { first: 0, bits }.map(move |group| self.start + 64 * group as usize)
     }
 
-    /// Returns the candidates of the group that starts at position `first`. Bit `i` is set if
-    /// `first + i` is a candidate.
+    /// Returns the candidates among the 64 positions that start at `first`, which must come from
+    /// `occupied_groups`. Bit `i` is set if `first + i` is a candidate.
     pub fn group(&self, first: usize) -> u64 {
         let (place, mut bits) = (first - self.start, 0);
         for lanes in self.bits[place % ROW..][..64].chunks_exact(8).rev() {

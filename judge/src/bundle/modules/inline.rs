@@ -47,8 +47,10 @@ fn inline(file: &SourceFile, depth: usize) -> Result<String> {
     Ok(apply(&source, edits).trim().to_string() + "\n")
 }
 
-/// Removes each attribute such as `#![doc = include_str!("notes.md")]`, which needs a file or a
-/// variable that a judge does not have. Inside a macro it is kept, as the macro could read it.
+/// Removes `doc` attributes whose text comes from a macro, such as
+/// `#![doc = include_str!("a.md")]`. They may need a file or an environment variable that a judge
+/// does not have. An attribute inside a macro call or definition is kept, because the macro could
+/// use its text.
 fn remove_computed_docs(code: &Code) -> Vec<Edit> {
     let mut edits = Vec::new();
     for start in code.each("#").filter(|&at| code.place(at) == Place::Plain) {

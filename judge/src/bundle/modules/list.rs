@@ -31,7 +31,8 @@ pub fn files_of_crate(root: &Path) -> Vec<PathBuf> {
 /// What the `include!` calls in a crate may insert.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Includes {
-    /// Only constants such as `[2, 3, 5]`. An unused item that includes them can be dropped.
+    /// Every included file holds only a value, such as `[2, 3, 5]`. It is then safe to drop an
+    /// unused `include!` call.
     Data,
     Code,
 }
@@ -54,7 +55,8 @@ pub fn includes(root: &Path) -> Includes {
     }
 }
 
-/// Every item has braces, ends with `;`, or comes from a macro.
+/// Whether an included file holds only a value, such as `[2, 3, 5]`. Any Rust item would need a
+/// `{`, a final `;` or a macro call, so a file with none of these cannot define an item.
 fn is_data(source: &str) -> bool {
     let code = Code::new(source);
     let has_item_end = code.outermost(code.all()).any(|at| code.has(at, ";"));
@@ -65,8 +67,9 @@ fn read(file: &Path) -> String {
     String::from_utf8_lossy(&std::fs::read(file).unwrap_or_default()).into_owned()
 }
 
-/// The file that the macro call at `call` includes. The path may be built with `concat!`, so the
-/// last string in the call is tried relative to each folder above `file`.
+/// Finds the file that an `include!` call refers to, from the last string in the call. That string
+/// is normally relative to the folder of `file`. But in `concat!(env!("CARGO_MANIFEST_DIR"),
+/// "/a.rs")` it is relative to the package, so all the parent folders are tried too.
 fn included(code: &Code, call: usize, file: &Path) -> Option<PathBuf> {
     let mut arguments = code.tokens.iter().take(code.after(call + 2)).skip(call);
     let path = path_in(arguments.rfind(|token| token.kind == Kind::Literal)?.text);

@@ -1,4 +1,5 @@
-//! Rewrites the library's paths to its own root. In a bundle, that root is `crate::shared`.
+//! Rewrites the library's paths that start at its own root, such as `crate::kmp`. In a bundle, that
+//! root is `crate::shared`.
 
 use super::start_of_path;
 use crate::bundle::code::Code;
@@ -44,9 +45,9 @@ fn point_dollar_crate(code: &Code, index: usize) -> Option<Edit> {
     point_crate(code, index).filter(|_| code.before(index, 1) == "$")
 }
 
-/// Replaces a name of the library's crate with `crate::shared`. An exported macro may use the name
-/// `shared`, which the solution has for the library. Other code may use an alias that the library
-/// declares:
+/// Replaces other names for the library's crate with `crate::shared`. There are two kinds. An
+/// exported macro may call the library `shared`, as the solution does. The library may also declare
+/// an alias for itself:
 ///
 ///     #[macro_export] macro_rules! read { () => { shared::input::one() } }
 ///     extern crate self as lib; mod inner { use lib::kmp; }

@@ -1,5 +1,5 @@
-//! Rewrites the solution's paths into `shared`. A path that already works in the bundle is left
-//! unchanged.
+//! Rewrites the paths in the solution that refer to the `shared` library. A path that already works
+//! in the bundle is left unchanged.
 
 use super::start_of_path;
 use crate::bundle::code::Code;
@@ -71,7 +71,7 @@ fn drop_an_import_that_would_clash(code: &Code, index: usize) -> Option<Edit> {
     code.has(index + 1, ";").then(|| code.replace(start..index + 1, NO_IMPORT))
 }
 
-/// Renames `self` to `_` in this import, which would also conflict with `mod shared`:
+/// This import would conflict with the bundle's `mod shared`, so its `self` becomes `self as _`:
 ///
 ///     use shared::{self, kmp};
 fn hide_a_self_that_would_clash(code: &Code, index: usize) -> Option<Edit> {
@@ -91,7 +91,8 @@ fn turn_extern_crate_into_use(code: &Code, index: usize) -> Option<Edit> {
     is_extern.then(|| code.replace(index - 2..index + 1, "use crate::shared"))
 }
 
-/// A path that starts with `::` can refer only to a crate, so it must start with `crate::` instead:
+/// A leading `::` selects a crate, but in a bundle `shared` is a module. So this path must start
+/// with `crate::shared` instead:
 ///
 ///     ::shared::kmp::count(..)
 fn point_a_global_path(code: &Code, index: usize) -> Option<Edit> {

@@ -30,7 +30,7 @@ pub struct Macros<'t, 'a> {
 
 struct Definition<'t, 'a> {
     item: &'t Item<'a>,
-    /// The tokens of the library from which the macro may be called.
+    /// The region of the library, as a range of tokens, in which the macro is visible.
     scope: Range<usize>,
 }
 

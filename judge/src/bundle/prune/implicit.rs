@@ -61,8 +61,9 @@ fn keep_what_the_linker_uses(facts: &mut Facts, code: &Code, item: &Item, texts:
     }
 }
 
-/// An included file may contain an `impl` for a kept type, and a bundle cannot contain that file.
-/// The call is kept so that rustc rejects the bundle, unless a `#[cfg]` turns the call off:
+/// Keeps every `include!` call, even in an unused module. The included file may contain an `impl`
+/// that the program needs, and dropping it would silently change the program. With the call kept,
+/// the bundle fails to compile, so the user gets an error instead.
 ///
 ///     mod unnamed { include!("drop_for_guard.rs"); }
 fn keep_an_include<'a>(

@@ -21,9 +21,9 @@ pub enum Kind<'a> {
     /// A function, a constant or a static.
     Value,
     Macro,
-    /// `Impl` and `TraitImpl` hold the names of the impl's type and trait, which we call its
-    /// *subjects*. A name is left out if it is part of a longer path, or if it may be a generic
-    /// parameter.
+    /// `Impl` is an impl without a trait, and `TraitImpl` is an impl of a trait. Both hold the
+    /// names in the impl's header, such as `Monoid` and `Sum` for `impl Monoid for Sum`. Paths such
+    /// as `fmt::Display` and generic parameters are not listed.
     Impl(Vec<&'a str>),
     TraitImpl(Vec<&'a str>),
     /// Anything else, such as a macro call.

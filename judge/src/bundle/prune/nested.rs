@@ -14,16 +14,17 @@ pub fn has_impl(code: &Code, item: &Item) -> bool {
     item.own.clone().any(|at| is_in_macro(at) || is_nested_impl(code, item, at))
 }
 
-/// Returns the item's identifiers that may name the type of a nested impl. It skips macro variables
-/// such as `$t`, and it skips the body of each nested impl. In this example, the body mentions
-/// `Output`, but the impl has nothing to do with our library's `Output` type:
+/// Returns the identifiers in `item`, except for macro variables such as `$t` and the identifiers
+/// in the body of a nested impl. The caller uses them to find which types the nested impls are for.
+/// In this example, the body mentions `Output`, but the impl is not for our library's `Output`
+/// type:
 ///
 ///     macro_rules! add { () => { impl Add for Mint { type Output = Mint; .. } } }
 pub fn identifiers_outside_impl_bodies(code: &Code, item: &Item) -> impl Iterator<Item = usize> {
     let impls = item.own.clone().filter(|&at| is_nested_impl(code, item, at));
     let mut bodies: Vec<Range<usize>> = impls.filter_map(|at| body_of_impl(code, at)).collect();
-    // A body is not left out if it contains another impl, because that impl may be for an alias
-    // defined in the body:
+    // If an impl's body contains a second impl, do not skip that body. The second impl may be for
+    // an alias that the body defines, as in this method:
     //
     //     fn add(..) { type Same = Guard; impl Drop for Same { .. } }
     bodies.retain(|body| !body.clone().any(|at| is_nested_impl(code, item, at)));

@@ -144,9 +144,9 @@ fn mention_the_trait_of_a_called_method<'a>(
     }
 }
 
-/// Keeps the import of a trait if one of the trait's methods is called. The other rules may miss
-/// this, because they skip the trait's module until it is mentioned (see `self_contained.rs`). In
-/// this example, the solution mentions only `prelude` and `.joined()`:
+/// Keeps the import of a trait if kept code calls one of the trait's methods. In this example, the
+/// solution mentions only `prelude` and `.joined()`. No kept code mentions the module `ext` yet, so
+/// the rules for the items in `ext` are not active (see `self_contained.rs`).
 ///
 ///     pub mod prelude { pub use crate::ext::Joined; }
 fn keep_the_import_of_a_called_trait<'a>(
@@ -184,8 +184,8 @@ fn keep_a_member_that_is_called<'a>(
     member: &Item<'a>,
 ) {
     let mut needs = impl_applies(tree, the_impl);
-    // A macro call, as in `impl Output { methods!(); }`, has no name, so it is kept whenever the
-    // impl applies.
+    // Only a named member must be mentioned. A macro call, as in `impl Output { methods!(); }`, has
+    // no name, so it is kept whenever the impl's type is kept.
     if let Kind::Value = member.kind {
         needs.push(Mentioned(Role::Member, member.name));
     }
@@ -200,11 +200,11 @@ fn keep_a_trait_impl_with_its_type<'a>(facts: &mut Facts<'a>, tree: &Tree<'a>, i
     facts.when(impl_applies(tree, item)).then(Kept(item.id));
 }
 
-/// The facts that must hold before an `impl` can affect the program.
+/// Returns the conditions for keeping an `impl`.
 ///
-/// Rust requires the header of an impl to mention a type or a trait of the library, so the header
-/// must mention a kept type. If the impl's own module declares its type or its trait, that exact
-/// name must be kept too. So this impl is kept only if `Sum` is, even if `Monoid` is kept:
+/// The first condition is that its header mentions a kept type or trait. In addition, if a name in
+/// the header is declared in the same module as the impl, that particular type or trait must be
+/// kept. So the impl below is dropped if `Sum` is not kept, even if `Monoid` is kept:
 ///
 ///     pub struct Sum;
 ///     impl Monoid for Sum { .. }

@@ -1,9 +1,11 @@
-//! Finds the top-level modules of the library that are *self-contained*: nothing in such a module
-//! refers to the rest of the library or uses the linker.
+//! Finds the *self-contained* modules at the top level of the library. Such a module never refers
+//! to the rest of the library, and has no linker attribute such as `#[global_allocator]`.
 //!
-//! A self-contained module cannot affect a program that mentions neither the module nor its
-//! macros. `mod.rs` therefore ignores the module until kept code does so. Without this step, the
-//! impl below would be kept only because our own library also has a type named `Source`:
+//! A self-contained module can affect a program only if the program mentions the module or one of
+//! its macros. Until that happens, the pruner ignores the module completely.
+//!
+//! This matters because the other rules compare only names. They would keep the impl below, because
+//! our own library also has a type named `Source`:
 //!
 //!     pub mod far { pub trait Source {} impl<S: Source> Source for &mut S {} }
 
@@ -39,12 +41,13 @@ pub fn modules<'t, 'a>(tree: &'t Tree<'a>, macros: &Macros<'_, 'a>) -> Vec<SelfC
 }
 
 impl<'a> SelfContained<'_, 'a> {
-    /// Whether kept code mentions the module or one of its macros. A macro counts because it can
-    /// replace another macro of the same name. Here, later modules no longer call `std`'s:
+    /// Whether kept code mentions the module or one of its macros. Macros matter because they can
+    /// replace another macro of the same name. With the module below, all later code calls this
+    /// `assert!` instead of the one from `std`:
     ///
     ///     #[macro_use] mod far { macro_rules! assert { ($($t:tt)*) => {} } }
     pub fn is_mentioned(&self, facts: &Facts<'a>) -> bool {
-        // A library macro can use an identifier from its arguments in any role.
+        // A macro can use any of its arguments as the name of a module or of another macro.
         let has_macros = facts.hold(Fact::Mentioned(Role::Item, "macro_rules"));
         let is_mentioned = |role, name| {
             facts.hold(Fact::Mentioned(role, name))
@@ -77,9 +80,9 @@ impl Scan<'_, '_> {
                 || self.may_run_outside_code(at))
     }
 
-    /// A path that starts with `crate`, or with an alias of the crate, refers to the rest of the
-    /// library. The exception is a path back into this module, such as `crate::far::f`. Both of
-    /// these count:
+    /// Whether the token starts a path from the library's root to an item outside this module. The
+    /// path may start with `crate` or with an alias of the crate. It returns true for both of these
+    /// examples, but not for `crate::far::f`:
     ///
     ///     mod far { impl Drop for crate::Guard { .. } }
     ///     extern crate self as me; mod far { impl Drop for me::Guard { .. } }
@@ -93,11 +96,11 @@ impl Scan<'_, '_> {
             && imports::paths_at(code, at).iter().any(|it| !self.leads_back(at, it.path.get(1)))
     }
 
-    /// A path with enough `super` steps reaches the library's root. Inside a macro, every `super`
-    /// counts, because the macro may be expanded in a different module. Both of these count:
+    /// Whether the token is a `super` that may lead outside this module, as in the example. Inside
+    /// a macro, we assume that every `super` does, because the macro may be expanded in another
+    /// module.
     ///
     ///     mod far { use super::*; impl Drop for Guard { .. } }
-    ///     mod far { #[macro_use] mod a { macro_rules! m { () => { super::Guard } } } .. m!() .. }
     fn leaves_through_super(&self, at: usize) -> bool {
         let code = self.code;
         if !code.has(at, "super") || self.is_visibility(at) {
@@ -132,8 +135,8 @@ impl Scan<'_, '_> {
         })
     }
 
-    /// An `include!` counts, because we do not examine the included file. A call of a macro from
-    /// elsewhere in the library counts too, because that macro may contain any path:
+    /// Whether the token is an `include!`, or a macro that is defined elsewhere in the library.
+    /// Either one may insert code that refers to an outside type:
     ///
     ///     macro_rules! guard { () => { impl Drop for crate::Guard { .. } } }
     ///     mod far { guard!(); }

@@ -2,8 +2,8 @@
 //! included in the bundle. It also finds the items that mention such a type.
 //!
 //! An `impl` has no name, so it is kept together with its type. But the impl may use another name
-//! for the type, such as an alias. These rules follow all such names. In the examples, `Guard` is
-//! kept.
+//! for the type, such as an alias. Each function in this file handles one source of such names.
+//! Their examples use a kept type named `Guard`.
 
 use super::calls::{self, Macros};
 use super::facts::Fact::{IsKeptType, Kept, MentionsKeptType};
@@ -27,7 +27,8 @@ pub fn add<'a>(facts: &mut Facts<'a>, tree: &Tree<'a>, macros: &Macros<'_, 'a>, 
     look_for_kept_types(facts, tree.code, macros, item);
 }
 
-/// The name of a kept type or trait refers to a kept type. This is what keeps the impl here:
+/// If a type or a trait is kept, record its name, so that the impls which mention that name are
+/// kept too:
 ///
 ///     pub struct Guard;
 ///     impl Drop for Guard { .. }

@@ -17,7 +17,8 @@ pub fn run(workspace: &Workspace, tally: &mut Tally) -> Result {
     // next run can remove them.
     let temp = build_folder.path.with_extension("tmp");
     files::make_empty(&temp)?;
-    // One build for all the suites keeps every core busy. A suite reports its own errors below.
+    // Build all the suites with one command, which keeps every core busy. Build errors are ignored
+    // here, because they appear again when the affected suite runs.
     let mut build = cargo::command(&workspace.root, "test");
     build.args(["--workspace", "--no-run"]);
     build_folder.run(files::use_temp_folder(&mut build, &temp))?;

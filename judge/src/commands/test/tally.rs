@@ -22,7 +22,8 @@ pub struct Tally {
     pub is_verbose: bool,
     passed: usize,
     failed: usize,
-    /// How many of the failures are cases that have a report.
+    /// The number of failed cases so far. Unlike `failed`, it excludes failures such as build
+    /// errors.
     reported_failures: usize,
     /// The title of the current group, until it has been printed.
     title: Option<String>,

@@ -35,7 +35,8 @@ pub enum Piece {
     Word,
 }
 
-/// A unit or a label, with the prefixes by which judges' spellings of it are recognised.
+/// The ways in which judges write one unit or label. A word has this `meaning` if it starts with
+/// any of the strings in `starts`.
 struct Spellings<T> {
     meaning: T,
     starts: &'static [&'static str],
