@@ -3,11 +3,11 @@
 
 use super::code::Code;
 use super::macros::{self, Exports};
+use super::manifests::Library;
 use super::minify::Snippet;
 use super::{boundaries, minify, modules, paths, prune};
 use crate::compile::judges;
 use crate::failure::Result;
-use std::path::Path;
 
 const MINIFIED_NOTE: &str = "\
     // To fit the judge's size limit, this library is minified: its comments and spaces are removed.\n\
@@ -25,27 +25,23 @@ pub struct Bundle {
 }
 
 impl Bundle {
-    pub fn pruned(library_root: &Path, solution: &str) -> Result<Self> {
-        let includes = modules::includes(library_root);
-        Bundle::new(library_root, solution, |library, solution| {
-            prune::needed(library, solution, includes)
+    pub fn pruned(origin: &Library, solution: &str) -> Result<Self> {
+        let includes = modules::includes(&origin.root);
+        Bundle::new(origin, solution, |library, solution| {
+            prune::needed(library, solution, includes, origin.edition)
         })
     }
 
-    pub fn whole(library_root: &Path, solution: &str) -> Result<Self> {
-        Bundle::new(library_root, solution, |library, _| library.source.into())
+    pub fn whole(origin: &Library, solution: &str) -> Result<Self> {
+        Bundle::new(origin, solution, |library, _| library.source.into())
     }
 
-    fn new(
-        library_root: &Path,
-        source: &str,
-        cut: impl Fn(&Code, &Code) -> String,
-    ) -> Result<Self> {
+    fn new(origin: &Library, source: &str, cut: impl Fn(&Code, &Code) -> String) -> Result<Self> {
         let solution = Code::new(source);
         if !paths::uses_shared(&solution) {
             return Ok(Bundle { solution: source.into(), library: String::new() });
         }
-        let library = minify::without_doctests(&modules::load(library_root)?);
+        let library = minify::without_doctests(&modules::load(&origin.root)?);
         let library = Code::new(&library);
         // Drop the comment at the top of `lib.rs`. It describes the whole library, of which a
         // bundle has only a part.

@@ -49,9 +49,9 @@ impl Bundler<'_> {
         };
         warnings::warn_of_editions(&manifests, &solution);
 
-        let mut source = Bundle::pruned(&manifests.library_root, &solution)?.within_size_limit();
+        let mut source = Bundle::pruned(&manifests.library, &solution)?.within_size_limit();
         if let Err(cause) = compile(&source) {
-            let whole = Bundle::whole(&manifests.library_root, &solution)?;
+            let whole = Bundle::whole(&manifests.library, &solution)?;
             // Compile the bundle before it is minified, so that rustc's errors point to readable
             // lines.
             let written = whole.as_written();

@@ -30,9 +30,8 @@ impl Rejection<'_> {
         self.problem.folder.join("src/lib.rs").is_file().then(|| note.into())
     }
 
-    /// Finds third-party crates that the code uses. A name counts as such a crate if rustc reports
-    /// it and the bundle does not define it. To avoid blaming a typing mistake, the name must also
-    /// be a dependency in `Cargo.toml`, or the first name in a `use`.
+    /// Finds the third-party crates that the code uses. A name counts as such a crate if it starts a
+    /// path, the bundle does not define it, and rustc reports it as missing.
     fn third_party_crates(&self) -> Option<String> {
         let code = Code::new(self.bundle);
         let imports = imports::within(&code, code.all());
@@ -42,7 +41,14 @@ impl Rejection<'_> {
             let mut packages = self.manifests.dependencies.iter().map(|it| it.replace('-', "_"));
             packages.any(|package| package == *name || package.starts_with(&format!("{name}_")))
         };
-        let in_paths = code.each("::").map(|at| code.before(at, 1)).filter(is_dependency);
+        // For a typing mistake or a forgotten import, rustc usually suggests another name.
+        let has_no_suggestion = |name: &&str| {
+            let suggestions = [&format!("::{name};"), "similar name"];
+            self.errors.contains(&format!("crate `{name}`"))
+                && !suggestions.iter().any(|it| self.errors.contains(it))
+        };
+        let in_paths = code.each("::").map(|at| code.before(at, 1));
+        let in_paths = in_paths.filter(|name| is_dependency(name) || has_no_suggestion(name));
         let is_missing_crate = |name: &&str| {
             let is_built_in =
                 ["std", "core", "alloc", "shared", "crate", "self", "super"].contains(name);
@@ -66,10 +72,9 @@ impl Rejection<'_> {
     fn included_file(&self) -> Option<String> {
         let note = "a bundle cannot include another file, even in an unused module; replace \
                     `include!` with a `mod` declaration, or with the file's contents";
-        self.errors
-            .contains("include")
-            .then(|| note.into())
-            .filter(|_| Code::new(self.bundle).contains("include !"))
+        let is_cause =
+            self.errors.contains("include") && Code::new(self.bundle).contains("include !");
+        is_cause.then(|| note.into())
     }
 
     fn denied_lints(&self) -> Vec<String> {

@@ -6,10 +6,15 @@ use crate::rustc::Edition;
 use crate::workspace::Workspace;
 use std::path::{Path, PathBuf};
 
+pub struct Library {
+    /// The path of `lib.rs`.
+    pub root: PathBuf,
+    pub edition: Edition,
+}
+
 pub struct Manifests {
     pub edition: Edition,
-    pub library_edition: Edition,
-    pub library_root: PathBuf,
+    pub library: Library,
     /// Whether cargo enables a feature in the solution or the library. A judge never enables
     /// features.
     pub has_features: bool,
@@ -28,8 +33,7 @@ impl Manifests {
             target.ok_or(Failure::Error("shared/src/lib.rs is missing; restore it".into()))?;
         Ok(Manifests {
             edition: own.edition,
-            library_edition: library.edition,
-            library_root: target.root.clone(),
+            library: Library { root: target.root.clone(), edition: library.edition },
             has_features: own.turns_on_features || library.turns_on_features,
             dependencies: [&own.dependencies[..], &library.dependencies].concat(),
         })

@@ -33,6 +33,7 @@ mod warnings;
 pub use assembly::Bundle;
 pub use bundler::{Bundler, Check};
 pub use for_judge::{executable, file, plain_executable};
+pub use manifests::Library;
 pub use modules::files_of_crate;
 pub use version::{cpp_port, lacks_plain, Version};
 pub use warnings::warn;

@@ -52,7 +52,7 @@ pub fn solution(version: Version, problem: &Problem, manifests: &Manifests) -> R
     // A problem that was created with `new --plain` has no `plain.rs`, because its `main.rs` is the
     // plain version.
     let (main, name) = (modules::load(&problem.main_rs())?, &problem.name);
-    if Bundle::pruned(&manifests.library_root, &main)?.is_plain() {
+    if Bundle::pruned(&manifests.library, &main)?.is_plain() {
         return Ok(main);
     }
     Err(Failure::Usage(format!(

@@ -34,7 +34,7 @@ pub fn warn(problem: &Problem) {
 /// Warns if the solution and the library have different editions. A bundle has only one edition,
 /// and some code changes its meaning between editions.
 pub fn warn_of_editions(manifests: &Manifests, solution: &str) {
-    let Manifests { edition, library_edition, .. } = manifests;
+    let (edition, library_edition) = (manifests.edition, manifests.library.edition);
     if edition != library_edition && paths::uses_shared(&Code::new(solution)) {
         eprintln!(
             "warning: the library has edition {library_edition} and the solution {edition}, but \

@@ -177,6 +177,7 @@ fn a_third_party_crate_is_named_and_a_typing_mistake_is_not() {
     let note = "a bundle can use only `std` and `shared`";
     bundle("use rand::Rng; fn main() {}")
         .expect(1, &["note: the code uses the crate `rand`,", note]);
+    bundle("fn main() { rand::random::<u8>(); }").expect(1, &["uses the crate `rand`,", note]);
     bundle("fn main() { big_num::one(); }").expect(1, &["uses the crate `big_num`,", note]);
     assert!(!bundle("use std::nothing; fn main() { io::stdin(); }")
         .expect(1, &[])

@@ -353,8 +353,8 @@ fn what_cannot_be_the_same_is_named() {
 #[test]
 fn the_whole_library_is_tried_before_giving_up() {
     let checkout = with_library("pub mod own { pub fn seven() -> u8 { 7 } }");
-    let main = "macro_rules! from { ($module:ident) => { shared::$module::seven() } }
-        fn main() { print!(\"{}\", from!(own)) }";
+    let main = "macro_rules! from { ($($part:ident)*) => { shared::$($part)::*() } }
+        fn main() { print!(\"{}\", from!(own seven)) }";
     checkout.write(MAIN, main);
     checkout.judge(&["bundle", "poj-3461"]).expect(0, &["seemed unused: error[E0433]", "fn seven"]);
     checkout.write(MAIN, "fn main() {\n    shared::own::eight();\n}");

@@ -23,6 +23,10 @@ fn a_self_contained_module_adds_nothing() {
             mod inner { use crate::own; }",
         "macro_rules! integers { ($($t:ty),*) => { impl Source for Output {} } } struct Output; integers!();",
         "pub trait Matcher { fn word(&self) {} } mod search { pub struct S; } use search::S;",
+        "macro_rules! input { () => {} } pub(crate) use input; use std::error; use error::Error;",
+        "macro_rules! later { () => {} } later!(); fn f(include: bool) { assert!(include) }",
+        "#[macro_export] macro_rules! define { ($n:ident) => { macro_rules! $n { () => {} } } }
+            macro_rules! later { () => {} } later!();",
     ];
     let module = |(index, content): (usize, &&str)| {
         format!(
@@ -31,7 +35,10 @@ fn a_self_contained_module_adds_nothing() {
         )
     };
     let modules: String = contents.iter().enumerate().map(module).collect();
-    checkout.write("shared/src/lib.rs", library + &modules);
+    checkout.write(
+        "shared/src/lib.rs",
+        library + &modules + "#[macro_use] mod last { macro_rules! later { () => {} } }",
+    );
     let larger = bundle();
     assert!(larger == alone, "{}", larger.rsplit("mod vector").next().unwrap());
 }
@@ -55,6 +62,8 @@ fn a_module_that_reaches_outside_is_kept() {
             mod NAME { use crate::TYPE; lent!(); }",
         "mod b { macro_rules! imported { () => { impl Drop for TYPE BODY } } pub(crate) use imported; }
             mod NAME { use crate::{b::imported, TYPE}; imported!(); }",
+        "macro_rules! given { () => { impl Drop for crate::TYPE BODY } }
+            mod NAME { macro_rules! apply { ($f:ident) => { $f!(); } } apply!(given); }",
         "mod NAME { #[macro_export] macro_rules! TYPE { () => {} } use crate::TYPE; impl Drop for self::TYPE BODY }",
     ];
     let (mut library, mut main, mut prints) = (String::new(), String::new(), String::new());
@@ -77,6 +86,24 @@ fn a_macro_or_a_trait_is_used_without_the_name_of_its_module() {
         pub mod own { pub use crate::ext::Seven; pub fn survives() { assert!(false); } }";
     let main = "use shared::own::*; fn main() { survives(); print!(\"{}\", (&1u8).count_ones()) }";
     agree(&with_library(library), main, "7");
+}
+
+/// The bundler cannot rewrite this alias, so it must refuse the bundle and not drop the impl.
+#[test]
+fn an_alias_of_the_crate_may_come_from_a_macro() {
+    let checkout = with_library(
+        "pub struct Guard; macro_rules! me { ($n:ident) => { extern crate self as $n; } } me!(my);
+        mod far { impl Drop for my::Guard { fn drop(&mut self) {} } }",
+    );
+    checkout.write(MAIN, "fn main() { let _guard = shared::Guard; }");
+    checkout.judge(&["bundle", "poj-3461"]).expect(1, &["rejects the file"]);
+}
+
+#[test]
+fn a_module_may_be_mentioned_only_as_a_macro_argument() {
+    let main = "use shared::*; macro_rules! most { ($t:ident) => { $t::MAX } }
+        fn main() { kmp::fail(b\"a\"); print!(\"{}\", most!(u8)) }";
+    agree(&with_library("pub mod u8 { pub const MAX: u32 = 7; }"), main, "7");
 }
 
 #[test]

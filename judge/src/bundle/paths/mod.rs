@@ -16,7 +16,7 @@ use std::ops::Range;
 /// Otherwise returns `None`. For `shared`:
 ///
 ///     shared::run(..)      ::shared::run(..)      but not: other::shared::run(..)
-pub fn start_of_path(code: &Code, index: usize) -> Option<Range<usize>> {
+fn start_of_path(code: &Code, index: usize) -> Option<Range<usize>> {
     // A `::` after an identifier usually continues a path. After one of these keywords, as in
     // `use ::shared`, it starts a new path.
     const KEYWORDS: [&str; 12] =

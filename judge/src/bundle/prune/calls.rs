@@ -56,11 +56,19 @@ impl<'t, 'a> Macros<'t, 'a> {
         let code = self.code;
         let definitions = top.tokens.clone().filter(|&at| code.has(at, "macro_rules !"));
         let mut names: HashSet<&str> = definitions.map(|at| code.text(at + 2)).collect();
-        // `macro_rules! $name` can get its name from the arguments of any macro call.
+        // `macro_rules! $name` can get its name from the arguments of any call that involves one
+        // of these macros. If such a call has a `$` argument, the name may come from anywhere.
         if names.contains("$") {
-            names.extend(
-                code.all().filter(|&at| code.place(at) == Place::MacroCall).map(|at| code.text(at)),
-            );
+            let calls =
+                code.all().filter(|&at| code.is_macro_call(at)).map(|at| at..code.after(at + 2));
+            let is_involved = |call: &Range<usize>| {
+                call.clone().any(|at| code.is_identifier(at) && names.contains(code.text(at)))
+            };
+            let mut arguments: Vec<usize> = calls.filter(is_involved).flatten().collect();
+            if arguments.iter().any(|&at| code.has(at, "$")) {
+                arguments = code.all().filter(|&at| code.place(at) == Place::MacroCall).collect();
+            }
+            names.extend(arguments.into_iter().map(|at| code.text(at)));
         }
         if shares_macros(code, top) {
             names

@@ -17,6 +17,10 @@ pub fn in_code<'a>(code: &Code<'a>, tokens: Range<usize>) -> Vec<Fact<'a>> {
         } else if code.is_identifier(index) {
             mentioned.extend(roles(code, index).map(|role| Fact::Mentioned(role, identifier)));
         }
+        // In `$name::item`, the module comes from a macro's argument.
+        if code.has(index, "$") && code.has(index + 2, "::") && !code.has(index + 1, "crate") {
+            mentioned.push(Fact::Mentioned(Role::Module, "$"));
+        }
         // `write!(output, ..)` calls `output.write_fmt(..)`, although that name is not in the
         // source.
         if matches!(identifier, "write" | "writeln") {

@@ -54,12 +54,18 @@ mod types;
 
 use super::code::Code;
 use super::modules::Includes;
+use crate::rustc::Edition;
 use calls::Macros;
 use facts::{Fact, Facts};
 use items::{Item, Tree, ROOT};
 
 /// Returns the text of the library without the items that the solution cannot use.
-pub fn needed<'a>(library: &'a Code<'a>, solution: &Code<'a>, includes: Includes) -> String {
+pub fn needed<'a>(
+    library: &'a Code<'a>,
+    solution: &Code<'a>,
+    includes: Includes,
+    edition: Edition,
+) -> String {
     let tree = Tree::new(library);
     let (macros, mut facts) = (Macros::of(&tree), Facts::default());
     facts.always(Fact::Kept(ROOT));
@@ -67,7 +73,7 @@ pub fn needed<'a>(library: &'a Code<'a>, solution: &Code<'a>, includes: Includes
         facts.always(identifier);
     }
 
-    let mut ignored = self_contained::modules(&tree, &macros);
+    let mut ignored = self_contained::modules(&tree, &macros, edition);
     let is_ignored = |item: &Item| ignored.iter().any(|it| it.module.id == item.id);
     let mut pending: Vec<&Item> = tree.top_level().filter(|item| !is_ignored(item)).collect();
     loop {

@@ -23,10 +23,10 @@ pub fn has_impl(code: &Code, item: &Item) -> bool {
 pub fn identifiers_outside_impl_bodies(code: &Code, item: &Item) -> impl Iterator<Item = usize> {
     let impls = item.own.clone().filter(|&at| is_nested_impl(code, item, at));
     let mut bodies: Vec<Range<usize>> = impls.filter_map(|at| body_of_impl(code, at)).collect();
-    // If an impl's body contains a second impl, do not skip that body. The second impl may be for
-    // an alias that the body defines, as in this method:
+    // `bodies` lists the impl bodies whose identifiers are ignored. A body that contains another
+    // impl must not be ignored. Here, only the outer body shows that the inner impl is for `Guard`:
     //
-    //     fn add(..) { type Same = Guard; impl Drop for Same { .. } }
+    //     impl Add for Mint { fn add(..) { type Same = Guard; impl Drop for Same { .. } } }
     bodies.retain(|body| !body.clone().any(|at| is_nested_impl(code, item, at)));
     let identifiers =
         item.own.clone().filter(|&at| code.is_identifier(at) && code.before(at, 1) != "$");

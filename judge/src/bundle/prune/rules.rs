@@ -95,6 +95,9 @@ fn keep_a_mentioned_item<'a>(facts: &mut Facts<'a>, item: &Item<'a>) {
 ///     use shared::views::*;
 fn keep_a_module_that_is_in_a_path<'a>(facts: &mut Facts<'a>, module: &Item<'a>) {
     facts.when([Kept(module.parent), Mentioned(Role::Module, module.name)]).then(Kept(module.id));
+    // If a macro contains a path such as `$name::MAX`, any macro argument may be a module.
+    let as_argument = [Mentioned(Role::Module, "$"), Mentioned(Role::InMacro, module.name)];
+    facts.when(as_argument).then(Mentioned(Role::Module, module.name));
 }
 
 /// A macro is kept if it is called, because a call need not mention its module. Here the solution

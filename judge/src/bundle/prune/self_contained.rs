@@ -14,7 +14,8 @@ use super::facts::{Fact, Facts, Role};
 use super::implicit;
 use super::items::{Item, Kind, Tree};
 use crate::bundle::code::{Code, Place};
-use crate::bundle::{imports, paths};
+use crate::bundle::imports;
+use crate::rustc::Edition;
 use std::collections::HashSet;
 
 pub struct SelfContained<'t, 'a> {
@@ -23,21 +24,42 @@ pub struct SelfContained<'t, 'a> {
     shared_macros: HashSet<&'a str>,
 }
 
-pub fn modules<'t, 'a>(tree: &'t Tree<'a>, macros: &Macros<'_, 'a>) -> Vec<SelfContained<'t, 'a>> {
+pub fn modules<'t, 'a>(
+    tree: &'t Tree<'a>,
+    macros: &Macros<'_, 'a>,
+    edition: Edition,
+) -> Vec<SelfContained<'t, 'a>> {
     let code = tree.code;
     let crate_names: Vec<&str> =
         code.each("extern crate self as").map(|at| code.text(at + 4)).chain(["crate"]).collect();
-    let shared_macros =
-        |item: &'t Item<'a>| SelfContained { module: item, shared_macros: macros.shared_by(item) };
-    let all: Vec<SelfContained> = tree.top_level().map(shared_macros).collect();
-    let is_self_contained = |module: &'t Item<'a>| {
-        let others = all.iter().filter(|other| other.module.id != module.id);
-        let outside_macros = others.flat_map(|other| other.shared_macros.iter().copied()).collect();
-        let scan = Scan { tree, code, module, crate_names: &crate_names, outside_macros };
-        !module.tokens.clone().any(|at| scan.has_outside_effect(at))
-    };
-    let modules = tree.top_level().filter(|item| matches!(item.kind, Kind::Module));
-    modules.filter(|module| is_self_contained(module)).map(shared_macros).collect()
+    // We cannot recognise every path to the root in two cases. In edition 2015, any import may
+    // start at the root. And an alias of the crate may get its name from a macro's argument.
+    if edition == Edition::OF_2015 || crate_names.contains(&"$") {
+        return Vec::new();
+    }
+    let shared: Vec<HashSet<&str>> = tree.top_level().map(|top| macros.shared_by(top)).collect();
+    let (mut found, mut earlier_macros) = (Vec::new(), HashSet::new());
+    for (index, top) in tree.top_level().enumerate() {
+        let is_module = matches!(top.kind, Kind::Module);
+        if is_module {
+            let others = shared[..index].iter().chain(&shared[index + 1..]);
+            let scan = Scan {
+                tree,
+                code,
+                module: top,
+                crate_names: &crate_names,
+                outside_macros: others.flatten().copied().collect(),
+                earlier_macros: &earlier_macros,
+            };
+            if !top.tokens.clone().any(|at| scan.has_outside_effect(at)) {
+                found.push(SelfContained { module: top, shared_macros: shared[index].clone() });
+            }
+        }
+        if !is_module || code.find(top.tokens.clone(), "macro_use").is_some() {
+            earlier_macros.extend(&shared[index]);
+        }
+    }
+    found
 }
 
 impl<'a> SelfContained<'_, 'a> {
@@ -58,16 +80,19 @@ impl<'a> SelfContained<'_, 'a> {
     }
 }
 
-/// Checks whether one top-level module uses the linker or refers to the rest of the library. In the
-/// examples, that module is `far`, and `Guard` is a type at the root of the library.
+/// Checks whether one top-level module is self-contained. Each method looks for one kind of
+/// reference to the rest of the library.
 struct Scan<'s, 'a> {
     tree: &'s Tree<'a>,
     code: &'a Code<'a>,
     module: &'s Item<'a>,
     /// `crate`, and each alias from `extern crate self as NAME`.
     crate_names: &'s [&'a str],
-    /// The macros from the rest of the library that this module may be able to call.
+    /// The macros that the rest of the library makes available to other code.
     outside_macros: HashSet<&'a str>,
+    /// The outside macros that this module can call by name alone. Each is defined before the
+    /// module, either at the root or in a module with `#[macro_use]`.
+    earlier_macros: &'s HashSet<&'a str>,
 }
 
 impl Scan<'_, '_> {
@@ -76,7 +101,6 @@ impl Scan<'_, '_> {
             && (implicit::LINKER_ATTRIBUTES.contains(&self.code.text(at))
                 || self.leaves_through_the_crate_root(at)
                 || self.leaves_through_super(at)
-                || self.leaves_as_in_edition_2015(at)
                 || self.may_run_outside_code(at))
     }
 
@@ -117,24 +141,6 @@ impl Scan<'_, '_> {
             })
     }
 
-    /// In edition 2015, an import and a path with a leading `::` both start at the library's root:
-    ///
-    ///     mod far { use Guard; impl Drop for ::Guard { .. } }
-    fn leaves_as_in_edition_2015(&self, at: usize) -> bool {
-        let code = self.code;
-        let paths = if code.has(at, "use") {
-            imports::paths_at(code, at + 1)
-        } else if paths::start_of_path(code, at).map_or(false, |start| start.start < at) {
-            imports::paths_at(code, at)
-        } else {
-            return false;
-        };
-        paths.iter().filter_map(|import| import.path.first()).any(|&name| {
-            let is_local = code.find(self.module.tokens.clone(), &format!("mod {name}")).is_some();
-            !is_local && self.tree.top_level().any(|item| item.name == name)
-        })
-    }
-
     /// Whether the token is an `include!`, or a macro that is defined elsewhere in the library.
     /// Either one may insert code that refers to an outside type:
     ///
@@ -142,13 +148,22 @@ impl Scan<'_, '_> {
     ///     mod far { guard!(); }
     fn may_run_outside_code(&self, at: usize) -> bool {
         let (code, name) = (self.code, self.code.text(at));
-        let is_imported = || {
-            imports::within(code, self.module.tokens.clone())
-                .iter()
-                .any(|it| it.original_name() == name)
+        let tokens = || self.module.tokens.clone();
+        // With `local_inner_macros`, a call in a macro's body can reach any exported macro.
+        let is_visible = self.earlier_macros.contains(name)
+            || self.outside_macros.contains(name)
+                && code.find(tokens(), "local_inner_macros").is_some();
+        let is_imported =
+            || imports::within(code, tokens()).iter().any(|it| it.original_name() == name);
+        // A macro can call one of its arguments, with `$name!(..)` or `$($path)::+!(..)`.
+        let calls_an_argument = |bang: usize| {
+            code.has(bang, "!")
+                && code.place(bang) == Place::MacroBody
+                && (code.before(bang, 2) == "$" || matches!(code.before(bang, 1), "+" | "*"))
         };
-        (name == "include" || self.outside_macros.contains(name))
-            && (code.is_macro_call(at) || code.place(at) != Place::Plain || is_imported())
+        let may_be_called = || code.place(at) != Place::Plain && tokens().any(calls_an_argument);
+        (name == "include" || is_visible)
+            && (code.is_macro_call(at) || is_imported() || may_be_called())
     }
 
     /// Whether a path that starts at the library's root leads back into this module. `step` is the

@@ -3,7 +3,7 @@
 //! `judge/peers/`.
 
 use super::inputs::Task;
-use crate::bundle::{self, Bundle, Bundler, Check, Version};
+use crate::bundle::{self, Bundle, Bundler, Check, Library, Version};
 use crate::cargo::{self, Profile};
 use crate::compile::{Compiler, Compilers};
 use crate::failure::{Failure, Result};
@@ -111,7 +111,8 @@ fn build(bundler: &Bundler, task: Task, contender: Contender) -> Result<Executab
     };
     match contender {
         Bundle if task == Task::Numbers => {
-            let library = workspace.library().join("src/lib.rs");
+            let library =
+                Library { root: workspace.library().join("src/lib.rs"), edition: Edition::OF_2021 };
             timed(
                 &rust,
                 Bundle::pruned(&library, include_str!("../../../peers/numbers.rs"))?
