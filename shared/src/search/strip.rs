@@ -94,7 +94,8 @@ fn probe_four(
     from: usize,
 ) -> u8 {
     let difference = |k: usize| {
-        // If fewer than four bytes remain, the last byte is probed again, which is harmless.
+        // We always run four probes. If fewer than four pattern bytes are left, the pattern's
+        // last byte is probed again, which is harmless.
         let at = (from + k).min(head.len() - 1);
         let (letter, text, in_text) = (head[at], &window[at..][..STRIP], &in_text[at..][..STRIP]);
         move |i: usize| (text[i] ^ letter) & in_text[i]
