@@ -1,4 +1,4 @@
-//! The main loop of the optimised search, for one piece of the text.
+//! The *filter*, which is the main loop of the optimised search for one piece of the text.
 //!
 //! It first finds *candidates*, which are positions where a match may start. A long piece is
 //! scanned in *tiles* of 4,096 positions (`tile.rs`), and the rest in *strips* of 64 positions
@@ -219,8 +219,8 @@ impl<'a> Filter<'a> {
         let table = self.table.get_or_insert_with(|| Table::new(pattern));
         self.furthest = automaton::run_phase(table, pattern, text, self.furthest, pace, matches);
         let State { at, matched } = self.furthest;
-        // The filter resumes at the start of the current partial match. If that match is complete,
-        // KMP has already reported it, so the filter resumes one byte later.
+        // Continue at the start of the `matched` bytes. If they are the whole pattern, KMP has
+        // already reported that match, so continue one byte later.
         let is_whole = matched == pattern.len();
         let open = if at == text.len() { at } else { at - matched + is_whole as usize };
         self.next = self.next.max(open);
