@@ -1,5 +1,5 @@
-//! Checks a bundle from `bundler.rs` against the compiler, edition and size limit of its judge.
-//! These are the entry points for `cargo judge bundle` and `cargo judge test`.
+//! Checks a bundle from `bundler.rs` against the compiler, edition and size limit of its judge. The
+//! commands `bundle` and `test` call the functions in this file.
 
 use super::assembly::submitted_len;
 use super::bundler::{first_error, Bundler, Check, CheckedBundle};

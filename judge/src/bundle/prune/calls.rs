@@ -56,8 +56,10 @@ impl<'t, 'a> Macros<'t, 'a> {
         let code = self.code;
         let definitions = top.tokens.clone().filter(|&at| code.has(at, "macro_rules !"));
         let mut names: HashSet<&str> = definitions.map(|at| code.text(at + 2)).collect();
-        // `macro_rules! $name` can get its name from the arguments of any call that involves one
-        // of these macros. If such a call has a `$` argument, the name may come from anywhere.
+        // A macro that contains `macro_rules! $name` defines a new macro, named after an argument.
+        // So for a call such as `define!(max)`, we add `max` to the names. If the call is
+        // `define!($other)`, we cannot know the name, so we add the arguments of every macro call
+        // in the library.
         if names.contains("$") {
             let calls =
                 code.all().filter(|&at| code.is_macro_call(at)).map(|at| at..code.after(at + 2));

@@ -12,7 +12,8 @@ use crate::judging::verdict::Outcome;
 use crate::process::{self, Ending, Feed, Limits, Program, Run, MIB};
 use std::time::Duration;
 
-/// The time limit for our own programs. It is multiplied by the scale.
+/// The time limit for our own programs. If `--scale N` makes the input larger, the limit is
+/// multiplied by N.
 const TIME_LIMIT: Duration = Duration::from_secs(2);
 
 pub struct Race {
@@ -20,8 +21,8 @@ pub struct Race {
     pub task: Task,
     pub scale: usize,
     pub runs: usize,
-    /// The time limit for the other implementations that we compare with. It is multiplied by
-    /// `scale`. A program that exceeds it is not run again on this input.
+    /// The time limit for the other implementations that we compare with, at the normal input size.
+    /// A program that exceeds it is not run again on this input.
     pub peer_time_limit: Duration,
 }
 
