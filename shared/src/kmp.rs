@@ -33,7 +33,8 @@ pub fn step<T: Eq>(pattern: &[T], fail: &[usize], mut matched: usize, symbol: &T
     matched + 1
 }
 
-/// Iterates over the start positions of all matches, in ascending order. Matches may overlap.
+/// Iterates over the start positions of all matches, in ascending order. Positions count from 1,
+/// and matches may overlap.
 ///
 /// ```
 /// assert!(shared::kmp::starts(b"ababa", b"aba").eq([1, 3]));

@@ -57,7 +57,8 @@ pub fn warn_of_differences(manifests: &Manifests, bundle: &str) {
         .map(|it| (it.name, it.original_name()))
         .filter(|(_, original)| original.starts_with("type_name"))
         .collect();
-    // An import does nothing by itself, but a call through a renamed import counts.
+    // Do not warn about an import, because it has no effect by itself. After
+    // `use std::any::type_name as name`, however, do warn about a call of `name`.
     for index in code.all().filter(|index| !in_imports.contains(index)) {
         let identifier = renamed.get(code.text(index)).copied().unwrap_or(code.text(index));
         if matches!(identifier, "eprint" | "eprintln" | "panic") && code.is_macro_call(index) {

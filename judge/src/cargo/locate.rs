@@ -8,7 +8,8 @@ use crate::process::interrupt;
 use crate::workspace::Workspace;
 use std::path::{Path, PathBuf};
 
-/// The checkout from which cargo started this program, or else the one around the current folder.
+/// Finds the checkout from which cargo started this program. If cargo did not start it, this finds
+/// the checkout that contains the current folder.
 pub fn find_workspace() -> Result<Workspace> {
     let current = std::env::current_dir().about("the current folder")?;
     let start = std::env::var_os("CARGO_MANIFEST_DIR").map_or(current.clone(), PathBuf::from);

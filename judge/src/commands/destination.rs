@@ -15,7 +15,8 @@ pub struct Destination<'a> {
 }
 
 impl<'a> Destination<'a> {
-    /// Fails if the workspace builds or judges this file, even if `path` reaches it through a link.
+    /// Fails if `path` is a source file, a manifest or a test case of the workspace, or a link to
+    /// one.
     pub fn new(workspace: &'a Workspace, path: &str) -> Result<Self> {
         let destination = Destination { workspace, path: path.into() };
         if !destination.path.is_file() || destination.is_unchanged_since_written() {

@@ -103,7 +103,8 @@ impl CaseReport<'_> {
         Some(fault.into_iter().fold(missing, |missing, fault| format!("{missing}; {fault}")))
     }
 
-    /// A forgotten debug print can cause TLE on a judge, so it is mentioned even after AC.
+    /// The note that says how much an accepted solution wrote to stderr. It helps the user to
+    /// notice a forgotten debug print, which could make the solution too slow on a judge.
     fn stderr_note(&self) -> String {
         match self.outcome.run.stderr.len() {
             0 => String::new(),

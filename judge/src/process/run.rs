@@ -68,9 +68,8 @@ pub fn run(program: Program, feed: Feed, limits: Limits) -> Result<Run> {
     if !is_first_start || run.ending != Ending::OverTime {
         return Ok(run);
     }
-    // If the run used almost no CPU time, it was probably waiting for the antivirus software to
-    // scan the executable. Run it once with a long time limit, so that this scan can finish, and
-    // discard that result too.
+    // If the first run used almost no CPU time, it was probably waiting for antivirus software to
+    // scan the executable. A warm-up run with a long time limit lets that scan finish.
     let has_worked = os::children_cpu_time() - cpu_time_before > limits.time / 4;
     if !has_worked {
         run_once(program, feed, Limits { time: LONGEST_SCAN, ..limits })?;

@@ -43,7 +43,8 @@ impl Input {
         Input { backend: Backend::Avx2, source, last: Last::Line }
     }
 
-    /// Like `new`, but if `file` is a regular file, `Deferred` can read a word from it twice.
+    /// Like `new`, for a file. If it is a regular file, `Deferred` can go back and read a long text
+    /// again, instead of storing that text in memory.
     pub fn from_file(file: &'static std::fs::File) -> Self {
         let mut input = Input::new(file);
         input.source.file = file.metadata().map_or(false, |it| it.is_file()).then_some(file);

@@ -126,13 +126,13 @@ impl<'a> Filter<'a> {
             } else if tile.count > 0 {
                 self.process_candidates(tile, matches);
             }
-            // `furthest` is the state from which KMP would start. A tile whose probes cover the
-            // whole pattern reports matches without updating it. KMP would report those matches
-            // again if it started from the old state, but the search never lets it do so.
+            // `furthest` is the partial match from which KMP would continue. If the probes covered
+            // the whole pattern, this tile reported its matches without updating `furthest`. Could
+            // KMP then start from the outdated value and report the same matches again?
             //
-            // The reason is that the old partial match is at most `SPAN` bytes long, like the
-            // pattern, and a tile moves the search forward by at least `SPAN`. So the next
-            // comparison starts beyond the old partial match, and replaces it before KMP can start.
+            // No. Such a pattern has at most `SPAN` bytes, and the tile moves the search forward by
+            // at least `SPAN` positions. So the next comparison starts after the end of the
+            // outdated partial match, and updates `furthest` before KMP can start.
             self.next = self.next.max(tile.start + TILE);
         }
     }

@@ -124,12 +124,13 @@ impl Probes {
                         }
                         tile.probe(batch);
                     }
-                    // If this letter's probes removed almost no candidates, the remaining
-                    // candidates are probably real matches. Further probes then help only if we run
-                    // all of them, because that makes the comparisons unnecessary. So increase
-                    // `few`, which stops the probing unless finishing it is at least twice as cheap
-                    // as comparing. The factor of two allows for KMP, which may handle these
-                    // matches faster than comparisons would.
+                    // If the probes for this letter removed almost no candidates, the remaining
+                    // candidates are probably real matches. More probes then help only if we run
+                    // all of them, because no comparison is needed after that.
+                    //
+                    // So we continue only if comparing the candidates would cost more than twice as
+                    // much as all the remaining probes. The factor of two is a margin, because KMP
+                    // may find these matches more cheaply than comparisons would.
                     if before - tile.count <= FEW.max(before / 8) {
                         few = few.max(2 * FEW * steps_left);
                     }

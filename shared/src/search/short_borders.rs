@@ -1,6 +1,8 @@
-//! Computes `fail` entries for `table.rs` while the borders are short, with the Shift-And method.
-//! The lengths of all current borders are bits of one `u64`, and each pattern byte updates them all
-//! at once. No branch depends on the byte, which makes this fast for a random pattern.
+//! Computes `fail` entries for `table.rs` while the borders are short.
+//!
+//! It uses a technique called Shift-And. Bit `i` of one `u64` is set if the part of the pattern
+//! read so far has a border of length `i`. For each new byte, one AND and one shift update all the
+//! borders at once. No branch depends on the byte, which makes this fast for a random pattern.
 
 use crate::kmp;
 
@@ -22,12 +24,12 @@ impl ShortBorders {
         ShortBorders { places }
     }
 
-    /// Computes one `fail` entry for each byte of `rest`, which is the unprocessed part of the
+    /// Computes one table entry for each byte of `rest`, which is the unprocessed part of the
     /// pattern, and appends the entries to `lengths`. It stops early once a border is no longer
     /// short.
     ///
-    /// `border` is the length of the longest border just before `rest`. `fail` is the start of the
-    /// table, and is used to find the shorter borders at that point.
+    /// `border` is the length of the longest border of the processed part. The parameter `fail`
+    /// holds the table's first entries, which give the lengths of its other borders.
     pub fn extend(&self, lengths: &mut Vec<u8>, rest: &[u8], border: usize, fail: &[usize]) {
         // Bit `i` is set if there is a border of length `i`.
         let mut borders =

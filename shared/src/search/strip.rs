@@ -17,8 +17,8 @@ const WINDOW: usize = STRIP + DEPTH;
 /// probed, because eight probes usually remove all the candidates.
 const FEW: u8 = 2;
 const LONG_REST: usize = 12;
-/// If this many candidates remain after half of the probes, the text is periodic here. Probing
-/// stops, because KMP crosses a periodic part in one stride.
+/// If this many candidates remain after half of the probes, the text is periodic here. Probing then
+/// stops, because the search will switch to KMP, which is faster on periodic text.
 const RUN: u8 = 40;
 
 /// Position `first + i` is a candidate if bit `i` of `bits` is set.

@@ -1,9 +1,9 @@
 //! The `fail` table of a byte pattern, and the KMP automaton that uses it. `automaton.rs` runs the
 //! automaton over the text.
 //!
-//! The automaton moves in *strides*. A stride is a sequence of KMP steps whose states can all be
-//! computed from one comparison of many bytes. `docs/algorithm.md` shows an example under
-//! "Strides".
+//! The automaton moves in *strides*, each of which replaces many KMP steps. One kind of stride
+//! consumes all the text bytes that continue to match the pattern. The other kind consumes a whole
+//! periodic part of the text. `docs/algorithm.md` shows both under "Strides".
 
 use super::short_borders::{ShortBorders, SHORT};
 use crate::batch::Batch;
@@ -22,9 +22,9 @@ pub struct State {
 }
 
 /// A compact description of the automaton's states over `len` text bytes, starting at index `at`.
-/// After the first byte, `first` pattern bytes are matched. That number grows by 1 with each byte,
-/// and returns to `first` every `cycle` bytes. For example, `first = 4` and `cycle = 2` give 4 5 4
-/// 5.
+/// The number of matched pattern bytes starts at the value `first` and grows by 1 with each text
+/// byte. It starts again after every `cycle` bytes.
+/// For example, with `first = 4` and `cycle = 2`, the states are 4, 5, 4, 5 and so on.
 pub struct Stride {
     at: usize,
     pub len: usize,

@@ -43,8 +43,8 @@ fn names_the_crate(code: &Code, index: usize) -> bool {
     code.has(index, "shared") && (code.has(index + 1, "::") || is_in_import())
 }
 
-/// Rewrites a use of `shared` at the root of the solution. The module is in scope there, so an
-/// ordinary path such as `shared::run(..)` needs no change.
+/// Rewrites the name `shared` at the top level of the solution, if it is in an import or after a
+/// leading `::`. An ordinary path such as `shared::run(..)` already works there.
 fn at_root(code: &Code, index: usize) -> Option<Edit> {
     drop_an_import_that_would_clash(code, index)
         .or_else(|| hide_a_self_that_would_clash(code, index))

@@ -115,8 +115,8 @@ impl<'t, 'a> Macros<'t, 'a> {
     }
 
     /// Returns the names of the macros that this call may run directly. Normally that is only the
-    /// called macro. But a macro can also call one of its arguments, as this one does. For a call
-    /// of such a macro, all the arguments are returned too.
+    /// called macro. But `apply!` below calls its own argument as a macro. For a call of a macro
+    /// like `apply!`, all the arguments are returned too.
     ///
     ///     macro_rules! apply { ($other:ident) => { $other!(); } }
     pub fn names_run_by<'c>(&self, caller: &Item, call: &'c Call<'a>) -> &'c [&'a str] {

@@ -1,5 +1,6 @@
 //! Keeps library items that affect the program even though no code refers to them, such as a
-//! `#[global_allocator]`. In the examples, `Guard` is a kept type, and no code mentions `unnamed`.
+//! `#[global_allocator]`. In the examples, the type `Guard` is kept, and the module `unnamed` is
+//! never mentioned.
 
 use super::calls::{self, Call, Macros};
 use super::facts::Fact::{Kept, MentionsKeptType};

@@ -1,5 +1,5 @@
-//! Lists the identifiers that a piece of code mentions, as facts for the pruning rules. An
-//! identifier is listed once for each role that it may have.
+//! Lists the identifiers that a piece of code mentions, as facts for the pruning rules. Each fact
+//! also says what the identifier may refer to, such as a module, a method or a macro.
 
 use super::facts::{Fact, Role};
 use crate::bundle::code::{Code, Place};

@@ -148,8 +148,8 @@ fn mention_the_trait_of_a_called_method<'a>(
 }
 
 /// Keeps the import of a trait if kept code calls one of the trait's methods. In this example, the
-/// solution mentions only `prelude` and `.joined()`. No kept code mentions the module `ext` yet, so
-/// the rules for the items in `ext` are not active (see `self_contained.rs`).
+/// solution mentions only `prelude` and `.joined()`. Without this rule, no kept code would mention
+/// the module `ext`, and the pruner would drop that module together with the trait.
 ///
 ///     pub mod prelude { pub use crate::ext::Joined; }
 fn keep_the_import_of_a_called_trait<'a>(
@@ -187,8 +187,8 @@ fn keep_a_member_that_is_called<'a>(
     member: &Item<'a>,
 ) {
     let mut needs = impl_applies(tree, the_impl);
-    // Only a named member must be mentioned. A macro call, as in `impl Output { methods!(); }`, has
-    // no name, so it is kept whenever the impl's type is kept.
+    // A function or a constant is kept only if its name is mentioned. A macro call, as in
+    // `impl Output { methods!(); }`, has no name, so it is kept whenever the impl's type is kept.
     if let Kind::Value = member.kind {
         needs.push(Mentioned(Role::Member, member.name));
     }

@@ -4,8 +4,8 @@
 //! A self-contained module can affect a program only if the program mentions the module or one of
 //! its macros. Until that happens, the pruner ignores the module completely.
 //!
-//! This matters because the other rules compare only names. They would keep the impl below, because
-//! our own library also has a type named `Source`:
+//! This keeps bundles small. The rules in `rules.rs` compare only names, so they would keep the
+//! unused impl below, just because the `input` module also has a type named `Source`:
 //!
 //!     pub mod far { pub trait Source {} impl<S: Source> Source for &mut S {} }
 
@@ -32,8 +32,9 @@ pub fn modules<'t, 'a>(
     let code = tree.code;
     let crate_names: Vec<&str> =
         code.each("extern crate self as").map(|at| code.text(at + 4)).chain(["crate"]).collect();
-    // We cannot recognise every path to the root in two cases. In edition 2015, any import may
-    // start at the root. And an alias of the crate may get its name from a macro's argument.
+    // In two situations, we cannot tell whether a path leads to the root, so no module counts as
+    // self-contained. The first is edition 2015, where `use Guard;` starts at the root. The second
+    // is a macro with `extern crate self as $name;`, because we do not know that name.
     if edition == Edition::OF_2015 || crate_names.contains(&"$") {
         return Vec::new();
     }

@@ -71,7 +71,7 @@ pub struct BenchInput {
 }
 
 impl Size {
-    /// The largest input that the statement allows, with each text made `scale` times as long.
+    /// The largest input that the problem allows, with each text made `scale` times as long.
     pub fn full(task: Task, scale: usize) -> Self {
         Size { cases: if task == Task::Count { 20 } else { 1 }, len: 1_000_000 * scale }
     }

@@ -69,7 +69,8 @@ fn package_keys(package: &Package, manifest: &str) -> String {
     keys
 }
 
-/// A `[[bin]]` table for each helper that is not a binary yet. An existing binary keeps its name.
+/// Returns the `[[bin]]` tables for `gen.rs` and `brute.rs`. If one of these files is already a
+/// binary, it gets no table, so that it keeps its name.
 fn binary_tables(metadata: &Metadata, package: &Package) -> String {
     let mut tables = String::new();
     for role in ROLES.iter().filter(|role| package.binary_at(&role.source()).is_none()) {

@@ -41,7 +41,7 @@ impl Tally {
         }
     }
 
-    /// Returns the detail for the report on the next case. Call it once for each case.
+    /// Decides how detailed the report on the next case should be. Call it once for each case.
     pub fn next_detail(&mut self, passed: bool) -> Detail {
         self.reported_failures += !passed as usize;
         if self.is_verbose {
