@@ -27,7 +27,8 @@ pub enum Fact<'a> {
     Mentioned(Role, &'a str),
     /// The identifier may refer to a *kept type*, which is a type or a trait that is kept.
     IsKeptType(&'a str),
-    /// The item contains an identifier that may refer to a kept type, or calls a macro that does.
+    /// The item mentions a type or a trait that is kept. A mention inside a macro that the item
+    /// calls also counts.
     MentionsKeptType(Id),
 }
 

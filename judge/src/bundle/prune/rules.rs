@@ -205,9 +205,10 @@ fn keep_a_trait_impl_with_its_type<'a>(facts: &mut Facts<'a>, tree: &Tree<'a>, i
 
 /// Returns the conditions for keeping an `impl`.
 ///
-/// The first condition is that its header mentions a kept type or trait. In addition, if a name in
-/// the header is declared in the same module as the impl, that particular type or trait must be
-/// kept. So the impl below is dropped if `Sum` is not kept, even if `Monoid` is kept:
+/// An impl is needed only if its header mentions a kept type or trait. Sometimes we can be
+/// stricter. If the impl's own module declares the type or the trait in the header, we know exactly
+/// which item that is, and we drop the impl unless that item is kept. So the impl below is dropped
+/// if `Sum` is unused, even if `Monoid` is kept:
 ///
 ///     pub struct Sum;
 ///     impl Monoid for Sum { .. }
