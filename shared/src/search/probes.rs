@@ -74,8 +74,9 @@ impl Probes {
             [(0..pattern.len()).rev().min_by_key(rarity), (0..pattern.len()).min_by_key(rarity)];
         let mut probes = Probes { places: Vec::new(), steps: 0, are_complete };
         for &at in rarest.iter().flatten().chain(&[pattern.len() - 1, 0]) {
-            // Every byte among the pattern's first `SPAN` bytes gets a probe. Later parts of the
-            // pattern are less important, so each gets at most `BATCH` probes.
+            // Within the pattern's first `SPAN` bytes, probe every occurrence of this letter.
+            // Further into the pattern, probe at most `BATCH` occurrences, because those probes are
+            // less important.
             let most = if at < SPAN { SPAN } else { BATCH };
             probes.add(Places::around(pattern, at, most));
         }

@@ -40,8 +40,8 @@ pub fn candidates(text: &[u8], start: usize, pattern: &[u8]) -> Candidates {
         padded[..len].copy_from_slice(&text[first..]);
         &padded
     });
-    // A probe beyond the end of the text must not remove a candidate, because the next piece may
-    // complete the match. `in_text` masks those probes.
+    // `text` may be only one piece of a longer input, so a match may continue after its end. A
+    // probe beyond the end must therefore not remove a candidate. `in_text` masks those probes.
     let in_text = &ONES_THEN_ZEROS[WINDOW - len..][..WINDOW];
     let (mut flags, mut probed) = ([0; STRIP], 0);
     flags.copy_from_slice(&in_text[..STRIP]);

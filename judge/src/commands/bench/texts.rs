@@ -13,7 +13,7 @@ pub enum Text {
         letters: &'static [u8],
         longest: usize,
     },
-    /// Repetitions of the word, in which about one letter in `every` is replaced by Z.
+    /// Repetitions of the word, in which each letter is replaced by Z with probability `1 / every`.
     Broken {
         word: Vec<u8>,
         every: usize,
