@@ -16,8 +16,8 @@ const GRACE: Duration = Duration::from_secs(1);
 
 static SIGNAL: AtomicI32 = AtomicI32::new(0);
 
-/// The child that is currently running. `end_if_pending` never releases this lock, so no new child
-/// can start during the exit.
+/// Locks and returns the record of the running child process. After an interrupt, we hold this lock
+/// until the program exits, so that no new child can start.
 fn running() -> MutexGuard<'static, Option<os::Group>> {
     static CHILD: Mutex<Option<os::Group>> = Mutex::new(None);
     CHILD.lock().unwrap_or_else(PoisonError::into_inner)

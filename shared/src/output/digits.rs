@@ -71,8 +71,8 @@ pub fn write_singles(room: &mut [u8], next: &mut &[u8], separator: u8) -> usize 
     let (text, mut count) = (LANES * u16::from_le_bytes([b'0', separator]) as u64, 0);
     for (four, slot) in next.chunks_exact(4).zip(room.chunks_exact_mut(8)) {
         let four = load(&[four[0], 0, four[1], 0, four[2], 0, four[3], 0]);
-        // Each number is in its own 16 bits of `four`. Adding 246 gives 256 or more, and so sets
-        // the ninth bit, exactly if the number is 10 or more.
+        // Each number is in its own 16 bits of `four`. If a number is 10 or more, adding 246 makes
+        // it at least 256, which sets its ninth bit.
         if (four + LANES * 246) & LANES << 8 != 0 {
             break;
         }

@@ -1,5 +1,5 @@
 //! Lists the files that rustc may read for a crate, and checks whether any `include!` inserts Rust
-//! items. Both work even if the crate does not compile.
+//! items. The crate does not need to compile.
 
 use super::declarations::{path_in, SourceFile};
 use crate::bundle::code::Code;
