@@ -30,8 +30,9 @@ impl Rejection<'_> {
         self.problem.folder.join("src/lib.rs").is_file().then(|| note.into())
     }
 
-    /// Finds the third-party crates that the code uses. A name counts as such a crate if it starts a
-    /// path, the bundle does not define it, and rustc reports it as missing.
+    /// Finds the third-party crates that the code uses. It looks for names that start a path, that
+    /// the bundle does not define, and that rustc reports as missing. To exclude typing mistakes, a
+    /// name must also start an import, be a dependency, or get no suggestion from rustc.
     fn third_party_crates(&self) -> Option<String> {
         let code = Code::new(self.bundle);
         let imports = imports::within(&code, code.all());

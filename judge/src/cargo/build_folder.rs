@@ -70,7 +70,7 @@ impl BuildFolder {
     /// whatever the user's `build.build-dir` setting is. Returns the path of the file.
     ///
     /// The folder's full path may contain `{`, which cargo does not accept in this setting. So the
-    /// file gives the relative path `.` instead.
+    /// file gives the path `.` instead, which cargo resolves to the folder that contains `.cargo`.
     fn write_config(&self) -> Result<PathBuf> {
         let folder = self.path.join(".cargo");
         fs::create_dir_all(&folder).about(folder.display())?;

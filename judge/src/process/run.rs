@@ -69,7 +69,8 @@ pub fn run(program: Program, feed: Feed, limits: Limits) -> Result<Run> {
         return Ok(run);
     }
     // If the first run used almost no CPU time, it was probably waiting for antivirus software to
-    // scan the executable. A warm-up run with a long time limit lets that scan finish.
+    // scan the executable. Stopping the program at its time limit can also stop that scan, so a
+    // warm-up run with a long time limit lets the scan finish.
     let has_worked = os::children_cpu_time() - cpu_time_before > limits.time / 4;
     if !has_worked {
         run_once(program, feed, Limits { time: LONGEST_SCAN, ..limits })?;

@@ -14,7 +14,7 @@ const MAX_MATCHED_AT_SWITCH: usize = 128;
 /// The lead, in bytes, with which a phase starts. It accounts for the cost of switching.
 const FIRST_LEAD: usize = 48;
 /// The maximum lead is this number times the filter's `pace`. A slow stride reduces the lead by
-/// about `pace`, so a phase ends after about this many slow strides in a row.
+/// about `pace`, so about this many slow strides in a row reduce any lead to zero.
 const MAX_LEAD_STRIDES: usize = 16;
 
 /// Runs KMP from `state` until the text ends or the search should switch back to the filter, and

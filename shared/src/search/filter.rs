@@ -21,8 +21,8 @@ const OVERLAP: usize = 2;
 /// In a piece of at most this many bytes, comparing at every position is faster than using a strip.
 const TINY: usize = 4;
 /// Tiles have a set-up cost that grows with the pattern's length, so they are used only for a long
-/// piece of text. Each pattern byte adds this many bytes to the required length. `is_worth_tiles`
-/// has the exact formula.
+/// piece of text. Each of the pattern's first `REACH` (1,024) bytes adds this many bytes to the
+/// required length. `is_worth_tiles` has the exact formula.
 const TEXT_PER_PATTERN_BYTE: usize = 12;
 /// Estimates of the filter's speed with tiles and with strips, for comparing it with KMP. Each is
 /// the number of text bytes that the filter searches in the time that one call of `Table::stride`

@@ -126,8 +126,9 @@ impl Probes {
                         tile.probe(batch);
                     }
                     // If the probes for this letter removed almost no candidates, the remaining
-                    // candidates are probably real matches. More probes then help only if we run
-                    // all of them, because no comparison is needed after that.
+                    // candidates are probably real matches. More probes will not remove them. At
+                    // best, for a short pattern, running all the remaining probes makes the
+                    // comparisons unnecessary.
                     //
                     // So we continue only if comparing the candidates would cost more than twice as
                     // much as all the remaining probes. The factor of two is a margin, because KMP

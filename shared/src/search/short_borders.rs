@@ -25,8 +25,8 @@ impl ShortBorders {
     }
 
     /// Computes one table entry for each byte of `rest`, which is the unprocessed part of the
-    /// pattern, and appends the entries to `lengths`. It stops early once a border is no longer
-    /// short.
+    /// pattern, and appends the entries to `lengths`. After every `SHORT` entries, it stops if the
+    /// longest border is no longer short.
     ///
     /// `border` is the length of the longest border of the processed part. The parameter `fail`
     /// holds the table's first entries, which give the lengths of its other borders.

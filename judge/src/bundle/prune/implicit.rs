@@ -62,9 +62,12 @@ fn keep_what_the_linker_uses(facts: &mut Facts, code: &Code, item: &Item, texts:
     }
 }
 
-/// Keeps every `include!` call, even in an unused module. The included file may contain an `impl`
+/// Keeps each `include!` call, even in an unused module. The included file may contain an `impl`
 /// that the program needs, and dropping it would silently change the program. With the call kept,
 /// the bundle fails to compile, so the user gets an error instead.
+///
+/// This rule is not used if all the library's included files hold only values. A call that a
+/// `#[cfg]` turns off is kept too, but causes no error.
 ///
 ///     mod unnamed { include!("drop_for_guard.rs"); }
 fn keep_an_include<'a>(

@@ -147,9 +147,10 @@ fn mention_the_trait_of_a_called_method<'a>(
     }
 }
 
-/// Keeps the import of a trait if kept code calls one of the trait's methods. In this example, the
-/// solution mentions only `prelude` and `.joined()`. Without this rule, no kept code would mention
-/// the module `ext`, and the pruner would drop that module together with the trait.
+/// Keeps the import of a trait if kept code calls one of the trait's methods. This is needed when
+/// the trait is in a self-contained module, which the pruner ignores until kept code mentions it.
+/// In this example, the solution mentions only `prelude` and `.joined()`, so only the import
+/// mentions `ext`:
 ///
 ///     pub mod prelude { pub use crate::ext::Joined; }
 fn keep_the_import_of_a_called_trait<'a>(
@@ -206,9 +207,9 @@ fn keep_a_trait_impl_with_its_type<'a>(facts: &mut Facts<'a>, tree: &Tree<'a>, i
 /// Returns the conditions for keeping an `impl`.
 ///
 /// An impl is needed only if its header mentions a kept type or trait. Sometimes we can be
-/// stricter. If the impl's own module declares the type or the trait in the header, we know exactly
-/// which item that is, and we drop the impl unless that item is kept. So the impl below is dropped
-/// if `Sum` is unused, even if `Monoid` is kept:
+/// stricter. If the impl's own module declares a name in the header, we drop the impl unless a type
+/// or a trait with that name is kept. So the impl below is dropped if `Sum` is unused, even if
+/// `Monoid` is kept:
 ///
 ///     pub struct Sum;
 ///     impl Monoid for Sum { .. }

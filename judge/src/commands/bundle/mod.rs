@@ -15,7 +15,7 @@ pub const COMMAND: Command = Command {
     help: "Prints a bundle, which is the solution and its library code as one file to submit.
 It first checks that the bundle compiles with the judge's settings.
 --plain       Bundle the short plain version, which uses only std and the KMP snippet.
--o FILE       Write the bundle to FILE. It never overwrites a source file or a case.
+-o FILE       Write the bundle to FILE. It never overwrites a solution or a case.
 --copy        Copy the bundle to the clipboard.
 --lang cpp    Print the C++ port, if the problem has one.
 --rustc FILE  Check the bundle with this compiler, and fail if the compiler rejects it.",

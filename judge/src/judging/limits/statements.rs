@@ -29,7 +29,7 @@ pub struct Statement<'a> {
     /// Whether the comment starts with `Limits:`. The solution must then state both a time limit
     /// and a memory limit.
     pub is_whole: bool,
-    /// Whether the comment is certainly about time or memory limits. If such a comment cannot be
+    /// Whether the comment certainly states one of the judge's limits. If such a comment cannot be
     /// parsed, we report an error. Any other comment may be ordinary text, such as
     /// `// limit: the last index`.
     pub is_sure: bool,
