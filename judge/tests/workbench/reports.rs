@@ -42,6 +42,33 @@ fn a_failed_case_shows_its_input_and_both_outputs() {
 }
 
 #[test]
+fn the_first_wrong_line_is_quoted_below_the_expected_line() {
+    let checkout = with_script("cat");
+    let end = "the end of the output";
+    for (expected, output, expected_quote, output_quote) in [
+        ("1\n2 3\n", "1\n2 4\n", "\"2 3\"", "\"2 4\""),
+        ("1\n2\n", "1\n", "\"2\"", end),
+        ("1\n", "1\n2\n", end, "\"2\""),
+    ] {
+        add_case(&checkout, "1", output, expected);
+        let quotes = format!("expected: {expected_quote}\n            got: {output_quote}\n");
+        test(&checkout, "cases", &[]).expect(1, &[&quotes]);
+    }
+}
+
+#[test]
+fn a_long_line_is_quoted_around_the_difference() {
+    let checkout = with_script("cat");
+    let half = "1 ".repeat(1_750_000);
+    add_case(&checkout, "1", format!("{half}3 {half}"), format!("{half}2 {half}"));
+    let stdout = test(&checkout, "cases", &[]).expect(1, &["line 1, column 3500001\n"]).stdout;
+    for (label, difference) in [("expected: ...", " 1 2 1 "), ("got: ...", " 1 3 1 ")] {
+        let quote = stdout.lines().find(|line| line.contains(label)).unwrap();
+        assert!(quote.contains(difference) && quote.len() < 100, "{quote}");
+    }
+}
+
+#[test]
 fn large_data_is_shortened_around_the_difference() {
     let checkout = with_script(r#"cat "${0%/*}/wrong"; cat "${0%/*}/wrong" >&2"#);
     let lines: String =
