@@ -37,11 +37,21 @@ pub fn write(path: &Path, content: impl AsRef<[u8]>) -> Result {
     fs::write(path, content).about(path.display())
 }
 
+/// Like `write`, but first creates any missing parent folders.
+pub fn write_with_folders(path: &Path, content: impl AsRef<[u8]>) -> Result {
+    create_parent_folders(path)?;
+    write(path, content)
+}
+
 /// Creates the file and any missing parent folders. Fails if the file already exists.
 pub fn create(path: &Path, content: impl AsRef<[u8]>) -> Result {
-    path.parent().map_or(Ok(()), fs::create_dir_all).about(path.display())?;
+    create_parent_folders(path)?;
     let file = fs::File::options().write(true).create_new(true).open(path);
     file.and_then(|mut file| file.write_all(content.as_ref())).about(path.display())
+}
+
+fn create_parent_folders(path: &Path) -> Result {
+    path.parent().map_or(Ok(()), fs::create_dir_all).about(path.display())
 }
 
 /// Makes a path absolute, so that a child process can use it from another folder.

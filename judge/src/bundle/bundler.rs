@@ -8,7 +8,7 @@ use super::manifests::Manifests;
 use super::version::{self, Version};
 use super::warnings;
 use crate::compile::Compilers;
-use crate::failure::{Context, Failure, Result};
+use crate::failure::{Failure, Result};
 use crate::files;
 use crate::rustc::Edition;
 use crate::workspace::{Problem, Workspace};
@@ -89,10 +89,8 @@ impl Bundler<'_> {
     }
 
     fn keep(&self, rejected: &str) -> Result<PathBuf> {
-        let folder = self.workspace.target.join("rejected").join(&self.problem.name);
-        std::fs::create_dir_all(&folder).about(folder.display())?;
-        let file = folder.join("main.rs");
-        files::write(&file, rejected).map(|()| file)
+        let file = self.workspace.target.join("rejected").join(&self.problem.name).join("main.rs");
+        files::write_with_folders(&file, rejected).map(|()| file)
     }
 }
 

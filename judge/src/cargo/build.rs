@@ -44,10 +44,9 @@ pub fn build(
     let built = executable_in(&String::from_utf8_lossy(&output.stdout))
         .filter(|_| output.status.success())
         .ok_or_else(|| {
-            Failure::Error({
-                let file = folder.join(source);
-                format!("{} does not build; see the errors above", files::relative(&file).display())
-            })
+            let file = folder.join(source);
+            let file = files::relative(&file).display();
+            Failure::Error(format!("{file} does not build; see the errors above"))
         })?;
     if let Ok(place) = built.strip_prefix(&build_folder.path) {
         leave_a_copy(&built, &workspace.target.join(place));

@@ -72,10 +72,8 @@ impl BuildFolder {
     /// The folder's full path may contain `{`, which cargo does not accept in this setting. So the
     /// file gives the path `.` instead, which cargo resolves to the folder that contains `.cargo`.
     fn write_config(&self) -> Result<PathBuf> {
-        let folder = self.path.join(".cargo");
-        fs::create_dir_all(&folder).about(folder.display())?;
-        let file = folder.join("build-dir.toml");
-        files::write(&file, "build.build-dir = \".\"\n").map(|()| file)
+        let file = self.path.join(".cargo").join("build-dir.toml");
+        files::write_with_folders(&file, "build.build-dir = \".\"\n").map(|()| file)
     }
 
     fn stamp(&mut self, dep_info: &Path) -> Result<String> {

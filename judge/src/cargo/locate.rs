@@ -1,10 +1,9 @@
 //! Finds the checkout and the folder in which cargo builds it.
 
-use super::command::command;
 use super::json::Json;
+use super::metadata;
 use crate::failure::{Context, Failure, Result};
 use crate::files;
-use crate::process::interrupt;
 use crate::workspace::Workspace;
 use std::path::{Path, PathBuf};
 
@@ -27,9 +26,7 @@ pub fn find_workspace() -> Result<Workspace> {
 /// Asks cargo for the path of its target folder. Cargo runs in the user's `current` folder, because
 /// the user may have set the target folder with a relative path.
 fn reported_target(root: &Path, current: &Path) -> Option<PathBuf> {
-    let mut cargo = command(current, "metadata");
-    cargo.args(["--no-deps", "--format-version=1", "--manifest-path"]).arg(root.join("Cargo.toml"));
-    let output = interrupt::output(&mut cargo, None).ok()?;
+    let output = metadata::run(root, current).ok()?;
     let metadata = Json::parse(&String::from_utf8_lossy(&output.stdout))?;
     metadata.get("target_directory").text().map(PathBuf::from)
 }

@@ -8,6 +8,7 @@ use crate::process::interrupt;
 use crate::rustc::Edition;
 use crate::workspace::Workspace;
 use std::path::{Path, PathBuf};
+use std::process::Output;
 
 pub struct Metadata {
     pub packages: Vec<Package>,
@@ -40,11 +41,16 @@ pub enum Kind {
     Other,
 }
 
+/// Runs `cargo metadata` in `folder`, for the workspace at `root`. Cargo prints JSON on stdout.
+pub fn run(root: &Path, folder: &Path) -> Result<Output> {
+    let mut cargo = command(folder, "metadata");
+    cargo.args(["--no-deps", "--format-version=1", "--manifest-path"]).arg(root.join("Cargo.toml"));
+    interrupt::output(&mut cargo, None).about("cargo")
+}
+
 impl Metadata {
     pub fn of(workspace: &Workspace) -> Result<Self> {
-        let mut cargo = command(&workspace.root, "metadata");
-        cargo.args(["--no-deps", "--format-version=1"]);
-        let output = interrupt::output(&mut cargo, None).about("cargo")?;
+        let output = run(&workspace.root, &workspace.root)?;
         Metadata::parse(&String::from_utf8_lossy(&output.stdout)).ok_or_else(|| {
             let message = String::from_utf8_lossy(&output.stderr);
             Failure::Error(format!("cargo cannot read the workspace:\n{message}"))

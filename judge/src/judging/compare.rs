@@ -12,7 +12,7 @@ pub enum Comparison {
 }
 
 /// A place in a text. Both numbers count from 0, and the column counts bytes.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub struct Position {
     pub line: usize,
     pub column: usize,

@@ -30,7 +30,7 @@ pub enum Detail {
 
 pub struct CaseReport<'a> {
     pub name: &'a str,
-    pub input: Option<InputFile<'a>>,
+    pub input: InputFile<'a>,
     pub outcome: &'a Outcome,
 }
 
@@ -44,33 +44,15 @@ impl CaseReport<'_> {
     /// Returns complete lines, which contain no control characters from the case or the program.
     pub fn format(&self, detail: Detail) -> String {
         let line = self.verdict_line();
+        let texts = || texts(Some(self.input), self.outcome, detail);
         match (detail, self.cause()) {
             (Detail::OneLine, Some(cause)) => format!("{line}  {cause}\n"),
             (Detail::OneLine, None) => format!("{line}{}\n", self.stderr_note()),
-            (_, None) => format!("{line}{}\n{}", self.stderr_note(), self.texts(detail)),
+            (_, None) => format!("{line}{}\n{}", self.stderr_note(), texts()),
             (_, Some(cause)) => {
-                format!("{line}\n{}{}", indented(&(cause + &self.quotes())), self.texts(detail))
+                format!("{line}\n{}{}", indented(&(cause + &self.quotes())), texts())
             }
         }
-    }
-
-    /// The input, the output, the expected output and stderr, each under a heading.
-    pub fn texts(&self, detail: Detail) -> String {
-        let Outcome { run, expected, difference, .. } = self.outcome;
-        let focus = difference.as_ref().map_or(Focus::Start, |it| Focus::Around(it.position));
-        let mut texts = String::new();
-        if let Some(InputFile { path, bytes }) = self.input {
-            let heading = format!("input ({})", escape_name(files::relative(path)));
-            texts += &section(&heading, bytes, Focus::Start, detail);
-        }
-        texts += &section("output", &run.stdout, focus, detail);
-        if let Some(expected) = expected {
-            texts += &section("expected output", expected, focus, detail);
-        }
-        if !run.stderr.is_empty() {
-            texts += &section("stderr", &run.stderr, Focus::BothEnds, detail);
-        }
-        texts
     }
 
     fn verdict_line(&self) -> String {
@@ -100,7 +82,10 @@ impl CaseReport<'_> {
         }
         let name = escape_name(self.name);
         let missing = format!("the expected output, {name}.out or {name}.ans, is missing");
-        Some(fault.into_iter().fold(missing, |missing, fault| format!("{missing}; {fault}")))
+        Some(match fault {
+            Some(fault) => format!("{missing}; {fault}"),
+            None => missing,
+        })
     }
 
     /// The note that says how much an accepted solution wrote to stderr. It helps the user to
@@ -134,6 +119,25 @@ impl CaseReport<'_> {
             _ => String::new(),
         }
     }
+}
+
+/// Formats the input, the output, the expected output and stderr, each under a heading.
+pub fn texts(input: Option<InputFile>, outcome: &Outcome, detail: Detail) -> String {
+    let Outcome { run, expected, difference, .. } = outcome;
+    let focus = difference.as_ref().map_or(Focus::Start, |it| Focus::Around(it.position));
+    let mut texts = String::new();
+    if let Some(InputFile { path, bytes }) = input {
+        let heading = format!("input ({})", escape_name(files::relative(path)));
+        texts += &section(&heading, bytes, Focus::Start, detail);
+    }
+    texts += &section("output", &run.stdout, focus, detail);
+    if let Some(expected) = expected {
+        texts += &section("expected output", expected, focus, detail);
+    }
+    if !run.stderr.is_empty() {
+        texts += &section("stderr", &run.stderr, Focus::BothEnds, detail);
+    }
+    texts
 }
 
 /// A heading, followed by the numbered lines of `text`.

@@ -54,6 +54,9 @@ impl<'t, 'a> Macros<'t, 'a> {
     /// example through `#[macro_use]`. Other code can call these macros by name alone.
     pub fn shared_by(&self, top: &Item) -> HashSet<&'a str> {
         let code = self.code;
+        if !shares_macros(code, top) {
+            return HashSet::new();
+        }
         let definitions = top.tokens.clone().filter(|&at| code.has(at, "macro_rules !"));
         let mut names: HashSet<&str> = definitions.map(|at| code.text(at + 2)).collect();
         // A macro that contains `macro_rules! $name` defines a new macro, named after an argument.
@@ -72,11 +75,7 @@ impl<'t, 'a> Macros<'t, 'a> {
             }
             names.extend(arguments.into_iter().map(|at| code.text(at)));
         }
-        if shares_macros(code, top) {
-            names
-        } else {
-            HashSet::new()
-        }
+        names
     }
 
     /// The original names of the imports that are renamed to `name`.

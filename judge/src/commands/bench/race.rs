@@ -7,7 +7,7 @@ use super::table::{Row, Score};
 use crate::failure::{Context, Failure, Result};
 use crate::files::{self, Scratch};
 use crate::judging::compare::Comparison;
-use crate::judging::report::{CaseReport, Detail};
+use crate::judging::report::{self, Detail};
 use crate::judging::verdict::Outcome;
 use crate::process::{self, Ending, Feed, Limits, Program, Run, MIB};
 use std::time::Duration;
@@ -72,8 +72,7 @@ fn check(contender: Contender, run: Run, answer: &str) -> Result {
     let outcome = Outcome::new(run, (!is_baseline).then(|| answer.into()), Comparison::Luogu);
     let fault = outcome.fault().or(has_wrong_size.then(|| "the output has the wrong size".into()));
     fault.map_or(Ok(()), |fault| {
-        let texts =
-            CaseReport { name: "", input: None, outcome: &outcome }.texts(Detail::Shortened);
+        let texts = report::texts(None, &outcome, Detail::Shortened);
         Err(Failure::Error(format!("{fault}\n{texts}")))
     })
 }

@@ -10,11 +10,11 @@ mod save;
 use super::{Args, Command};
 use crate::cargo::{self, Profile};
 use crate::console;
-use crate::failure::{Context, Failure, Result};
+use crate::failure::{Failure, Result};
 use crate::files::{self, Scratch};
 use crate::judging::compare::Comparison;
 use crate::judging::limits;
-use crate::judging::report::{CaseReport, Detail, InputFile};
+use crate::judging::report::{self, CaseReport, Detail, InputFile};
 use crate::judging::verdict::{self, Outcome, Verdict};
 use crate::process::{Ending, Executable, Feed, Limits, Run};
 use crate::workspace::{Problem, Workspace};
@@ -113,16 +113,11 @@ impl StressTest {
         let run = self.brute_force.run(None, Some(&file))?;
         if run.ending != Ending::Success {
             // Without an expected output this input is not a case, so it stays out of `testdata/`.
-            let folder = self.workspace.target.join("stress");
-            std::fs::create_dir_all(&folder).about(folder.display())?;
-            let path = &folder.join(format!("{}-{seed}.in", self.problem.name));
-            files::write(path, input)?;
-            return Err(helper_failure(
-                &BRUTE_FORCE,
-                seed,
-                run,
-                Some(InputFile { path, bytes: input }),
-            ));
+            let name = format!("{}-{seed}.in", self.problem.name);
+            let path = &self.workspace.target.join("stress").join(name);
+            files::write_with_folders(path, input)?;
+            let input = InputFile { path, bytes: input };
+            return Err(helper_failure(&BRUTE_FORCE, seed, run, Some(input)));
         }
         let (feed, expected) = (Feed::File(&file), Some(run.stdout));
         let outcome =
@@ -135,7 +130,7 @@ impl StressTest {
         let saved = save::case(&self.problem, seed, input, expected);
         // The report is printed even if the case could not be saved.
         let path = saved.as_ref().map_or(&file, |saved| &saved.input_file);
-        let input = Some(InputFile { path, bytes: input });
+        let input = InputFile { path, bytes: input };
         let report = CaseReport { name: &format!("seed {seed}"), input, outcome: &outcome };
         console::print(&report.format(Detail::Shortened));
         if outcome.difference.is_some() && expected.iter().all(u8::is_ascii_whitespace) {
@@ -150,7 +145,7 @@ impl StressTest {
 
 fn helper_failure(role: &Role, seed: usize, run: Run, input: Option<InputFile>) -> Failure {
     let outcome = Outcome::new(run, None, Comparison::Luogu);
-    let texts = CaseReport { name: role.title, input, outcome: &outcome }.texts(Detail::Shortened);
+    let texts = report::texts(input, &outcome, Detail::Shortened);
     let fault = outcome.fault().unwrap_or_default();
     Failure::Error(format!("{} failed on seed {seed}: {fault}\n{texts}", role.title))
 }

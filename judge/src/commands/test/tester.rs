@@ -135,7 +135,7 @@ impl Tester {
         let outcome = verdict::judge(program, feed, expected, limits, self.comparison)?;
         let passed = outcome.verdict() == Verdict::Accepted;
 
-        let input = Some(InputFile { path: &case.input, bytes: &bytes });
+        let input = InputFile { path: &case.input, bytes: &bytes };
         let detail = self.tally.next_detail(passed);
         let mut lines = CaseReport { name: &case.name, input, outcome: &outcome }.format(detail);
         if detail == Detail::Whole && wants_backtraces() && outcome.run.has_panicked() {
