@@ -75,6 +75,8 @@ mod lanes;
 mod vector {
     pub use crate::lanes::gather;
 
+    /// `Portable` is left out on purpose. If the search ever chooses it instead of AVX2, this test
+    /// no longer compiles.
     #[derive(Clone, Copy)]
     pub enum Backend {
         Avx2,

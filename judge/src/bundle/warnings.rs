@@ -83,8 +83,9 @@ pub fn warn_of_differences(manifests: &Manifests, bundle: &str) {
     }
 }
 
-/// Whether the solution may write to an `Output`. It does not if its closure ignores that
-/// parameter, as in `|input, _|`, and it never calls `Output::new`.
+/// Whether the solution may write to an `Output`. A solution can get an `Output` in two ways: by
+/// calling `Output::new`, or as the second parameter of the closure that it passes to `run` or
+/// `run_cases`. An ignored parameter, as in `|input, _|`, does not count.
 fn has_output(code: &Code) -> bool {
     let is_runner = |&index: &usize| {
         let is_call = code.has(index, "run (") || code.has(index, "run_cases (");
@@ -98,8 +99,8 @@ fn has_output(code: &Code) -> bool {
         || code.all().filter(is_runner).any(|index| !ignores_output(index))
 }
 
-/// Whether the identifier comes from outside the solution. It does not if it is a method or one of
-/// the solution's own functions.
+/// Whether the identifier comes from outside the solution. Returns false for a method name, and for
+/// the name of a function that the solution defines.
 fn is_imported(code: &Code, index: usize) -> bool {
     let is_own = code.contains(&format!("fn {}", code.text(index))) && !code.has(index + 1, "!");
     !code.is_after_dot(index) && (!is_own || code.before(index, 2) == "process")

@@ -126,13 +126,14 @@ impl Probes {
                         tile.probe(batch);
                     }
                     // If the probes for this letter removed almost no candidates, the remaining
-                    // candidates are probably real matches. More probes will not remove them. At
-                    // best, for a short pattern, running all the remaining probes makes the
-                    // comparisons unnecessary.
+                    // candidates are probably real matches. There are two ways to confirm them:
                     //
-                    // So we continue only if comparing the candidates would cost more than twice as
-                    // much as all the remaining probes. The factor of two is a margin, because KMP
-                    // may find these matches more cheaply than comparisons would.
+                    // 1. Stop probing, and compare each candidate with the whole pattern.
+                    // 2. Run all the remaining probes. For a short pattern, the probes check every
+                    //    byte, so no comparisons are needed afterwards.
+                    //
+                    // We choose 2 only if 1 would cost more than twice as much. This favours 1,
+                    // because 1 may switch to KMP and so cost less than we estimate.
                     if before - tile.count <= FEW.max(before / 8) {
                         few = few.max(2 * FEW * steps_left);
                     }

@@ -24,12 +24,13 @@ impl ShortBorders {
         ShortBorders { places }
     }
 
-    /// Computes one table entry for each byte of `rest`, which is the unprocessed part of the
-    /// pattern, and appends the entries to `lengths`. After every `SHORT` entries, it stops if the
-    /// longest border is no longer short.
+    /// Continues building the `fail` table, and appends one entry to `lengths` for each byte of
+    /// `rest`. It works in groups of `SHORT` entries, and stops early if a group ends with a border
+    /// that is no longer short.
     ///
-    /// `border` is the length of the longest border of the processed part. The parameter `fail`
-    /// holds the table's first entries, which give the lengths of its other borders.
+    /// - `rest` is the part of the pattern that has no entries yet.
+    /// - `border` is the last entry that was computed.
+    /// - `fail` is the start of the table. It is used to find the borders shorter than `border`.
     pub fn extend(&self, lengths: &mut Vec<u8>, rest: &[u8], border: usize, fail: &[usize]) {
         // Bit `i` is set if there is a border of length `i`.
         let mut borders =

@@ -61,7 +61,8 @@ pub struct Table {
     head: Vec<usize>,
     /// `fail[i + 1]` is `short[i]`, unless a stride in `long` covers index `i`.
     short: Vec<u8>,
-    /// The table's entries for long borders. One `Stride` describes many consecutive entries.
+    /// The entries that follow a border of `SHORT` bytes or more. Such entries form regular runs,
+    /// such as 40 41 42 40 41 42. Each `Stride` stores one whole run as four numbers.
     long: Vec<Stride>,
 }
 

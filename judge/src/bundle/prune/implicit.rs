@@ -1,6 +1,8 @@
 //! Keeps library items that affect the program even though no code refers to them, such as a
-//! `#[global_allocator]`. In the examples, the type `Guard` is kept, and the module `unnamed` is
-//! never mentioned.
+//! `#[global_allocator]`.
+//!
+//! Each rule below has an example. The examples assume that the solution uses the type `Guard`, and
+//! does not use the module `unnamed`.
 
 use super::calls::{self, Call, Macros};
 use super::facts::Fact::{Kept, MentionsKeptType};

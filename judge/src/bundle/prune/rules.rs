@@ -147,12 +147,14 @@ fn mention_the_trait_of_a_called_method<'a>(
     }
 }
 
-/// Keeps the import of a trait if kept code calls one of the trait's methods. This is needed when
-/// the trait is in a self-contained module, which the pruner ignores until kept code mentions it.
-/// In this example, the solution mentions only `prelude` and `.joined()`, so only the import
-/// mentions `ext`:
+/// Keeps the import of a trait if kept code calls one of the trait's methods. That import may be
+/// the only code that mentions the trait's module. Without it, the rule in `self_contained.rs`
+/// would drop the module, such as `ext` here:
 ///
+///     pub mod ext { pub trait Joined { fn joined(&self) -> String; } .. }
 ///     pub mod prelude { pub use crate::ext::Joined; }
+///     // The solution:
+///     use shared::prelude::*; .. numbers.joined() ..
 fn keep_the_import_of_a_called_trait<'a>(
     facts: &mut Facts<'a>,
     tree: &Tree<'a>,

@@ -40,7 +40,8 @@ pub enum Pattern {
         len: usize,
         at: usize,
     },
-    /// The word from which the text was generated, repeated without changes up to this length.
+    /// For a text that repeats a short string with some random changes. The pattern repeats the
+    /// same string exactly, and has this length.
     Unbroken(usize),
 }
 
