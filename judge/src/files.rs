@@ -81,7 +81,7 @@ pub fn are_same(a: &Path, b: &Path) -> bool {
     matches!((a.metadata(), b.metadata()), (Ok(a), Ok(b)) if a.dev() == b.dev() && a.ino() == b.ino())
 }
 
-/// On these systems, the standard library cannot detect that two hard links are the same file.
+/// Outside Unix, the standard library cannot detect that two hard links are the same file.
 #[cfg(not(unix))]
 pub fn are_same(a: &Path, b: &Path) -> bool {
     matches!((a.canonicalize(), b.canonicalize()), (Ok(a), Ok(b)) if a == b)

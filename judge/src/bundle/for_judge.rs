@@ -114,8 +114,8 @@ fn warn_of_other_editions(bundler: &Bundler, bundled: &CheckedBundle) {
     }
 }
 
-/// Checks the bundle's size against the judge's limit, and against any source limit in the
-/// solution's comments.
+/// Checks the bundle's size against the judge's limit. The solution's comments may also state a
+/// limit on the size of the source, and that limit is checked too.
 fn check_size(judge: Option<&Judge>, bundler: &Bundler, source: &str) -> Result {
     let sent = submitted_len(source);
     let excess = |limit: String| {

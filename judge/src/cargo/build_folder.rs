@@ -2,9 +2,9 @@
 //!
 //! Cargo uses modification times, so it misses a change when an older file replaces a newer one.
 //! After each build, we therefore save a *stamp* for every crate, which is a hash of the files that
-//! rustc read for it. Before the next build, we delete each crate whose stamp has changed, and
-//! cargo rebuilds it. Stamps are reliable only if nothing else builds in this folder, so it is
-//! separate from the user's own builds.
+//! rustc read for it. Before the next build, we delete the build outputs of each crate whose stamp
+//! has changed, and cargo rebuilds them. Stamps are reliable only if nothing else builds in this
+//! folder, so it is separate from the user's own builds.
 
 use crate::failure::{Context, Result};
 use crate::files;
@@ -103,8 +103,8 @@ fn dep_infos_under(folder: &Path) -> Result<Vec<PathBuf>> {
     Ok(found)
 }
 
-/// Deletes a compiled crate. For `shared-1f2e.d`, its files have names such as
-/// `libshared-1f2e.rlib` and `shared-1f2e.exe`.
+/// Deletes the build outputs of one crate. If its list of sources is `shared-1f2e.d`, the outputs
+/// have names such as `libshared-1f2e.rlib` and `shared-1f2e.exe`.
 fn delete_crate(dep_info: &Path) -> Result {
     let stem = |file: &Path| file.file_stem().unwrap_or_default().to_string_lossy().into_owned();
     let stems = [stem(dep_info), format!("lib{}", stem(dep_info))];

@@ -71,9 +71,9 @@ impl Compiler {
         }
         files::write(&folder.0.join("main.rs"), source)?;
         let warnings = self.run(command.args(["main.rs", &format!("--emit=dep-info,{emit}")]))?;
-        // A judge does not have our environment variables, apart from `ONLINE_JUDGE`. If the code
-        // read any, compile it again without them. `option_env!` then still compiles, but `env!`
-        // fails.
+        // The judge's machine does not have the user's environment variables. If the compiler read
+        // any variable other than `ONLINE_JUDGE`, compile again without those variables.
+        // `option_env!` then still compiles, but `env!` fails.
         let variables = variables_read(DepInfo::read(&folder.0.join("main.d"))?)?;
         if variables.is_empty() {
             return Ok(warnings);

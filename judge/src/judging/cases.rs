@@ -38,8 +38,8 @@ pub fn with_input(file: &Path) -> Result<Case> {
     let above_inputs = folder.ancestors().find(|it| role_of_file(it) == Role::Input);
     for root in [Some(&*folder), above_inputs.and_then(Path::parent)].into_iter().flatten() {
         let key_of = |path: &Path| Name::new(path.strip_prefix(root).unwrap_or(path)).key;
-        // The file may be in a large folder, such as the home folder. So only paths that can lead
-        // to its expected output are searched.
+        // The input file may be in a large folder, such as the home folder. So we search only the
+        // paths that can lead to the matching expected output.
         let key = key_of(&input);
         let cases = list_where(root, &|path| key.starts_with(&key_of(path)))?.cases;
         if let Some(case) = cases.into_iter().find(|it| it.input == input && !it.answers.is_empty())

@@ -50,7 +50,8 @@ pub fn shortened(text: &[u8], focus: Focus) -> String {
 /// The range never starts or ends inside a UTF-8 character.
 pub fn window(line: &[u8], column: usize, max_bytes: usize) -> Range<usize> {
     let is_inside_character = |at: usize| line.get(at).map_or(false, |byte| byte & 0xc0 == 0x80);
-    // A character has at most three bytes after its first. Invalid text may seem to have more.
+    // A UTF-8 character has at most four bytes, so look back at most three bytes for its start. In
+    // invalid text, there may be no start.
     let align = |at: usize| (at.saturating_sub(3)..=at).rfind(|&at| !is_inside_character(at));
     let mut len = line.len().min(max_bytes);
     loop {

@@ -111,8 +111,8 @@ pub fn is_leftover(path: &Path) -> bool {
     is_hidden || is_lock || is_backup || is_about_files
 }
 
-/// Whether the file name alone marks an input or an expected output. The folders in `path` are
-/// ignored.
+/// Decides from a file's name whether it is an input, an expected output, or neither. The folders
+/// in `path` are ignored.
 pub fn role_of_file(path: &Path) -> Role {
     Name::new(path.file_name().unwrap_or_default().as_ref()).role
 }

@@ -41,7 +41,8 @@ pub struct InputFile<'a> {
 }
 
 impl CaseReport<'_> {
-    /// Returns complete lines, which contain no control characters from the case or the program.
+    /// Formats the report, with a newline at its end. Control characters in the case's files and in
+    /// the program's output are escaped.
     pub fn format(&self, detail: Detail) -> String {
         let line = self.verdict_line();
         let texts = || texts(Some(self.input), self.outcome, detail);

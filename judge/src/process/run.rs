@@ -28,9 +28,9 @@ pub enum Program<'a> {
         executable: &'a Executable,
         argument: Option<&'a str>,
     },
-    /// Keeps the user's `RUST_BACKTRACE` variable. Printing a backtrace takes tens of MiB, so a
-    /// program that panics could then exceed its memory limit. This kind of run must not decide a
-    /// verdict.
+    /// Keeps the user's `RUST_BACKTRACE` variable. Printing a backtrace takes tens of MiB, which
+    /// could make a program exceed its memory limit. For that reason, such a run is never used for
+    /// a verdict.
     Backtrace(&'a Executable),
 }
 

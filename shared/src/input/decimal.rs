@@ -40,8 +40,8 @@ pub fn first_word(bytes: &[u8]) -> Option<Decimal> {
 #[inline(always)]
 fn eight_digits(text: &[u8]) -> Option<u64> {
     let ones = load(text) ^ splat(b'0');
-    // Each digit is now a byte with a value from 0 to 9. If a byte's value is between 10 and 127,
-    // adding 118 sets its top bit. Any larger value has that bit set already.
+    // Each digit is now a byte with a value from 0 to 9, so any larger value is not a digit. Adding
+    // 118 sets the top bit of a value from 10 to 127. A value above 127 has that bit set already.
     if (ones.wrapping_add(splat(118)) | ones) & splat(0x80) != 0 {
         return None;
     }

@@ -11,8 +11,8 @@ const NO_BREAK_SPACE: &[u8] = b"\xc2\xa0";
 const IDEOGRAPHIC_SPACE: &[u8] = b"\xe3\x80\x80";
 /// The UTF-8 byte order mark.
 pub const BOM: &[u8] = b"\xef\xbb\xbf";
-/// The multi-byte sequences that count as whitespace. A byte order mark counts only before a word,
-/// so it does not end one.
+/// The multi-byte sequences that count as whitespace. A byte order mark is skipped before a word,
+/// but it does not end a word.
 pub const AFTER_WORD: &[&[u8]] = &[NO_BREAK_SPACE, IDEOGRAPHIC_SPACE];
 pub const BEFORE_WORD: &[&[u8]] = &[NO_BREAK_SPACE, IDEOGRAPHIC_SPACE, BOM];
 
@@ -63,7 +63,8 @@ pub fn trim_start(mut bytes: &[u8]) -> &[u8] {
     }
 }
 
-/// Counts the ASCII whitespace at the start of `bytes`. Returns `None` if there is nothing else.
+/// Counts the ASCII whitespace at the start of `bytes`. Returns `None` if `bytes` contains only
+/// whitespace.
 #[inline(always)]
 pub fn leading_spaces(bytes: &[u8]) -> Option<usize> {
     bytes.iter().position(|&byte| !is_space(byte))
@@ -87,9 +88,9 @@ pub fn short_word(bytes: &[u8]) -> Option<std::ops::Range<usize>> {
     is_space(*near.get(end)?).then_some(start..end)
 }
 
-/// `bytes` must start inside a word. Returns the index of the first later byte that might end the
-/// word, or the length of `bytes` if there is none. The caller checks whether the word really ends
-/// there.
+/// `bytes` must start inside a word. Returns the first index after 0 at which the word might end,
+/// or the length of `bytes` if there is no such index. The caller checks whether the word really
+/// ends there.
 pub fn piece_len(backend: Backend, bytes: &[u8]) -> usize {
     let may_end = |byte: u8| {
         is_space(byte) || byte == 0 || byte == NO_BREAK_SPACE[0] || byte == IDEOGRAPHIC_SPACE[0]

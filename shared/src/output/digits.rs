@@ -27,12 +27,12 @@ fn write_long(room: &mut [u8], number: u64) -> usize {
     len + 3
 }
 
-/// A fast path for numbers that are close together, such as 52001, 52002 and 52007.
+/// A fast path for numbers that differ only in their last three digits, such as 52001, 52002 and
+/// 52007. To print such a number, it copies the text of `last` and replaces those three digits.
 ///
-/// The first `width` bytes of `room` must already hold the number `last` and its separator. While
-/// the next number in `next` differs from `last` only in its last three digits, this function
-/// appends a copy of the text of `last` and replaces those three digits. It returns the number of
-/// bytes that it appended.
+/// The first `width` bytes of `room` must already hold the number `last` and its separator. The
+/// function takes numbers from `next` for as long as they qualify, and returns the number of bytes
+/// that it appended.
 #[inline(always)]
 pub fn write_near(room: &mut [u8], width: usize, last: u64, next: &mut Batch) -> usize {
     if !(5..=8).contains(&width) {

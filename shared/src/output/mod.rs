@@ -20,8 +20,9 @@ const BLOCK: usize = 1 << 16;
 /// when the `Output` is dropped. Call `flush` before you wait for a reply to your output.
 pub struct Output {
     writer: Box<dyn Write>,
-    /// `buffer[..len]` has not been written yet. The buffer is longer than `BLOCK`, so that a
-    /// number which starts inside the block always fits.
+    /// `buffer[..len]` holds the output that is waiting to be sent to `writer`. The buffer has some
+    /// extra space after its first `BLOCK` bytes, so that a number which starts near that boundary
+    /// still fits.
     buffer: Vec<u8>,
     len: usize,
 }

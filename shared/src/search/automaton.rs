@@ -13,8 +13,8 @@ use super::table::{State, Table};
 const MAX_MATCHED_AT_SWITCH: usize = 128;
 /// The lead, in bytes, with which a phase starts. It accounts for the cost of switching.
 const FIRST_LEAD: usize = 48;
-/// The maximum lead is this number times the filter's `pace`. A slow stride reduces the lead by
-/// about `pace`, so about this many slow strides in a row reduce any lead to zero.
+/// Limits the lead, so that a long history of fast strides cannot delay the switch back to the
+/// filter. The phase's lead falls to zero after about this many very short strides in a row.
 const MAX_LEAD_STRIDES: usize = 16;
 
 /// Runs KMP from `state` until the text ends or the search should switch back to the filter, and
@@ -36,8 +36,8 @@ pub fn run_phase(
         matches.add_spaced(state.at + step, pattern.len(), step, count);
         state = stride.end();
         lead = (lead + stride.len).min(MAX_LEAD_STRIDES * pace).saturating_sub(pace);
-        // The filter would resume at the start of the partial match. That start must be inside
-        // `text`, and not in an earlier block of the input, so `matched` must not exceed `at`.
+        // The filter would resume at the start of the partial match. It can read only the current
+        // piece of the text, so that match must not start in an earlier piece.
         if lead == 0 && state.matched <= MAX_MATCHED_AT_SWITCH.min(state.at) {
             break;
         }

@@ -14,19 +14,18 @@ use super::table::{State, Table};
 use super::tile::{Tile, SPAN, TILE};
 use crate::vector::{common_len, Backend};
 
-/// A comparison may read text bytes that an earlier comparison has already read, but only a limited
-/// number. If it starts `d` positions after the previous comparison, the limit is `OVERLAP * d`
-/// bytes.
+/// Limits how many text bytes the filter may read a second time. A comparison that starts `d`
+/// positions after the previous comparison may re-read `OVERLAP * d` bytes.
 const OVERLAP: usize = 2;
 /// In a piece of at most this many bytes, comparing at every position is faster than using a strip.
 const TINY: usize = 4;
 /// Tiles have a set-up cost that grows with the pattern's length, so they are used only for a long
-/// piece of text. Each of the pattern's first `REACH` (1,024) bytes adds this many bytes to the
-/// required length. `is_worth_tiles` has the exact formula.
+/// piece of text. The minimum length of that piece grows by this number for each pattern byte, up
+/// to `REACH` (1,024) pattern bytes. `is_worth_tiles` has the exact formula.
 const TEXT_PER_PATTERN_BYTE: usize = 12;
-/// Estimates of the filter's speed with tiles and with strips, for comparing it with KMP. Each is
-/// the number of text bytes that the filter searches in the time that one call of `Table::stride`
-/// takes. They assume a difficult text, in which the pattern almost matches at many positions.
+/// The filter's *pace* is an estimate of its speed, for comparing it with KMP. A pace of 256 means
+/// that searching 256 text bytes takes as long as one call of `Table::stride`. These estimates
+/// assume a difficult text, in which the pattern almost matches at many positions.
 const TILE_PACE: usize = 256;
 const STRIP_PACE: usize = 12;
 
@@ -126,13 +125,12 @@ impl<'a> Filter<'a> {
             } else if tile.count > 0 {
                 self.process_candidates(tile, matches);
             }
-            // `furthest` is the partial match from which KMP would continue. If the probes covered
-            // the whole pattern, this tile reported its matches without updating `furthest`. Could
-            // KMP then start from the outdated value and report the same matches again?
+            // KMP continues from the partial match in `furthest`. For a pattern of at most `SPAN`
+            // (128) bytes, the tile may have reported its matches without updating `furthest`.
             //
-            // No. Such a pattern has at most `SPAN` bytes, and the tile moves the search forward by
-            // at least `SPAN` positions. So the next comparison starts after the end of the
-            // outdated partial match, and updates `furthest` before KMP can start.
+            // This cannot make KMP report a match twice. The outdated partial match has at most 128
+            // bytes, and the tile moves the search forward by at least 128 positions. So the next
+            // comparison starts after that partial match, and updates `furthest` before KMP starts.
             self.next = self.next.max(tile.start + TILE);
         }
     }
@@ -219,8 +217,8 @@ impl<'a> Filter<'a> {
         let table = self.table.get_or_insert_with(|| Table::new(pattern));
         self.furthest = automaton::run_phase(table, pattern, text, self.furthest, pace, matches);
         let State { at, matched } = self.furthest;
-        // Continue at the start of the `matched` bytes. If they are the whole pattern, KMP has
-        // already reported that match, so continue one byte later.
+        // Continue at the position where KMP's current partial match starts. If it is a complete
+        // match, KMP has already reported it, so continue at the next position instead.
         let is_whole = matched == pattern.len();
         let open = if at == text.len() { at } else { at - matched + is_whole as usize };
         self.next = self.next.max(open);

@@ -12,12 +12,12 @@ use crate::vector::Backend;
 pub const REACH: usize = 1024;
 /// After each batch of this many probes, the remaining candidates are counted again.
 const BATCH: usize = 16;
-/// Comparing this many candidates costs about as much as one *step*. A step is our unit for the
-/// cost of probing: it is either building one bitmap, or running `BATCH` probes.
+/// We estimate the cost of probing in *steps*. One step either builds a bitmap or runs one batch of
+/// probes. Comparing `FEW` candidates with the pattern costs about as much as one step.
 const FEW: usize = 4;
 
-/// All the occurrences of one byte value in a *window*, which is a section of the pattern with
-/// `SPAN` bytes. One bitmap is enough to probe all of these occurrences.
+/// All the occurrences of one byte value in a *window*, which is `SPAN` (128) consecutive bytes of
+/// the pattern. One bitmap is enough to probe all of these occurrences.
 #[derive(PartialEq)]
 struct Places {
     letter: u8,
@@ -28,9 +28,9 @@ struct Places {
 }
 
 impl Places {
-    /// Divides the pattern into sections of `SPAN` bytes, and takes the section that contains index
-    /// `at`. Returns the occurrences of the byte value `pattern[at]` in that section. The parameter
-    /// `most` limits how many are returned, and they are then chosen at even intervals.
+    /// Divides the pattern into windows, and takes the window that contains index `at`. Returns the
+    /// occurrences of the byte value `pattern[at]` in that window. If their number exceeds the
+    /// parameter `most`, it returns only an evenly spaced selection.
     fn around(pattern: &[u8], at: usize, most: usize) -> Self {
         let (letter, from) = (pattern[at], at - at % SPAN);
         let mut offsets = Vec::with_capacity(SPAN);
@@ -60,8 +60,8 @@ pub struct Probes {
 }
 
 impl Probes {
-    /// Puts the probes that usually remove the most candidates first. It starts with the pattern's
-    /// rarest byte values, and continues with the pattern's last and first bytes.
+    /// Chooses the probes and their order. The first probes are those that usually remove the most
+    /// candidates: the pattern's rarest byte values, and then its last and first bytes.
     ///
     /// After those, it adds a probe for each of the pattern's first `SPAN` bytes. This ensures that
     /// a candidate which passes every probe matches at least `SPAN` bytes.
@@ -102,9 +102,9 @@ impl Probes {
         backend.call(
             #[inline(always)]
             || {
-                // Probing stops when at most `few` candidates remain. A long pattern has a higher
-                // threshold, because its probes do not cover every byte, so its matches must be
-                // compared anyway.
+                // Probing stops when at most `few` candidates remain. We stop earlier for a long
+                // pattern. Its probes do not cover every byte, so more probes could not replace the
+                // final comparisons.
                 let mut few = if self.are_complete { FEW } else { 4 * FEW };
                 let mut steps_left = self.steps;
                 for places in &self.places {
@@ -126,14 +126,13 @@ impl Probes {
                         tile.probe(batch);
                     }
                     // If the probes for this letter removed almost no candidates, the remaining
-                    // candidates are probably real matches. There are two ways to confirm them:
+                    // candidates are probably real matches. We can confirm them by comparing each
+                    // with the pattern. For a short pattern, we can also confirm them by running
+                    // all the remaining probes, which then check every byte.
                     //
-                    // 1. Stop probing, and compare each candidate with the whole pattern.
-                    // 2. Run all the remaining probes. For a short pattern, the probes check every
-                    //    byte, so no comparisons are needed afterwards.
-                    //
-                    // We choose 2 only if 1 would cost more than twice as much. This favours 1,
-                    // because 1 may switch to KMP and so cost less than we estimate.
+                    // We continue probing only if comparing would cost more than twice as much. The
+                    // factor of two is a margin, because comparing may switch to KMP and so cost
+                    // less than we estimate.
                     if before - tile.count <= FEW.max(before / 8) {
                         few = few.max(2 * FEW * steps_left);
                     }

@@ -42,9 +42,9 @@ impl Stride {
         State { at: self.at + self.len, matched: self.matched(self.len - 1) }
     }
 
-    /// Counts the matches in this stride, for a pattern of `whole` bytes. The states of a stride
-    /// repeat every `cycle` bytes, and only the last state of each repetition can be a complete
-    /// match.
+    /// Counts the complete matches that end in this stride. `whole` is the length of the pattern.
+    /// The number of matched bytes is highest at the end of each cycle, so a complete match can end
+    /// only there.
     pub fn times_at(&self, whole: usize) -> usize {
         if self.first + self.cycle - 1 == whole {
             self.len / self.cycle
@@ -59,10 +59,11 @@ impl Stride {
 pub struct Table {
     /// The first entries of the table, as `kmp::fail` returns them.
     head: Vec<usize>,
-    /// `fail[i + 1]` is `short[i]`, unless a stride in `long` covers index `i`.
+    /// Most entries are stored here: `fail[i + 1]` is `short[i]`. The others are in `long`.
     short: Vec<u8>,
-    /// The entries that follow a border of `SHORT` bytes or more. Such entries form regular runs,
-    /// such as 40 41 42 40 41 42. Each `Stride` stores one whole run as four numbers.
+    /// The parts of the table where the previous entry is at least `SHORT` (32). The entries there
+    /// form regular runs, such as 40 41 42 40 41 42. The automaton computes a whole run in one
+    /// stride, so we store that stride instead of the individual entries.
     long: Vec<Stride>,
 }
 
@@ -123,9 +124,9 @@ impl Table {
             let len = common_len(&text[at..], &pattern[matched..]);
             return Stride { at, len, first: matched + 1, cycle: len };
         }
-        // After this mismatch, `matched` falls to `first`. It had that same value `cycle` bytes
-        // ago. So as long as the text repeats its last `cycle` bytes, the automaton repeats the
-        // same states.
+        // After this mismatch, the number of matched bytes falls to `first`. The automaton was in
+        // the same state a few bytes ago, and we call that distance `cycle`. As long as the text
+        // repeats with the period `cycle`, the automaton repeats the same states.
         let first = self.fall_back(pattern, matched, text[at]);
         let (cycle, next) = (matched + 1 - first, at + 1);
         let run = match next.checked_sub(cycle) {

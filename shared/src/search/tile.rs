@@ -60,8 +60,8 @@ impl Tile {
             let text = &text[index * STEP..][..TILE - ROW + STEP];
             let mut built = [0; STEP];
             for (i, bits) in built.iter_mut().enumerate() {
-                // The eight rows are written out, because older compilers do not vectorise an inner
-                // loop here.
+                // This is a loop over the eight rows, unrolled by hand. Older compilers do not
+                // vectorise an inner loop here.
                 let row = |j: usize| if text[j * ROW + i] == letter { 1 << j } else { 0 };
                 *bits = row(0) | row(1) | row(2) | row(3) | row(4) | row(5) | row(6) | row(7);
             }

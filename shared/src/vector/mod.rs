@@ -21,8 +21,8 @@ impl Backend {
     /// Runs `work`, with AVX2 instructions if they are available.
     ///
     /// Only code that is inlined into `work` is compiled for AVX2, so callers mark that code with
-    /// `#[inline(always)]`. The judge must compile all of it twice, so keep `work` to one small
-    /// loop.
+    /// `#[inline(always)]`. That code is compiled twice, with and without AVX2. Online judges limit
+    /// the compile time, so keep `work` to one small loop.
     #[inline(always)]
     pub(crate) fn call<T>(self, work: impl FnOnce() -> T) -> T {
         #[cfg(target_arch = "x86_64")]

@@ -13,7 +13,7 @@ pub struct Call<'a> {
     pub identifiers: Vec<&'a str>,
 }
 
-/// The macro calls in an item's own tokens, which exclude the items inside it.
+/// The macro calls in an item. For a module or an impl, calls in its inner items are not included.
 pub fn within<'c, 'a>(code: &'c Code<'a>, item: &Item) -> impl Iterator<Item = Call<'a>> + 'c {
     item.own.clone().filter(|&at| code.is_macro_call(at)).map(|name| {
         let identifiers = (name..code.after(name + 2)).filter(|&at| code.is_identifier(at));
@@ -38,7 +38,9 @@ impl<'t, 'a> Macros<'t, 'a> {
     pub fn of(tree: &'t Tree<'a>) -> Self {
         let (code, mut definitions) = (tree.code, Vec::new());
         for top in tree.top_level() {
-            // Other modules can also import a macro, but only by mentioning its module.
+            // A macro is visible outside its module in two cases: an attribute such as
+            // `#[macro_use]` shares it, or other code imports it. An import must contain the
+            // module's name, so we search for that name.
             let is_mentioned_outside = || code.each(top.name).any(|at| !top.tokens.contains(&at));
             let is_visible_outside = shares_macros(code, top) || is_mentioned_outside();
             let scope = if is_visible_outside { code.all() } else { top.tokens.clone() };
@@ -59,10 +61,9 @@ impl<'t, 'a> Macros<'t, 'a> {
         }
         let definitions = top.tokens.clone().filter(|&at| code.has(at, "macro_rules !"));
         let mut names: HashSet<&str> = definitions.map(|at| code.text(at + 2)).collect();
-        // A macro that contains `macro_rules! $name` defines a new macro, named after an argument.
-        // So for a call such as `define!(max)`, we add `max` to the names. If the call is
-        // `define!($other)`, we cannot know the name, so we add the arguments of every macro call
-        // in the library.
+        // Suppose that the macro `define!` contains `macro_rules! $name`. Then `define!(max)`
+        // defines a new macro, so `max` is added to the result. If the call is `define!($other)`,
+        // we cannot know the new name, so we add the arguments of every macro call in the library.
         if names.contains("$") {
             let calls =
                 code.all().filter(|&at| code.is_macro_call(at)).map(|at| at..code.after(at + 2));
@@ -129,7 +130,7 @@ impl<'t, 'a> Macros<'t, 'a> {
     }
 }
 
-/// Whether code outside a top-level item may call its macros by their names alone.
+/// Whether the macros in `top` can be called from the rest of the library by their names alone.
 fn shares_macros(code: &Code, top: &Item) -> bool {
     let is_sharing = |at| matches!(code.text(at), "macro_use" | "macro_export");
     !matches!(top.kind, Kind::Module) || top.tokens.clone().any(is_sharing)

@@ -67,8 +67,8 @@ impl<'a> Facts<'a> {
 }
 
 impl<'a> When<'_, 'a> {
-    /// Makes the fact `gives` hold as soon as all the needed facts hold, whether that is now or
-    /// later. So rules can be added in any order.
+    /// Completes a rule with its conclusion, `gives`. The conclusion becomes true as soon as all
+    /// the needed facts are true, whether that is now or later. So rules can be added in any order.
     pub fn then(self, gives: Fact<'a>) {
         let When { facts, needs } = self;
         let mut ready = vec![Rule { needs, gives }];

@@ -65,11 +65,11 @@ fn keep_what_the_linker_uses(facts: &mut Facts, code: &Code, item: &Item, texts:
 }
 
 /// Keeps each `include!` call, even in an unused module. The included file may contain an `impl`
-/// that the program needs, and dropping it would silently change the program. With the call kept,
-/// the bundle fails to compile, so the user gets an error instead.
+/// that the program needs, and dropping it would silently change the program. A bundle never has
+/// the included file, so keeping the call gives the user a compile error instead.
 ///
-/// This rule is not used if all the library's included files hold only values. A call that a
-/// `#[cfg]` turns off is kept too, but causes no error.
+/// This rule is not used if each included file in the library is only an expression, such as
+/// `[2, 3, 5]`. A call that a `#[cfg]` turns off is kept too, but causes no error.
 ///
 ///     mod unnamed { include!("drop_for_guard.rs"); }
 fn keep_an_include<'a>(

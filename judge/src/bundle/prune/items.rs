@@ -160,9 +160,9 @@ fn impl_kind<'a>(code: &Code<'a>, tokens: Range<usize>) -> Kind<'a> {
     // Find the `for` of `impl Trait for Type`, and ignore the one in `for<'a> Fn(&'a u8)`.
     let is_for = |&at: &usize| code.has(at, "for") && !code.has(at + 1, "< '");
     let after_for = code.outermost(tokens.clone()).find(is_for).map(|at| at + 1);
-    // Accept only a single identifier that may name a type or a trait in this module. Reject a
-    // path, such as `fmt::Display`. Also reject a name that appeared earlier in the header, because
-    // it may be a generic parameter, like `T` in `impl<T> Show for T`.
+    // Look for a single identifier that may name a type or a trait in this module. Skip a path,
+    // such as `fmt::Display`. Also skip a name that appeared earlier in the header, because it may
+    // be a generic parameter, like `T` in `impl<T> Show for T`.
     let is_bare_name = |&at: &usize| {
         let is_new = code.find(tokens.start..at, code.text(at)).is_none();
         is_new && !matches!(code.text(at + 1), "::" | "!")

@@ -14,12 +14,16 @@ pub fn has_impl(code: &Code, item: &Item) -> bool {
     item.own.clone().any(|at| is_in_macro(at) || is_nested_impl(code, item, at))
 }
 
-/// Returns the identifiers in `item`, except for macro variables such as `$t` and the identifiers
-/// in the body of a nested impl. The caller uses them to find which types the nested impls are for.
-/// In this example, the body mentions `Output`, but the impl is not for our library's `Output`
-/// type:
+/// Returns the identifiers in `item` that may say which types its nested impls are for. Two kinds
+/// of identifier are left out:
 ///
-///     macro_rules! add { () => { impl Add for Mint { type Output = Mint; .. } } }
+/// - Macro variables, such as `$t`.
+/// - Identifiers in the body of an impl. For example, the body below mentions `Output`, but the
+///   impl has nothing to do with our library's `Output` type.
+///
+/// ```text
+/// macro_rules! add { () => { impl Add for Mint { type Output = Mint; .. } } }
+/// ```
 pub fn identifiers_outside_impl_bodies(code: &Code, item: &Item) -> impl Iterator<Item = usize> {
     let impls = item.own.clone().filter(|&at| is_nested_impl(code, item, at));
     let mut bodies: Vec<Range<usize>> = impls.filter_map(|at| body_of_impl(code, at)).collect();

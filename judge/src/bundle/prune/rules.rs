@@ -190,8 +190,9 @@ fn keep_a_member_that_is_called<'a>(
     member: &Item<'a>,
 ) {
     let mut needs = impl_applies(tree, the_impl);
-    // A function or a constant is kept only if its name is mentioned. A macro call, as in
-    // `impl Output { methods!(); }`, has no name, so it is kept whenever the impl's type is kept.
+    // A function or a constant is kept only if its name is mentioned. We cannot tell which names a
+    // macro call defines, as in `impl Output { methods!(); }`. So such a call is kept whenever the
+    // impl's type is kept.
     if let Kind::Value = member.kind {
         needs.push(Mentioned(Role::Member, member.name));
     }
@@ -208,10 +209,9 @@ fn keep_a_trait_impl_with_its_type<'a>(facts: &mut Facts<'a>, tree: &Tree<'a>, i
 
 /// Returns the conditions for keeping an `impl`.
 ///
-/// An impl is needed only if its header mentions a kept type or trait. Sometimes we can be
-/// stricter. If the impl's own module declares a name in the header, we drop the impl unless a type
-/// or a trait with that name is kept. So the impl below is dropped if `Sum` is unused, even if
-/// `Monoid` is kept:
+/// An impl is needed only if its header mentions a kept type or trait. There is a second condition
+/// if the header mentions a type or trait from the impl's own module: that type or trait must be
+/// kept. So the impl below is dropped if `Sum` is unused, even if `Monoid` is kept:
 ///
 ///     pub struct Sum;
 ///     impl Monoid for Sum { .. }

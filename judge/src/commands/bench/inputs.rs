@@ -40,8 +40,8 @@ pub enum Pattern {
         len: usize,
         at: usize,
     },
-    /// For a text that repeats a short string with some random changes. The pattern repeats the
-    /// same string exactly, and has this length.
+    /// A pattern of this length that repeats a short string exactly. It is used with texts that
+    /// repeat the same string with some random changes.
     Unbroken(usize),
 }
 

@@ -35,8 +35,8 @@ PROBLEM can also be hihocoder-1015, or `numbers` to time reading and printing in
     run,
 };
 
-/// The C++ programs that we compare with have fixed-size arrays, which are too small for a larger
-/// scale.
+/// The largest value for `--scale`, which multiplies the size of each input. Larger inputs would
+/// not fit in the fixed-size arrays of the C++ programs that we compare with.
 const LARGEST_SCALE: usize = 10;
 /// The name of an extra benchmark that has no problem folder. It times reading and printing
 /// integers.

@@ -5,7 +5,7 @@ use super::inputs::{BenchInput, Group};
 use crate::process::MIB;
 use std::time::Duration;
 
-/// The summary lists this many inputs on which our time ratio is worst.
+/// The summary lists this many of the inputs on which we are slowest, relative to other programs.
 const WORST: usize = 5;
 
 pub struct Score {
@@ -123,8 +123,8 @@ impl Table {
     }
 }
 
-/// Describes the geometric mean of the time ratios between `ours` and `other`. Returns `None`
-/// unless `other` is the I/O baseline or a peer.
+/// Describes the geometric mean of the time ratios between `ours` and `other`. Returns `None` if
+/// `other` is one of our own solutions, because the summary does not compare those with each other.
 fn mean_against(rows: &[&Row], ours: Contender, other: Contender) -> Option<String> {
     let logs: Option<f64> = rows.iter().map(|row| Some(row.ratio(ours, other)?.ln())).sum();
     let mean = (logs? / rows.len() as f64).exp();

@@ -18,7 +18,7 @@ const LIMITS: Limits =
 pub struct Role {
     /// The name in messages.
     pub title: &'static str,
-    /// The name in the command-line option and in the source file.
+    /// The short name, such as `gen`. It gives the option `--gen` and the file name `gen.rs`.
     pub name: &'static str,
     /// The example that `--init` creates.
     pub template: &'static str,

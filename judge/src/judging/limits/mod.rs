@@ -35,7 +35,7 @@ pub fn of(problem: &Problem) -> Result<Stated> {
     read(&files::read_source(&file)?).map_err(refusal).about(file.display())
 }
 
-/// If a comment states limits that cannot be parsed, the error is that comment's line.
+/// If a comment states limits that cannot be parsed, the error holds the text of that line.
 fn read(source: &str) -> std::result::Result<Stated, String> {
     let (mut all, mut whole_line) = (Vec::new(), None);
     for statement in statements::all(source) {

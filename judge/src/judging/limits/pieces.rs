@@ -44,8 +44,8 @@ struct Spellings<T> {
 
 const KIB: f64 = 1024.0;
 
-/// Sizes are powers of 1024, because judges write MB when they mean MiB. A spelling of one ASCII
-/// letter, such as `s`, matches only if it is the whole word.
+/// Sizes are powers of 1024, because judges write MB when they mean MiB. A one-letter unit in
+/// ASCII, such as `s`, matches only if it is the whole word.
 const UNITS: [Spellings<Unit>; 5] = [
     Spellings { meaning: Unit::Seconds(1e-3), starts: &["ms", "milli", "毫秒"] },
     Spellings { meaning: Unit::Seconds(1.0), starts: &["sec", "s", "秒"] },
