@@ -64,7 +64,7 @@ pub fn trim_start(mut bytes: &[u8]) -> &[u8] {
 }
 
 /// Counts the ASCII whitespace at the start of `bytes`. Returns `None` if `bytes` contains only
-/// whitespace.
+/// ASCII whitespace.
 #[inline(always)]
 pub fn leading_spaces(bytes: &[u8]) -> Option<usize> {
     bytes.iter().position(|&byte| !is_space(byte))

@@ -126,13 +126,14 @@ impl Probes {
                         tile.probe(batch);
                     }
                     // If the probes for this letter removed almost no candidates, the remaining
-                    // candidates are probably real matches. We can confirm them by comparing each
-                    // with the pattern. For a short pattern, we can also confirm them by running
-                    // all the remaining probes, which then check every byte.
+                    // candidates are probably real matches, which more probes will not remove. We
+                    // can confirm them by comparing each with the pattern. For a short pattern, we
+                    // can also confirm them by running all the remaining probes, which then check
+                    // every byte.
                     //
-                    // We continue probing only if comparing would cost more than twice as much. The
-                    // factor of two is a margin, because comparing may switch to KMP and so cost
-                    // less than we estimate.
+                    // We continue probing only if comparing would cost more than twice as much as
+                    // all the remaining probes. The factor of two is a margin, because comparing
+                    // may switch to KMP and so cost less than we estimate.
                     if before - tile.count <= FEW.max(before / 8) {
                         few = few.max(2 * FEW * steps_left);
                     }

@@ -59,11 +59,11 @@ impl Stride {
 pub struct Table {
     /// The first entries of the table, as `kmp::fail` returns them.
     head: Vec<usize>,
-    /// Most entries are stored here: `fail[i + 1]` is `short[i]`. The others are in `long`.
+    /// `fail[i + 1]` is `short[i]`, unless a stride in `long` covers index `i`.
     short: Vec<u8>,
-    /// The parts of the table where the previous entry is at least `SHORT` (32). The entries there
-    /// form regular runs, such as 40 41 42 40 41 42. The automaton computes a whole run in one
-    /// stride, so we store that stride instead of the individual entries.
+    /// Runs of entries that follow a long border, which has at least `SHORT` (32) bytes. Such runs
+    /// are regular, as in 40 41 42 40 41 42. The automaton computes a whole run in one stride, so
+    /// we store that stride instead of the individual entries.
     long: Vec<Stride>,
 }
 
@@ -125,8 +125,9 @@ impl Table {
             return Stride { at, len, first: matched + 1, cycle: len };
         }
         // After this mismatch, the number of matched bytes falls to `first`. The automaton was in
-        // the same state a few bytes ago, and we call that distance `cycle`. As long as the text
-        // repeats with the period `cycle`, the automaton repeats the same states.
+        // the same state earlier in this partial match, and `cycle` is the distance in bytes to
+        // that point. As long as the text repeats with the period `cycle`, the automaton repeats
+        // the same states.
         let first = self.fall_back(pattern, matched, text[at]);
         let (cycle, next) = (matched + 1 - first, at + 1);
         let run = match next.checked_sub(cycle) {

@@ -61,8 +61,8 @@ fn remove_computed_docs(code: &Code) -> Vec<Edit> {
         if code.has(open, "[") && is_computed(&(open + 1..code.after(open))) {
             edits.push(code.replace(start..code.after(open), ""));
         } else if code.has(open, "[ cfg_attr (") {
-            // Replace each `doc = include_str!(..)` with `doc = ""`. We cannot remove the whole
-            // attribute, because a `cfg_attr` may hold other attributes too.
+            // Replace each computed `doc`, such as `doc = include_str!(..)`, with `doc = ""`. We
+            // cannot remove the whole attribute, because a `cfg_attr` may hold other attributes.
             let docs = imports::entries(code, open + 2).into_iter().filter(is_computed);
             edits.extend(docs.map(|tokens| code.replace(tokens, "doc = \"\"")));
         }

@@ -13,7 +13,8 @@ pub struct Call<'a> {
     pub identifiers: Vec<&'a str>,
 }
 
-/// The macro calls in an item. For a module or an impl, calls in its inner items are not included.
+/// The macro calls in an item. For a module, an impl or a trait, calls in its inner items are not
+/// included.
 pub fn within<'c, 'a>(code: &'c Code<'a>, item: &Item) -> impl Iterator<Item = Call<'a>> + 'c {
     item.own.clone().filter(|&at| code.is_macro_call(at)).map(|name| {
         let identifiers = (name..code.after(name + 2)).filter(|&at| code.is_identifier(at));

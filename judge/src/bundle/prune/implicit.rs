@@ -68,8 +68,9 @@ fn keep_what_the_linker_uses(facts: &mut Facts, code: &Code, item: &Item, texts:
 /// that the program needs, and dropping it would silently change the program. A bundle never has
 /// the included file, so keeping the call gives the user a compile error instead.
 ///
-/// This rule is not used if each included file in the library is only an expression, such as
-/// `[2, 3, 5]`. A call that a `#[cfg]` turns off is kept too, but causes no error.
+/// This rule is not used if each included file in the library is a simple value without braces or
+/// macro calls, such as `[2, 3, 5]`. A call that a `#[cfg]` turns off is kept too, but causes no
+/// error.
 ///
 ///     mod unnamed { include!("drop_for_guard.rs"); }
 fn keep_an_include<'a>(

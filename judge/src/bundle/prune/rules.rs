@@ -210,8 +210,9 @@ fn keep_a_trait_impl_with_its_type<'a>(facts: &mut Facts<'a>, tree: &Tree<'a>, i
 /// Returns the conditions for keeping an `impl`.
 ///
 /// An impl is needed only if its header mentions a kept type or trait. There is a second condition
-/// if the header mentions a type or trait from the impl's own module: that type or trait must be
-/// kept. So the impl below is dropped if `Sum` is unused, even if `Monoid` is kept:
+/// if the impl's own module declares the implemented trait or the implementing type. A trait or
+/// type with that name must then be kept. So the impl below is dropped if `Sum` is unused, even if
+/// `Monoid` is kept:
 ///
 ///     pub struct Sum;
 ///     impl Monoid for Sum { .. }

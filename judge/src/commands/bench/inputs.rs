@@ -40,8 +40,8 @@ pub enum Pattern {
         len: usize,
         at: usize,
     },
-    /// A pattern of this length that repeats a short string exactly. It is used with texts that
-    /// repeat the same string with some random changes.
+    /// The string from which the text was built, such as the `word` of `Text::Broken`. It is
+    /// repeated or cut to this length, with no random changes.
     Unbroken(usize),
 }
 

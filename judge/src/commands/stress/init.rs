@@ -31,8 +31,8 @@ pub fn run(workspace: &Workspace, problem: &Problem) -> Result {
     Ok(())
 }
 
-/// Adds any missing `default-run` and `[[bin]]` lines to the problem's `Cargo.toml`. If cargo
-/// rejects the new manifest, the old manifest is restored.
+/// Adds the settings that the new binaries need to the problem's `Cargo.toml`, and changes no
+/// existing line. If cargo rejects the new manifest, the old manifest is restored.
 fn update_manifest(workspace: &Workspace, problem: &Problem) -> Result {
     let metadata = Metadata::of(workspace)?;
     let package = metadata.package_in(&problem.folder)?;
