@@ -71,7 +71,7 @@ pub fn find<T: Eq>(text: &[T], pattern: &[T]) -> Option<usize> {
     starts(text, pattern).next()
 }
 
-/// Returns the start position of the first match that starts at or after position `from`.
+/// Returns the start of the first match at or after position `from`. Both positions count from 1.
 pub fn find_from<T: Eq>(text: &[T], pattern: &[T], from: usize) -> Option<usize> {
     let skipped = from.saturating_sub(1);
     find(text.get(skipped..)?, pattern).map(|start| start + skipped)

@@ -76,9 +76,9 @@ impl Bundle {
             return written;
         }
         let code = Code::new(&written);
-        let quotes = code.contains("stringify") || code.contains("doc = $");
+        let uses_stringify = code.contains("stringify") || code.contains("doc = $");
         let minified = |snippet| {
-            let library = minify::minified(&self.library, quotes, snippet);
+            let library = minify::minified(&self.library, uses_stringify, snippet);
             self.with(&format!("{MINIFIED_NOTE}\n{library}"))
         };
         let readable = minified(Snippet::Readable);

@@ -39,9 +39,10 @@ pub enum Snippet {
 
 /// Removes comments and unnecessary whitespace from the library.
 ///
-/// `quotes` says whether the bundle may turn code or doc comments into strings, as `stringify!`
-/// does. Whitespace could then change the output, so it is kept inside all macros.
-pub fn minified(library: &str, quotes: bool, style: Snippet) -> String {
+/// A macro such as `stringify!` turns code or doc comments into a string, which the program can
+/// print. Removing whitespace could then change the output. So if `uses_stringify` is true, the
+/// whitespace inside all macros is kept.
+pub fn minified(library: &str, uses_stringify: bool, style: Snippet) -> String {
     let code = Code::new(library);
     let snippet = code.outermost(code.all()).find(|&index| code.has(index, "mod kmp {"));
     let snippet = snippet.filter(|_| style == Snippet::Readable);
@@ -52,7 +53,7 @@ pub fn minified(library: &str, quotes: bool, style: Snippet) -> String {
         let gap = &library[gap_start..token.start];
         if index == snippet.end && index > 0 {
             text += " // mod kmp\n";
-        } else if snippet.contains(&index) || quotes && code.place(index) != Place::Plain {
+        } else if snippet.contains(&index) || uses_stringify && code.place(index) != Place::Plain {
             text += gap;
         } else if !gap.is_empty() && would_join(&code, index) {
             let is_full = text.len() - text.rfind('\n').unwrap_or(0) >= LINE_BYTES;

@@ -74,8 +74,10 @@ pub fn shell(line: &str) -> Command {
 }
 
 /// Starts the child in its own process group, so that it can be stopped together with its children.
-/// Using `pre_exec` also makes std call `fork` instead of `vfork`. With `vfork`, the child's peak
-/// memory would start at our own peak.
+///
+/// Calling `pre_exec` also keeps the memory measurement correct. Without it, the standard library
+/// would let the child share this tool's memory while it starts (the `vfork` system call). The
+/// kernel would then include this tool's peak memory in the figure that it reports for the child.
 pub fn isolate(command: &mut Command) -> &mut Command {
     // SAFETY: `setpgid` is safe to call between `fork` and `exec`.
     unsafe {

@@ -13,8 +13,9 @@ use super::table::{State, Table};
 const MAX_MATCHED_AT_SWITCH: usize = 128;
 /// The lead, in bytes, with which a phase starts. It accounts for the cost of switching.
 const FIRST_LEAD: usize = 48;
-/// Limits the lead, so that a long history of fast strides cannot delay the switch back to the
-/// filter. The phase's lead falls to zero after about this many very short strides in a row.
+/// The lead is limited to the number of bytes that the filter would cover in the time of this many
+/// strides. Without a limit, KMP could build a huge lead on an easy part of the text. It would then
+/// keep running long after the filter had become the faster choice.
 const MAX_LEAD_STRIDES: usize = 16;
 
 /// Runs KMP from `state` until the text ends or the search should switch back to the filter, and

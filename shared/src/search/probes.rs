@@ -74,9 +74,9 @@ impl Probes {
             [(0..pattern.len()).rev().min_by_key(rarity), (0..pattern.len()).min_by_key(rarity)];
         let mut probes = Probes { places: Vec::new(), steps: 0, are_complete };
         for &at in rarest.iter().flatten().chain(&[pattern.len() - 1, 0]) {
-            // Within the pattern's first `SPAN` bytes, probe every occurrence of this letter.
-            // Further into the pattern, probe at most `BATCH` occurrences, because those probes are
-            // less important.
+            // We probe the letter `pattern[at]`, and also its other occurrences near `at`. All of
+            // the pattern's first `SPAN` bytes need a probe, so there we take every occurrence.
+            // Probes for later bytes are optional, so there we take only enough for one batch.
             let most = if at < SPAN { SPAN } else { BATCH };
             probes.add(Places::around(pattern, at, most));
         }

@@ -62,9 +62,11 @@ impl<'t, 'a> Macros<'t, 'a> {
         }
         let definitions = top.tokens.clone().filter(|&at| code.has(at, "macro_rules !"));
         let mut names: HashSet<&str> = definitions.map(|at| code.text(at + 2)).collect();
-        // Suppose that the macro `define!` contains `macro_rules! $name`. Then `define!(max)`
-        // defines a new macro, so `max` is added to the result. If the call is `define!($other)`,
-        // we cannot know the new name, so we add the arguments of every macro call in the library.
+        // A macro can define other macros. If `define!` contains `macro_rules! $name`, then the
+        // call `define!(max)` defines `max!`. So we add the arguments of that call to `names`.
+        //
+        // Another macro may pass on its own parameter, as in `define!($other)`. The new name could
+        // then come from any macro call in the library, so we add the arguments of all of them.
         if names.contains("$") {
             let calls =
                 code.all().filter(|&at| code.is_macro_call(at)).map(|at| at..code.after(at + 2));
