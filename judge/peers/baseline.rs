@@ -1,5 +1,5 @@
 //! The benchmark's I/O baseline, which does no searching. It reads stdin in 64 KiB blocks, and then
-//! writes the number of bytes that its argument gives.
+//! writes N bytes to stdout, where N is its command-line argument.
 
 use std::io::{self, Read, Write};
 

@@ -45,8 +45,9 @@ pub fn run_cases(mut solve: impl FnMut(&mut Input, &mut Output) -> Result<()>) {
     })
 }
 
-/// Opens stdin and stdout as plain files. This lets `Deferred` seek in stdin, and avoids the line
-/// buffering of `std::io::stdout`, which would split our blocks at newlines.
+/// Opens stdin and stdout as plain files. This lets us go back to an earlier part of stdin, as
+/// `Deferred` does. It also avoids the line buffering of `std::io::stdout`, which would split our
+/// blocks at newlines.
 #[cfg(unix)]
 fn standard_streams() -> (Input, Output) {
     use std::{fs::File, os::unix::io::FromRawFd};

@@ -18,7 +18,8 @@ pub struct Rejection<'a> {
 }
 
 impl Rejection<'_> {
-    /// Returns complete lines, or an empty string if no cause is known.
+    /// Returns one `note: ...` line for each known cause. If no cause is known, the result is
+    /// empty.
     pub fn notes(&self) -> String {
         let notes = self.own_library().into_iter().chain(self.third_party_crates());
         let notes = notes.chain(self.included_file()).chain(self.denied_lints());
@@ -30,9 +31,11 @@ impl Rejection<'_> {
         self.problem.folder.join("src/lib.rs").is_file().then(|| note.into())
     }
 
-    /// Finds the third-party crates that the code uses. It looks for names that start a path, that
-    /// the bundle does not define, and that rustc reports as missing. To exclude typing mistakes, a
-    /// name must also start an import, be a dependency, or get no suggestion from rustc.
+    /// Finds the third-party crates that the code uses. An example is `rand` in `rand::random()`,
+    /// if the bundle does not define `rand` and rustc reports it as missing.
+    ///
+    /// Such a name could also be a typing mistake. So we report it only if it starts a `use` path,
+    /// if it is in the manifest's dependencies, or if rustc suggests no correction for it.
     fn third_party_crates(&self) -> Option<String> {
         let code = Code::new(self.bundle);
         let imports = imports::within(&code, code.all());

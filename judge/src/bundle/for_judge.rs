@@ -50,9 +50,9 @@ pub fn executable(bundler: &Bundler, version: Version, profile: Profile) -> Resu
     built.about(for_judge_label(judge.unwrap_or(judges::DEFAULT)))
 }
 
-/// Builds the plain version, which is normally `src/plain.rs`, with the user's compiler and the
-/// package's edition. We compile its bundle instead of calling cargo, because the manifest might
-/// not list that file.
+/// Builds the plain version of a solution, which is normally `src/plain.rs`. The manifest might not
+/// list that file, so we cannot use cargo. Instead, we bundle the file and compile the bundle, with
+/// the user's compiler and the package's edition.
 pub fn plain_executable(bundler: &Bundler, profile: Profile) -> Result<Executable> {
     let CheckedBundle { source, edition } = bundler.rust(Version::Plain, Check::ErrorsOnly)?;
     let compiler = bundler.compilers.local(edition).with("-C opt-level=3");

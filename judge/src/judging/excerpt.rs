@@ -23,7 +23,8 @@ struct Size {
     line_bytes: usize,
 }
 
-/// A report has four excerpts and a few more lines, and must be shorter than 4,000 bytes.
+/// The size limit for one excerpt. It keeps a whole report, which has up to four excerpts and a few
+/// more lines, under 4,000 bytes.
 const MAX_BYTES: usize = 600;
 /// A text that has no more lines than this is shown whole, if it fits in `MAX_BYTES`.
 const MAX_WHOLE_LINES: usize = 15;

@@ -20,7 +20,7 @@ pub const STREAMS: [&str; 2] = ["stdout", "stderr"];
 /// How often the child is checked against its limits.
 const CHECK_INTERVAL: Duration = Duration::from_millis(10);
 
-/// Runs `command` to its end. The files in `STREAMS` are created in `folder`.
+/// Runs `command` to its end, and saves its stdout and stderr as two files in `folder`.
 pub fn run(command: &mut Command, limits: Limits, folder: &Path) -> io::Result<Measure> {
     let streams = STREAMS.map(|name| folder.join(name));
     command.stdout(File::create(&streams[0])?).stderr(File::create(&streams[1])?);

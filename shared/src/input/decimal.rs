@@ -14,10 +14,11 @@ pub struct Decimal {
     pub len: usize,
 }
 
-/// Parses the first word of `bytes`, if it is a short integer followed by ASCII whitespace.
+/// Parses the first word of `bytes`, if it is an integer with at most 18 characters and is followed
+/// by ASCII whitespace.
 ///
-/// Returns `None` for any other word, and for a word that is close to the end of `bytes`. The
-/// caller then uses the slower `FromStr`.
+/// Returns `None` for any other word, and for a word that starts in the last 18 bytes of `bytes`.
+/// The caller then uses the slower `FromStr`.
 #[inline(always)]
 pub fn first_word(bytes: &[u8]) -> Option<Decimal> {
     let start = leading_spaces(bytes)?;

@@ -29,8 +29,8 @@ impl Deferred {
         }
     }
 
-    /// Calls `take` with each piece of the word, in order. Afterwards, `input` continues from the
-    /// same place as before this call.
+    /// Calls `take` with each piece of the word that `Deferred::read` skipped, in order.
+    /// Afterwards, `input` continues from the same place as before this call.
     pub fn stream(&self, input: &mut Input, take: impl FnMut(&[u8])) -> Result<()> {
         match *self {
             Self::Held(ref word) => word.chunks(BLOCK).for_each(take),

@@ -12,8 +12,9 @@ use std::io::Read;
 /// The maximum length in bytes of a word or a line. It does not apply to `Input::stream`.
 pub const LONGEST: u64 = 100_000_000;
 
-/// The result of an internal step. Its error says only what was found. The public method adds the
-/// caller's label, such as "the text", to make a complete `Error`.
+/// The result of an internal step. Its error describes only the problem, such as the end of the
+/// input. The public method adds the name of the value that was expected, such as "the text", to
+/// make a complete `Error`.
 type Attempt<T> = std::result::Result<T, Found>;
 
 /// The kind of value that was read last. `line` needs this to know where the next line starts.

@@ -27,8 +27,8 @@ pub struct Source {
     block: Vec<u8>,
     at: usize,
     end: usize,
-    /// The unread bytes before this index are known to be whitespace. This saves repeated calls of
-    /// `Input::at_end` from scanning them again.
+    /// The unread bytes before this index are known to be whitespace. So if `Input::at_end` is
+    /// called again, it does not need to scan them again.
     blank_end: usize,
     /// Whether the reader has reported the end of the input. We must not read again after that,
     /// because a terminal would wait for more.

@@ -41,8 +41,8 @@ impl Utf16 {
             if len > 0 {
                 return Ok(len);
             }
-            // If `raw` has `WIDEST` bytes and still no character was decoded, the input is invalid,
-            // and reading more cannot help.
+            // Four bytes (`WIDEST`) are enough for any UTF-16 character. If that many undecoded
+            // bytes gave no character, the input is invalid, and reading more cannot help.
             let count = if self.raw.len() < WIDEST { (self.source)(out)? } else { 0 };
             self.raw.extend_from_slice(&out[..count]);
             if count == 0 {

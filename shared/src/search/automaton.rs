@@ -37,8 +37,9 @@ pub fn run_phase(
         matches.add_spaced(state.at + step, pattern.len(), step, count);
         state = stride.end();
         lead = (lead + stride.len).min(MAX_LEAD_STRIDES * pace).saturating_sub(pace);
-        // The filter would resume at the start of the partial match. It can read only the current
-        // piece of the text, so that match must not start in an earlier piece.
+        // The filter would resume at the start of the partial match, but it can read only the
+        // current piece of the text. So we switch back only if the partial match starts in this
+        // piece.
         if lead == 0 && state.matched <= MAX_MATCHED_AT_SWITCH.min(state.at) {
             break;
         }

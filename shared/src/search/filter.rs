@@ -23,9 +23,9 @@ const TINY: usize = 4;
 /// piece of text. The minimum length of that piece grows by this number for each pattern byte, up
 /// to `REACH` (1,024) pattern bytes. `is_worth_tiles` has the exact formula.
 const TEXT_PER_PATTERN_BYTE: usize = 12;
-/// The filter's *pace* is an estimate of its speed, for comparing it with KMP. A pace of 256 means
-/// that searching 256 text bytes takes as long as one call of `Table::stride`. These estimates
-/// assume a difficult text, in which the pattern almost matches at many positions.
+/// The filter's *pace* is its estimated speed: the number of text bytes that it searches in the
+/// time that KMP needs for one stride. These estimates assume a difficult text, in which the
+/// pattern almost matches at many positions.
 const TILE_PACE: usize = 256;
 const STRIP_PACE: usize = 12;
 
@@ -125,12 +125,14 @@ impl<'a> Filter<'a> {
             } else if tile.count > 0 {
                 self.process_candidates(tile, matches);
             }
-            // KMP continues from the partial match in `furthest`. For a pattern of at most `SPAN`
-            // (128) bytes, the tile may have reported its matches without updating `furthest`.
+            // If the tile has reported its matches without any comparison, `furthest` still holds
+            // an older partial match. If KMP continued from there, it would report the tile's
+            // matches again.
             //
-            // This cannot make KMP report a match twice. The outdated partial match has at most 128
-            // bytes, and the tile moves the search forward by at least 128 positions. So the next
-            // comparison starts after that partial match, and updates `furthest` before KMP starts.
+            // That cannot happen, because KMP starts only after a comparison, and the next
+            // comparison updates `furthest`. It does so because it starts after the end of the old
+            // partial match. That match has at most `SPAN` (128) bytes, and even the last tile
+            // moves the search forward by that much.
             self.next = self.next.max(tile.start + TILE);
         }
     }

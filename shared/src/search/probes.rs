@@ -74,9 +74,10 @@ impl Probes {
             [(0..pattern.len()).rev().min_by_key(rarity), (0..pattern.len()).min_by_key(rarity)];
         let mut probes = Probes { places: Vec::new(), steps: 0, are_complete };
         for &at in rarest.iter().flatten().chain(&[pattern.len() - 1, 0]) {
-            // We probe the letter `pattern[at]`, and also its other occurrences near `at`. All of
-            // the pattern's first `SPAN` bytes need a probe, so there we take every occurrence.
-            // Probes for later bytes are optional, so there we take only enough for one batch.
+            // We probe the letter `pattern[at]`, and also its other occurrences near `at`. If `at`
+            // is among the first `SPAN` (128) bytes, we probe all those occurrences, because they
+            // all need a probe anyway. Otherwise the probes are optional, so we use at most `BATCH`
+            // (16).
             let most = if at < SPAN { SPAN } else { BATCH };
             probes.add(Places::around(pattern, at, most));
         }
@@ -102,18 +103,19 @@ impl Probes {
         backend.call(
             #[inline(always)]
             || {
-                // Probing stops when at most `few` candidates remain. We stop earlier for a long
-                // pattern. Its probes do not cover every byte, so more probes could not replace the
-                // final comparisons.
+                // Probing stops when at most `few` candidates remain. For a short pattern, the
+                // probes can check every byte, and then no comparison is needed. For a long
+                // pattern, we must compare the candidates anyway, so we accept more of them and
+                // stop probing earlier.
                 let mut few = if self.are_complete { FEW } else { 4 * FEW };
                 let mut steps_left = self.steps;
                 for places in &self.places {
                     let Places { letter, from, offsets } = places;
                     let (furthest, before) = (offsets[offsets.len() - 1] as usize, tile.count);
                     steps_left -= places.steps();
-                    // Skip these probes if their bitmap needs text beyond the end of this piece.
-                    // This never happens for the first `SPAN` bytes of the pattern, because every
-                    // tile has that much text after it.
+                    // Skip these probes if their bitmap would need text that has not been read yet.
+                    // This never happens for the first 128 (`SPAN`) bytes of the pattern, because
+                    // the filter uses a tile only if at least that many text bytes follow it.
                     if before > few
                         && !tile.build_bitmap(&text[tile.start + from..], *letter, furthest)
                     {
@@ -125,15 +127,14 @@ impl Probes {
                         }
                         tile.probe(batch);
                     }
-                    // If the probes for this letter removed almost no candidates, the remaining
-                    // candidates are probably real matches, which more probes will not remove. We
-                    // can confirm them by comparing each with the pattern. For a short pattern, we
-                    // can also confirm them by running all the remaining probes, which then check
-                    // every byte.
+                    // If the last group of probes removed almost no candidates, the remaining
+                    // candidates are probably real matches. There are two ways to confirm them. We
+                    // can compare each one with the pattern. Or, if the pattern is short, we can
+                    // run all the remaining probes, which together check every byte.
                     //
-                    // We continue probing only if comparing would cost more than twice as much as
-                    // all the remaining probes. The factor of two is a margin, because comparing
-                    // may switch to KMP and so cost less than we estimate.
+                    // We choose probing only if comparing would cost more than twice as much as all
+                    // the remaining probes. The factor of two is a margin, because comparing may
+                    // switch to KMP and so cost less than we estimate.
                     if before - tile.count <= FEW.max(before / 8) {
                         few = few.max(2 * FEW * steps_left);
                     }

@@ -43,8 +43,9 @@ impl Stride {
     }
 
     /// Counts the complete matches that end in this stride. `whole` is the length of the pattern.
-    /// The number of matched bytes is highest at the end of each cycle, so a complete match can end
-    /// only there.
+    ///
+    /// A stride repeats the same `cycle` states in increasing order, as in 4, 5, 4, 5. Only the
+    /// highest state can be a complete match, and it occurs once in each repetition.
     pub fn times_at(&self, whole: usize) -> usize {
         if self.first + self.cycle - 1 == whole {
             self.len / self.cycle
@@ -59,11 +60,11 @@ impl Stride {
 pub struct Table {
     /// The first entries of the table, as `kmp::fail` returns them.
     head: Vec<usize>,
-    /// `fail[i + 1]` is `short[i]`, unless a stride in `long` covers index `i`.
+    /// `fail[i + 1]` is `short[i]`, except for the entries that are stored in `long`.
     short: Vec<u8>,
-    /// Runs of entries that follow a long border, which has at least `SHORT` (32) bytes. Such runs
-    /// are regular, as in 40 41 42 40 41 42. The automaton computes a whole run in one stride, so
-    /// we store that stride instead of the individual entries.
+    /// When an entry is at least `SHORT` (32), the next entries form a regular run, such as 40 41
+    /// 42 40 41 42. The automaton computes a whole run in one stride, so we store that stride
+    /// instead of the individual entries.
     long: Vec<Stride>,
 }
 
@@ -124,10 +125,10 @@ impl Table {
             let len = common_len(&text[at..], &pattern[matched..]);
             return Stride { at, len, first: matched + 1, cycle: len };
         }
-        // After this mismatch, the number of matched bytes falls to `first`. The automaton was in
-        // the same state earlier in this partial match, and `cycle` is the distance in bytes to
-        // that point. As long as the text repeats with the period `cycle`, the automaton repeats
-        // the same states.
+        // After this mismatch, the automaton falls back to a state in which `first` bytes are
+        // matched. It was also in that state `cycle` bytes ago, while the partial match was still
+        // growing. As long as the text repeats with the period `cycle`, the automaton repeats the
+        // same states.
         let first = self.fall_back(pattern, matched, text[at]);
         let (cycle, next) = (matched + 1 - first, at + 1);
         let run = match next.checked_sub(cycle) {

@@ -70,7 +70,8 @@ impl Tile {
         true
     }
 
-    /// Keeps only the candidates that have the bitmap's byte value at every one of these offsets.
+    /// Runs one probe for each offset. A candidate remains only if the bitmap marks a letter at
+    /// each of these distances after the candidate.
     #[inline(always)]
     pub fn probe(&mut self, offsets: &[u8]) {
         let bitmap = &self.bitmap;

@@ -3,18 +3,18 @@
 
 use super::lanes::{common_len, gather, load, splat};
 
-/// A vector of `WIDTH` one-byte lanes. A lane counts as true if its top bit is set.
+/// A vector of `WIDTH` bytes. A byte counts as true if its top bit is set.
 pub trait Vector: Copy {
     const WIDTH: usize;
     fn load(bytes: &[u8]) -> Self;
     fn splat(byte: u8) -> Self;
     fn equal(self, other: Self) -> Self;
-    /// Makes a lane true if it holds an ASCII byte above the space character.
+    /// Makes each byte true if its value is from 33 to 127, and false otherwise.
     fn plain(self) -> Self;
     fn and(self, other: Self) -> Self;
-    /// Returns a mask in which bit `i` is set if lane `i` is true.
+    /// Returns a mask in which bit `i` is set if byte `i` of the vector is true.
     fn bits(self) -> u32;
-    /// Counts the true lanes before the first false lane.
+    /// Counts the true bytes before the first false byte.
     fn leading(self) -> usize {
         self.bits().trailing_ones() as usize
     }
@@ -58,7 +58,7 @@ impl Vector for u64 {
     }
 }
 
-/// The vector type that a `Job` receives on a CPU with AVX2. It has 32 lanes.
+/// A `Vector` of 32 bytes, which is used on a CPU with AVX2.
 #[cfg(target_arch = "x86_64")]
 #[derive(Clone, Copy)]
 pub struct Wide([u64; 4]);

@@ -61,8 +61,9 @@ fn remove_computed_docs(code: &Code) -> Vec<Edit> {
         if code.has(open, "[") && is_computed(&(open + 1..code.after(open))) {
             edits.push(code.replace(start..code.after(open), ""));
         } else if code.has(open, "[ cfg_attr (") {
-            // Replace each computed `doc`, such as `doc = include_str!(..)`, with `doc = ""`. We
-            // cannot remove the whole attribute, because a `cfg_attr` may hold other attributes.
+            // This is an attribute such as `#[cfg_attr(feature = "x", doc = include_str!(..))]`. It
+            // may list other attributes too, so we cannot remove it. Instead, we replace each `doc`
+            // value that contains a macro call with an empty string.
             let docs = imports::entries(code, open + 2).into_iter().filter(is_computed);
             edits.extend(docs.map(|tokens| code.replace(tokens, "doc = \"\"")));
         }

@@ -46,8 +46,8 @@ fn point_dollar_crate(code: &Code, index: usize) -> Option<Edit> {
 }
 
 /// Replaces other names for the library's crate with `crate::shared`. There are two kinds. An
-/// exported macro may call the library `shared`, as the solution does. The library may also declare
-/// an alias for itself:
+/// exported macro may use the name `shared`, as the solution does. The library may also declare an
+/// alias for itself:
 ///
 ///     #[macro_export] macro_rules! read { () => { shared::input::one() } }
 ///     extern crate self as lib; mod inner { use lib::kmp; }
@@ -57,8 +57,9 @@ fn point_a_name_of_the_crate(code: &Code, index: usize, names: &[&str]) -> Optio
     Some(code.replace(start, "crate::shared"))
 }
 
-/// Limits `pub(crate)` to the `shared` module, so that the item stays hidden from the solution.
-/// Otherwise, the solution would call this method instead of `Ord::min`:
+/// Limits `pub(crate)` to the `shared` module. In a bundle, the library and the solution are one
+/// crate, so `pub(crate)` would make an item visible to the solution. For example, the solution's
+/// `point.min(other)` would then call the method below instead of `Ord::min`:
 ///
 ///     impl Point { pub(crate) fn min(self, other: Self) -> Self { .. } }
 fn narrow_pub_crate(code: &Code, index: usize) -> Option<Edit> {
@@ -66,9 +67,8 @@ fn narrow_pub_crate(code: &Code, index: usize) -> Option<Edit> {
     is_visibility.then(|| code.replace(index..index + 1, "in crate::shared"))
 }
 
-/// In a bundle, this `self` would mean the solution, so the declaration becomes a `use`:
-///
-///     extern crate self as lib;
+/// Rewrites `extern crate self as lib;` as `use crate::shared as lib;`. The original line would not
+/// work in a bundle, because `self` would mean the solution's crate instead of the library.
 fn turn_extern_crate_self_into_use(code: &Code, index: usize) -> Option<Edit> {
     code.has(index, "extern crate self")
         .then(|| code.replace(index..index + 3, "use crate::shared"))

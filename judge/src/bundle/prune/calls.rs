@@ -63,10 +63,11 @@ impl<'t, 'a> Macros<'t, 'a> {
         let definitions = top.tokens.clone().filter(|&at| code.has(at, "macro_rules !"));
         let mut names: HashSet<&str> = definitions.map(|at| code.text(at + 2)).collect();
         // A macro can define other macros. If `define!` contains `macro_rules! $name`, then the
-        // call `define!(max)` defines `max!`. So we add the arguments of that call to `names`.
+        // call `define!(max)` defines `max!`. So we treat the arguments of that call as macro names
+        // too.
         //
-        // Another macro may pass on its own parameter, as in `define!($other)`. The new name could
-        // then come from any macro call in the library, so we add the arguments of all of them.
+        // The call may itself be inside a macro, as in `define!($other)`. The new name could then
+        // come from any macro call in the library, so we use the arguments of all of them.
         if names.contains("$") {
             let calls =
                 code.all().filter(|&at| code.is_macro_call(at)).map(|at| at..code.after(at + 2));
@@ -133,7 +134,8 @@ impl<'t, 'a> Macros<'t, 'a> {
     }
 }
 
-/// Whether the macros in `top` can be called from the rest of the library by their names alone.
+/// Whether the rest of the library can call the macros of the top-level item `top` without a path
+/// or an import.
 fn shares_macros(code: &Code, top: &Item) -> bool {
     let is_sharing = |at| matches!(code.text(at), "macro_use" | "macro_export");
     !matches!(top.kind, Kind::Module) || top.tokens.clone().any(is_sharing)

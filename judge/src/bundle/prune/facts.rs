@@ -23,7 +23,8 @@ pub enum Role {
 pub enum Fact<'a> {
     /// The item is included in the bundle.
     Kept(Id),
-    /// The solution or a kept item contains this identifier in this role.
+    /// The solution or a kept item contains this identifier. The `Role` says how the identifier is
+    /// used there, for example as a module or as a macro.
     Mentioned(Role, &'a str),
     /// The identifier may refer to a *kept type*, which is a type or a trait that is kept.
     IsKeptType(&'a str),

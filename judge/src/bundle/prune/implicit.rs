@@ -1,8 +1,8 @@
 //! Keeps library items that affect the program even though no code refers to them, such as a
 //! `#[global_allocator]`.
 //!
-//! Each rule below has an example. The examples assume that the solution uses the type `Guard`, and
-//! does not use the module `unnamed`.
+//! Each rule below has an example. In the examples, `Guard` stands for a type that the solution
+//! uses, and `unused` stands for a module that it does not use.
 
 use super::calls::{self, Call, Macros};
 use super::facts::Fact::{Kept, MentionsKeptType};
@@ -56,7 +56,7 @@ fn keep_an_item_that_contains_an_impl(
 
 /// The linker uses an item that has one of the `LINKER_ATTRIBUTES`, even if no code mentions it:
 ///
-///     mod unnamed { #[global_allocator] static ALLOCATOR: Bump = Bump; }
+///     mod unused { #[global_allocator] static ALLOCATOR: Bump = Bump; }
 fn keep_what_the_linker_uses(facts: &mut Facts, code: &Code, item: &Item, texts: &[&Item]) {
     let mut tokens = texts.iter().flat_map(|text| text.own.clone());
     if tokens.any(|at| LINKER_ATTRIBUTES.contains(&code.text(at))) {
@@ -64,15 +64,14 @@ fn keep_what_the_linker_uses(facts: &mut Facts, code: &Code, item: &Item, texts:
     }
 }
 
-/// Keeps each `include!` call, even in an unused module. The included file may contain an `impl`
-/// that the program needs, and dropping it would silently change the program. A bundle never has
-/// the included file, so keeping the call gives the user a compile error instead.
+/// Makes the bundle fail to compile if the library calls `include!`, even in an unused module. A
+/// bundle never has the included file, so keeping the call is enough to cause the error. Dropping
+/// the call would silently lose any `impl` in that file, which the program may need:
 ///
-/// This rule is not used if each included file in the library is a simple value without braces or
-/// macro calls, such as `[2, 3, 5]`. A call that a `#[cfg]` turns off is kept too, but causes no
-/// error.
+///     mod unused { include!("drop_for_guard.rs"); }
 ///
-///     mod unnamed { include!("drop_for_guard.rs"); }
+/// There is no error if a `#[cfg]` turns the call off. Also, we skip this rule if every included
+/// file in the library is a simple value without braces or macro calls, such as `[2, 3, 5]`.
 fn keep_an_include<'a>(
     facts: &mut Facts,
     code: &Code<'a>,
@@ -92,11 +91,12 @@ fn keep_an_include<'a>(
     }
 }
 
-/// Keeps a macro call at module level if it mentions a kept type, even if it produces no `impl`.
-/// The call may define an alias that an `impl` elsewhere needs:
+/// Keeps a macro call at module level if the call or the macro's definition mentions a kept type.
+/// This applies even if the call produces no `impl`, because it may define an alias that an `impl`
+/// elsewhere needs:
 ///
 ///     macro_rules! alias { ($name:ident) => { type $name = Guard; } }
-///     mod unnamed { alias!(Same); impl Drop for Same { .. } }
+///     mod unused { alias!(Same); impl Drop for Same { .. } }
 fn keep_a_macro_call_that_mentions_a_kept_type(facts: &mut Facts, call: &Item) {
     facts.when([MentionsKeptType(call.id)]).then(Kept(call.id));
 }

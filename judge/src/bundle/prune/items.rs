@@ -22,8 +22,8 @@ pub enum Kind<'a> {
     Value,
     Macro,
     /// `Impl` is an impl without a trait, and `TraitImpl` is an impl of a trait. Both hold the
-    /// names in the impl's header, such as `Monoid` and `Sum` for `impl Monoid for Sum`. Paths such
-    /// as `fmt::Display` and generic parameters are not listed.
+    /// names in the impl's header, such as `Monoid` and `Sum` for `impl Monoid for Sum`. A generic
+    /// parameter is left out of the list, and so is a whole path such as `fmt::Display`.
     Impl(Vec<&'a str>),
     TraitImpl(Vec<&'a str>),
     /// Anything else, such as a macro call.
@@ -160,9 +160,9 @@ fn impl_kind<'a>(code: &Code<'a>, tokens: Range<usize>) -> Kind<'a> {
     // Find the `for` of `impl Trait for Type`, and ignore the one in `for<'a> Fn(&'a u8)`.
     let is_for = |&at: &usize| code.has(at, "for") && !code.has(at + 1, "< '");
     let after_for = code.outermost(tokens.clone()).find(is_for).map(|at| at + 1);
-    // Look for a single identifier that may name a type or a trait in this module. Skip a path,
-    // such as `fmt::Display`. Also skip a name that appeared earlier in the header, because it may
-    // be a generic parameter, like `T` in `impl<T> Show for T`.
+    // We want only the names that may be declared in this module, so we skip a path such as
+    // `fmt::Display`. We also skip a name that appeared earlier in the impl's header, because it
+    // may be a generic parameter, like `T` in `impl<T> Show for T`.
     let is_bare_name = |&at: &usize| {
         let is_new = code.find(tokens.start..at, code.text(at)).is_none();
         is_new && !matches!(code.text(at + 1), "::" | "!")

@@ -95,7 +95,8 @@ fn keep_a_mentioned_item<'a>(facts: &mut Facts<'a>, item: &Item<'a>) {
 ///     use shared::views::*;
 fn keep_a_module_that_is_in_a_path<'a>(facts: &mut Facts<'a>, module: &Item<'a>) {
     facts.when([Kept(module.parent), Mentioned(Role::Module, module.name)]).then(Kept(module.id));
-    // If a macro contains a path such as `$name::MAX`, any macro argument may be a module.
+    // A macro may use its argument as a module, as in `$module::count(..)`. If any kept macro has
+    // such a path, we assume that every argument of every macro call may name a module.
     let as_argument = [Mentioned(Role::Module, "$"), Mentioned(Role::InMacro, module.name)];
     facts.when(as_argument).then(Mentioned(Role::Module, module.name));
 }
@@ -147,9 +148,9 @@ fn mention_the_trait_of_a_called_method<'a>(
     }
 }
 
-/// Keeps the import of a trait if kept code calls one of the trait's methods. That import may be
-/// the only code that mentions the trait's module. Without it, the rule in `self_contained.rs`
-/// would drop the module, such as `ext` here:
+/// Keeps the import of a trait if kept code calls one of the trait's methods. In this example, the
+/// `pub use` line is the only code that mentions the module `ext`. If that line were not kept, the
+/// rule in `self_contained.rs` would drop `ext` as unused:
 ///
 ///     pub mod ext { pub trait Joined { fn joined(&self) -> String; } .. }
 ///     pub mod prelude { pub use crate::ext::Joined; }
@@ -209,9 +210,9 @@ fn keep_a_trait_impl_with_its_type<'a>(facts: &mut Facts<'a>, tree: &Tree<'a>, i
 
 /// Returns the conditions for keeping an `impl`.
 ///
-/// An impl is needed only if its header mentions a kept type or trait. There is a second condition
-/// if the impl's own module declares the implemented trait or the implementing type. A trait or
-/// type with that name must then be kept. So the impl below is dropped if `Sum` is unused, even if
+/// An impl is needed only if its header mentions a kept type or trait. Also, the impl's own module
+/// may declare the trait or the type that the impl is for. In that case, the declared name must
+/// belong to a kept type or trait. So the impl below is dropped if `Sum` is unused, even if
 /// `Monoid` is kept:
 ///
 ///     pub struct Sum;

@@ -4,8 +4,9 @@
 //! A self-contained module can affect a program only if the program mentions the module or one of
 //! its macros. Until that happens, the pruner ignores the module completely.
 //!
-//! This keeps bundles small. The rules in `rules.rs` compare only names, so they would keep the
-//! unused impl below, just because the `input` module also has a type named `Source`:
+//! This keeps bundles small, because the rules in `rules.rs` compare only names. Suppose that a
+//! solution uses our type `Source`. Those rules would confuse it with the unrelated trait below,
+//! and would keep the unused impl:
 //!
 //!     pub mod far { pub trait Source {} impl<S: Source> Source for &mut S {} }
 
@@ -32,9 +33,11 @@ pub fn modules<'t, 'a>(
     let code = tree.code;
     let crate_names: Vec<&str> =
         code.each("extern crate self as").map(|at| code.text(at + 4)).chain(["crate"]).collect();
-    // In two situations, we cannot tell whether a path leads to the root, so no module counts as
-    // self-contained. The first is edition 2015, where `use Guard;` starts at the root. The second
-    // is a macro with `extern crate self as $name;`, because we do not know that name.
+    // In two situations, we cannot tell whether a path leaves its module, so no module counts as
+    // self-contained:
+    //
+    // - In edition 2015, `use name;` means `use crate::name;`.
+    // - A macro with `extern crate self as $name;` gives the crate a name that we do not know.
     if edition == Edition::OF_2015 || crate_names.contains(&"$") {
         return Vec::new();
     }
@@ -105,9 +108,9 @@ impl Scan<'_, '_> {
                 || self.may_run_outside_code(at))
     }
 
-    /// Whether the token starts a path from the library's root to an item outside this module. The
-    /// path may start with `crate` or with an alias of the crate. It returns true for both of these
-    /// examples, but not for `crate::far::f`:
+    /// Whether the token at `at` starts a path that leaves the scanned module through the library's
+    /// root. Such a path starts with `crate` or with an alias of the crate. If the scanned module
+    /// is `far`, then `crate::far::f` stays inside it, but both of these paths leave it:
     ///
     ///     mod far { impl Drop for crate::Guard { .. } }
     ///     extern crate self as me; mod far { impl Drop for me::Guard { .. } }
@@ -150,7 +153,9 @@ impl Scan<'_, '_> {
     fn may_run_outside_code(&self, at: usize) -> bool {
         let (code, name) = (self.code, self.code.text(at));
         let tokens = || self.module.tokens.clone();
-        // With `local_inner_macros`, a call in a macro's body can reach any exported macro.
+        // A macro from another module is normally visible only if it is defined earlier. But a
+        // macro with `#[macro_export(local_inner_macros)]` can call any exported macro, even a
+        // later one.
         let is_visible = self.earlier_macros.contains(name)
             || self.outside_macros.contains(name)
                 && code.find(tokens(), "local_inner_macros").is_some();
@@ -168,8 +173,8 @@ impl Scan<'_, '_> {
     }
 
     /// Whether a path that starts at the library's root leads back into this module. `step` is the
-    /// name that follows the root, such as `far` in `crate::far::f`. It must be the name of this
-    /// module, or of a macro that this module exports.
+    /// name that follows the root, such as `far` in `crate::far::f`. The path leads back only if
+    /// `step` names this module, or a macro that this module exports.
     fn leads_back(&self, at: usize, step: Option<&&str>) -> bool {
         let (code, name) = (self.code, step.copied().unwrap_or_default());
         let is_own_macro =

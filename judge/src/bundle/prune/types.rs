@@ -63,8 +63,9 @@ fn treat_a_projection_as_a_kept_type(facts: &mut Facts, code: &Code, the_impl: &
     }
 }
 
-/// A type that is declared inside a macro is not an item in the tree. It counts as kept if the item
-/// that contains the declaration is kept:
+/// The pruner does not parse the inside of a macro, so a type that is declared there is not an item
+/// of its own. The type counts as kept if the item around it is kept. In this example, that item is
+/// the call of `with_derives!`:
 ///
 ///     with_derives! { pub struct Guard; }
 ///     impl Drop for Guard { .. }

@@ -27,7 +27,8 @@ pub enum Group {
 pub enum Pattern {
     /// A substring of this length, from a random place in the text.
     Cut(usize),
-    /// Like `Cut`, but one letter is replaced by a random letter of the text.
+    /// A random substring of the text, in which one letter is then replaced by a random letter of
+    /// the text. The number is the pattern's length.
     Spoilt(usize),
     Prefix(usize),
     /// The first `len` letters of the text, with the letter at index `at` replaced by B.
@@ -35,19 +36,20 @@ pub enum Pattern {
         len: usize,
         at: usize,
     },
-    /// The first `len` letters of the text, with the letters at `at` and `at + 1` swapped.
+    /// The first `len` letters of the text, with the letters at indices `at` and `at + 1` swapped.
     Swapped {
         len: usize,
         at: usize,
     },
-    /// The string from which the text was built, such as the `word` of `Text::Broken`. It is
-    /// repeated or cut to this length, with no random changes.
+    /// A pattern for a text that repeats one word with random changes. The pattern repeats the same
+    /// word without any change. The number is the pattern's length.
     Unbroken(usize),
 }
 
 pub enum Content {
     Searches(Text, Pattern, Size),
-    /// Identical cases, in which the text is `unit` repeated many times.
+    /// An input that has the same test case one or more times. The text of that case is `unit`
+    /// repeated many times.
     Repeats {
         unit: Vec<u8>,
         pattern: Vec<u8>,

@@ -53,8 +53,8 @@ impl Text {
         Text::Morphic(vec![b"AB".to_vec(), b"BA".to_vec()])
     }
 
-    /// A long text made from two words, which are chosen at random each time. One is `word`, and
-    /// the other is `word` with a different last letter.
+    /// A long random sequence of two similar words. One is `word`, and the other is `word` with a
+    /// different last letter.
     pub fn twins(word: Vec<u8>) -> Text {
         let (&last, stem) = word.split_last().unwrap_or((&b'B', &[]));
         let twin = [stem, if last == b'A' { b"B" } else { b"A" }].concat();

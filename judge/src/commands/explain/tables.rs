@@ -7,8 +7,8 @@ pub struct Tables {
     /// For each index, the pattern index to try after a mismatch there. The value -1 means that the
     /// search moves on to the next letter of the text.
     pub next: Vec<isize>,
-    /// Like `next`, but it skips any index at which the pattern has the same letter, because the
-    /// comparison would fail there too.
+    /// Like `next`, but after a mismatch it never tries the same pattern letter again, because that
+    /// comparison would fail too.
     pub nextval: Vec<isize>,
 }
 

@@ -9,8 +9,8 @@ use std::path::Path;
 use std::process::Command;
 use std::time::Duration;
 
-/// The stack limit is lower than the memory limit, because every thread of a helper may reserve a
-/// stack of that size.
+/// Every thread of a helper may reserve memory for a full stack. The stack limit is therefore much
+/// lower than the memory limit, so that a helper can start several threads.
 const LIMITS: Limits =
     Limits { stack_bytes: 512 * MIB, ..Limits::new(Duration::from_secs(30), 4096 * MIB) };
 
