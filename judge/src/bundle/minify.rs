@@ -39,9 +39,9 @@ pub enum Snippet {
 
 /// Removes comments and unnecessary whitespace from the library.
 ///
-/// A macro such as `stringify!` turns code or doc comments into a string, which the program can
-/// print. Removing whitespace could then change the output. So if `uses_stringify` is true, the
-/// whitespace inside all macros is kept.
+/// A macro can turn code into a string with `stringify!`, or capture a doc comment as a string with
+/// `doc = $text`. `uses_stringify` is true if the bundle does either. The program could print such
+/// a string, so we then keep the whitespace inside all macros.
 pub fn minified(library: &str, uses_stringify: bool, style: Snippet) -> String {
     let code = Code::new(library);
     let snippet = code.outermost(code.all()).find(|&index| code.has(index, "mod kmp {"));

@@ -49,7 +49,8 @@ impl Compilers {
         Compiler::rust(&self.users, self.users.nearest(edition), RELEASE_CFG)
     }
 
-    /// The user's own compiler, or `None` if that compiler is too old for `edition`.
+    /// The user's own compiler, with the same settings as in the method `local` above. Returns
+    /// `None` if that compiler is too old for `edition`.
     pub fn with_exactly(&self, edition: Edition) -> Option<Compiler> {
         (self.users.nearest(edition) == edition)
             .then(|| Compiler::rust(&self.users, edition, RELEASE_CFG))

@@ -75,9 +75,9 @@ pub fn shell(line: &str) -> Command {
 
 /// Starts the child in its own process group, so that it can be stopped together with its children.
 ///
-/// Calling `pre_exec` also keeps the memory measurement correct. Without it, the standard library
-/// would let the child share this tool's memory while it starts (the `vfork` system call). The
-/// kernel would then include this tool's peak memory in the figure that it reports for the child.
+/// Calling `pre_exec` also makes the memory measurement more accurate, because the standard library
+/// then uses `fork`. Otherwise, the child would share this tool's memory while it starts, and the
+/// kernel would count this tool's peak memory as the child's.
 pub fn isolate(command: &mut Command) -> &mut Command {
     // SAFETY: `setpgid` is safe to call between `fork` and `exec`.
     unsafe {

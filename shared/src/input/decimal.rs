@@ -14,8 +14,8 @@ pub struct Decimal {
     pub len: usize,
 }
 
-/// Parses the first word of `bytes`, if it is an integer with at most 18 characters and is followed
-/// by ASCII whitespace.
+/// Parses the first word of `bytes`, if it consists of digits with an optional minus sign. The word
+/// must have at most 18 characters, and must be followed by ASCII whitespace.
 ///
 /// Returns `None` for any other word, and for a word that starts in the last 18 bytes of `bytes`.
 /// The caller then uses the slower `FromStr`.

@@ -125,14 +125,13 @@ impl<'a> Filter<'a> {
             } else if tile.count > 0 {
                 self.process_candidates(tile, matches);
             }
-            // If the tile has reported its matches without any comparison, `furthest` still holds
-            // an older partial match. If KMP continued from there, it would report the tile's
-            // matches again.
+            // For a pattern of at most `SPAN` (128) bytes, the tile may report its matches without
+            // any comparison. `furthest` then still holds an older partial match. If KMP continued
+            // from there, it would report the tile's matches again.
             //
-            // That cannot happen, because KMP starts only after a comparison, and the next
-            // comparison updates `furthest`. It does so because it starts after the end of the old
-            // partial match. That match has at most `SPAN` (128) bytes, and even the last tile
-            // moves the search forward by that much.
+            // That cannot happen. In the rest of this piece, KMP starts only after a comparison.
+            // The next comparison starts after the end of the old partial match, because each tile
+            // moves the search forward by at least 128 positions. So it updates `furthest` first.
             self.next = self.next.max(tile.start + TILE);
         }
     }

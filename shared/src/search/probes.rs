@@ -74,10 +74,10 @@ impl Probes {
             [(0..pattern.len()).rev().min_by_key(rarity), (0..pattern.len()).min_by_key(rarity)];
         let mut probes = Probes { places: Vec::new(), steps: 0, are_complete };
         for &at in rarest.iter().flatten().chain(&[pattern.len() - 1, 0]) {
-            // We probe the letter `pattern[at]`, and also its other occurrences near `at`. If `at`
-            // is among the first `SPAN` (128) bytes, we probe all those occurrences, because they
-            // all need a probe anyway. Otherwise the probes are optional, so we use at most `BATCH`
-            // (16).
+            // We probe the letter `pattern[at]`, and also its other occurrences in the same window
+            // of 128 (`SPAN`) bytes. In the first window, we probe all of them, because every byte
+            // there needs a probe anyway. Probes in a later window are optional, so we use at most
+            // 16 (`BATCH`).
             let most = if at < SPAN { SPAN } else { BATCH };
             probes.add(Places::around(pattern, at, most));
         }
@@ -113,7 +113,7 @@ impl Probes {
                     let Places { letter, from, offsets } = places;
                     let (furthest, before) = (offsets[offsets.len() - 1] as usize, tile.count);
                     steps_left -= places.steps();
-                    // Skip these probes if their bitmap would need text that has not been read yet.
+                    // Skip these probes if their bitmap would need text beyond the end of `text`.
                     // This never happens for the first 128 (`SPAN`) bytes of the pattern, because
                     // the filter uses a tile only if at least that many text bytes follow it.
                     if before > few
@@ -127,13 +127,13 @@ impl Probes {
                         }
                         tile.probe(batch);
                     }
-                    // If the last group of probes removed almost no candidates, the remaining
-                    // candidates are probably real matches. There are two ways to confirm them. We
-                    // can compare each one with the pattern. Or, if the pattern is short, we can
-                    // run all the remaining probes, which together check every byte.
+                    // If the probes for `letter` removed almost no candidates, the remaining
+                    // candidates are probably real matches, and more probes will not remove them.
+                    // So we normally stop probing, and compare each candidate with the pattern.
                     //
-                    // We choose probing only if comparing would cost more than twice as much as all
-                    // the remaining probes. The factor of two is a margin, because comparing may
+                    // We continue probing only if comparing would cost more than twice as much as
+                    // all the remaining probes. For a short pattern, those probes make the
+                    // comparisons unnecessary. The factor of two is a margin, because comparing may
                     // switch to KMP and so cost less than we estimate.
                     if before - tile.count <= FEW.max(before / 8) {
                         few = few.max(2 * FEW * steps_left);

@@ -13,8 +13,10 @@ const DEPTH: usize = 64;
 /// The number of text bytes that the probes of one strip can read.
 const WINDOW: usize = STRIP + DEPTH;
 /// Probing stops early if at most `FEW` candidates remain and more than `LONG_REST` pattern bytes
-/// are unprobed. It is then cheaper to compare each candidate with the whole pattern. However, the
-/// first eight probes always run, because they usually remove all the candidates.
+/// are unprobed. It is then cheaper to compare each candidate with the whole pattern.
+///
+/// This rule applies only after the first eight probes. Those usually remove all the candidates,
+/// and then nothing needs to be compared.
 const FEW: u8 = 2;
 const LONG_REST: usize = 12;
 /// If this many candidates remain after half of the probes, the text is periodic here. Probing then

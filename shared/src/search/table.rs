@@ -126,9 +126,8 @@ impl Table {
             return Stride { at, len, first: matched + 1, cycle: len };
         }
         // After this mismatch, the automaton falls back to a state in which `first` bytes are
-        // matched. It was also in that state `cycle` bytes ago, while the partial match was still
-        // growing. As long as the text repeats with the period `cycle`, the automaton repeats the
-        // same states.
+        // matched. The partial match that has just ended had the same length `cycle` bytes ago. As
+        // long as the text repeats with the period `cycle`, the automaton repeats the same states.
         let first = self.fall_back(pattern, matched, text[at]);
         let (cycle, next) = (matched + 1 - first, at + 1);
         let run = match next.checked_sub(cycle) {

@@ -58,7 +58,7 @@ impl Vector for u64 {
     }
 }
 
-/// A `Vector` of 32 bytes, which is used on a CPU with AVX2.
+/// A `Vector` of 32 bytes. `Backend::run` uses this type on a CPU with AVX2.
 #[cfg(target_arch = "x86_64")]
 #[derive(Clone, Copy)]
 pub struct Wide([u64; 4]);

@@ -27,9 +27,10 @@ pub fn has_impl(code: &Code, item: &Item) -> bool {
 pub fn identifiers_outside_impl_bodies(code: &Code, item: &Item) -> impl Iterator<Item = usize> {
     let impls = item.own.clone().filter(|&at| is_nested_impl(code, item, at));
     let mut bodies: Vec<Range<usize>> = impls.filter_map(|at| body_of_impl(code, at)).collect();
-    // An impl is kept when it mentions a kept type. Normally only its header matters, so we skip
-    // the body. But we must read a body that contains a second impl. In this example, the inner
-    // impl implements `Drop` for `Guard` through an alias, and only the body mentions `Guard`:
+    // Normally only the header of an impl says which type it is for, so we skip the body. But we
+    // must read a body that contains a second impl. In this example, the inner impl implements
+    // `Drop` for `Guard` through an alias. The bundle needs it if `Guard` is kept, but only the
+    // body mentions `Guard`:
     //
     //     impl Add for Mint { fn add(..) { type Same = Guard; impl Drop for Same { .. } } }
     bodies.retain(|body| !body.clone().any(|at| is_nested_impl(code, item, at)));

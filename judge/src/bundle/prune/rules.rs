@@ -95,8 +95,9 @@ fn keep_a_mentioned_item<'a>(facts: &mut Facts<'a>, item: &Item<'a>) {
 ///     use shared::views::*;
 fn keep_a_module_that_is_in_a_path<'a>(facts: &mut Facts<'a>, module: &Item<'a>) {
     facts.when([Kept(module.parent), Mentioned(Role::Module, module.name)]).then(Kept(module.id));
-    // A macro may use its argument as a module, as in `$module::count(..)`. If any kept macro has
-    // such a path, we assume that every argument of every macro call may name a module.
+    // A macro may use its argument as a module, as in `$module::count(..)`. If the solution or any
+    // kept item has such a path, we assume that every identifier in their macros and macro calls
+    // may name a module.
     let as_argument = [Mentioned(Role::Module, "$"), Mentioned(Role::InMacro, module.name)];
     facts.when(as_argument).then(Mentioned(Role::Module, module.name));
 }

@@ -41,8 +41,8 @@ pub enum Pattern {
         len: usize,
         at: usize,
     },
-    /// A pattern for a text that repeats one word with random changes. The pattern repeats the same
-    /// word without any change. The number is the pattern's length.
+    /// A pattern for a `Text` that was built from one `word`. The pattern is that word without any
+    /// random change, repeated or cut to the given number of letters.
     Unbroken(usize),
 }
 
