@@ -92,7 +92,7 @@ struct Scan<'s, 'a> {
     module: &'s Item<'a>,
     /// `crate`, and each alias from `extern crate self as NAME`.
     crate_names: &'s [&'a str],
-    /// The macros that the rest of the library makes available to other code.
+    /// The macros that are defined outside `module`, and that `module` might be able to call.
     outside_macros: HashSet<&'a str>,
     /// The outside macros that this module can call by name alone. Each is defined before the
     /// module, either at the root or in a module with `#[macro_use]`.
