@@ -1,7 +1,7 @@
 //! KMP and fast input and output for judge solutions.
 //!
-//! Start with `kmp`, the short snippet that the plain solutions use. The fast solutions call `run`
-//! for input and output, and most of them use `search` in place of the snippet.
+//! Start with `kmp` and `stdio`, the two short snippets that the plain solutions use. The fast
+//! solutions call `run` for input and output, and most of them use `search` in place of `kmp`.
 //!
 //! Any part of this library may be copied into a bundle. So the code must compile with rustc 1.63,
 //! and under every edition from 2015 to 2024.
@@ -10,6 +10,8 @@
 
 pub mod kmp;
 pub mod views;
+
+pub mod stdio;
 
 pub mod search;
 

@@ -118,10 +118,10 @@ impl Checkout {
         checkout
     }
 
-    /// Like `new`, but the library contains only the snippet, so it builds quickly.
+    /// Like `new`, but the library contains only the snippets, so it builds quickly.
     pub fn small(name: &str) -> Self {
         let checkout = Checkout::new(name);
-        checkout.write("shared/src/lib.rs", "pub mod kmp;\n");
+        checkout.write("shared/src/lib.rs", "pub mod kmp;\npub mod stdio;\n");
         checkout
     }
 

@@ -46,8 +46,9 @@ fn a_contest_library() {
     let main =
         "use shared::segtree::*; fn main() { print!(\"{}\", SegTree::<Max>::new(&[4]).all()) }";
     assert!(!agree(&checkout, main, "4").contains("struct Sum"));
+    checkout.write("shared/src/lib.rs", checkout.read("shared/src/lib.rs") + "\npub mod stdio;\n");
     let plain = checkout.judge(&["bundle", "poj-3461", "--plain"]).expect(0, &[]).stdout;
-    assert_eq!(plain.matches("} // mod ").count(), 2, "only the snippet:\n{plain}");
+    assert_eq!(plain.matches("} // mod ").count(), 3, "only the snippets:\n{plain}");
 }
 
 #[test]

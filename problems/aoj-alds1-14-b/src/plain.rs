@@ -1,20 +1,11 @@
 //! Aizu ALDS1_14_B, String Search: prints the position of each match, counted from 0.
 
-use shared::kmp;
-use std::io::{self, BufWriter, Read, Write};
+use shared::{kmp, stdio};
 
-fn main() -> io::Result<()> {
-    let mut input = String::new();
-    io::stdin().read_to_string(&mut input)?;
-    // Skip the byte order mark that Windows may add to the start of a file.
-    let input = input.trim_start_matches('\u{feff}');
-    let mut words = input.split_ascii_whitespace().map(str::as_bytes);
-    let mut output = BufWriter::new(io::stdout().lock());
-
-    let text = words.next().expect("the text is missing");
-    let pattern = words.next().expect("the pattern is missing");
-    for start in kmp::starts(text, pattern) {
-        writeln!(output, "{}", start - 1)?;
+fn main() {
+    let (mut input, mut output) = stdio::open();
+    let (text, pattern) = (input.word(), input.word());
+    for start in kmp::starts(&text, &pattern) {
+        output.line(start - 1);
     }
-    output.flush()
 }

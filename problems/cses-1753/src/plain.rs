@@ -1,18 +1,9 @@
 //! CSES 1753, String Matching: counts the matches of a pattern, including those that overlap.
 
-use shared::kmp;
-use std::io::{self, BufWriter, Read, Write};
+use shared::{kmp, stdio};
 
-fn main() -> io::Result<()> {
-    let mut input = String::new();
-    io::stdin().read_to_string(&mut input)?;
-    // Skip the byte order mark that Windows may add to the start of a file.
-    let input = input.trim_start_matches('\u{feff}');
-    let mut words = input.split_ascii_whitespace().map(str::as_bytes);
-    let mut output = BufWriter::new(io::stdout().lock());
-
-    let text = words.next().expect("the text is missing");
-    let pattern = words.next().expect("the pattern is missing");
-    writeln!(output, "{}", kmp::count(text, pattern))?;
-    output.flush()
+fn main() {
+    let (mut input, mut output) = stdio::open();
+    let (text, pattern) = (input.word(), input.word());
+    output.line(kmp::count(&text, &pattern));
 }
