@@ -8,6 +8,7 @@
 //! | Remove unused library items | `prune/` |
 //! | Combine the two crates | `assembly.rs`, with `paths/`, `macros.rs` and `minify.rs` |
 //! | Check the result | `bundler.rs`, `for_judge.rs`, `warnings.rs`, `causes.rs` |
+//! | Check the solution's own code | `output_misuse.rs` |
 
 mod assembly;
 mod boundaries;
@@ -24,6 +25,7 @@ mod macros;
 mod manifests;
 mod minify;
 mod modules;
+pub mod output_misuse;
 mod paths;
 mod prune;
 mod tokens;
@@ -36,4 +38,3 @@ pub use for_judge::{executable, file, plain_executable};
 pub use manifests::Library;
 pub use modules::files_of_crate;
 pub use version::{cpp_port, lacks_plain, Version};
-pub use warnings::warn;

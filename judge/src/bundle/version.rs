@@ -25,6 +25,15 @@ impl Version {
             .filter(|version| version.file(problem).is_file())
     }
 
+    /// The file that holds this version. A problem that was created from the plain template has no
+    /// `plain.rs`, because its `main.rs` is the plain version.
+    pub fn source(self, problem: &Problem) -> PathBuf {
+        match self {
+            Version::Plain if !problem.plain_rs().is_file() => problem.main_rs(),
+            _ => self.file(problem),
+        }
+    }
+
     fn file(self, problem: &Problem) -> PathBuf {
         match self {
             Version::Fast => problem.main_rs(),
@@ -46,18 +55,14 @@ pub fn cpp_port(problem: &Problem) -> Result<String> {
 
 /// Loads a Rust version of the solution and its own modules as one text, without the library.
 pub fn solution(version: Version, problem: &Problem, manifests: &Manifests) -> Result<String> {
-    if version == Version::Fast || version.file(problem).is_file() {
-        return modules::load(&version.file(problem));
-    }
-    // A problem that was created with `new --plain` has no `plain.rs`, because its `main.rs` is the
-    // plain version.
-    let (main, name) = (modules::load(&problem.main_rs())?, &problem.name);
-    if Bundle::pruned(&manifests.library, &main)?.is_plain() {
-        return Ok(main);
+    let (file, name) = (version.source(problem), &problem.name);
+    let source = modules::load(&file)?;
+    if file == version.file(problem) || Bundle::pruned(&manifests.library, &source)?.is_plain() {
+        return Ok(source);
     }
     Err(Failure::Usage(format!(
-        "{name} has no plain version; write problems/{name}/src/plain.rs using only std and \
-         shared::kmp, or leave out --plain"
+        "{name} has no plain version; write problems/{name}/src/plain.rs using only std, \
+         kmp, views and stdio, or leave out --plain"
     )))
 }
 

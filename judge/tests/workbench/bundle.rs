@@ -208,6 +208,23 @@ fn warns_of_output_that_would_be_lost_or_out_of_order() {
 }
 
 #[test]
+fn the_same_warnings_cover_the_io_snippet() {
+    let checkout = Checkout::small("plain cautions");
+    let warnings = |command, body: &str| {
+        let main = format!("#![allow(warnings)] use shared::stdio::*; fn main() {{ {body} }}");
+        checkout.write("problems/poj-3461/src/plain.rs", main);
+        checkout.judge(&[command, "poj-3461", "--plain"]).stderr
+    };
+    let both = "let (_, mut out) = shared::stdio::open(); println!(); std::process::exit(0)";
+    for command in ["bundle", "test"] {
+        let printed = warnings(command, both);
+        assert!(printed.contains("writeln!") && printed.contains("flush"), "{printed}");
+    }
+    assert!(warnings("bundle", "let pair = open(); println!()").contains("writeln!"));
+    assert_eq!(warnings("bundle", "let (input, _) = shared::stdio::open(); println!()"), "");
+}
+
+#[test]
 fn the_library_is_minified_only_when_room_is_short() {
     let checkout = Checkout::new("packing");
     let padded = |bytes| {

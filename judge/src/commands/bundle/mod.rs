@@ -14,7 +14,7 @@ pub const COMMAND: Command = Command {
     usage: "[PROBLEM] [--plain] [-o FILE] [--copy] [--lang rust|cpp] [--rustc FILE]",
     help: "Prints a bundle, which is the solution and its library code as one file to submit.
 It first checks that the bundle compiles with the judge's settings.
---plain       Bundle the short plain version, which uses only std and the KMP snippet.
+--plain       Bundle the short plain version, which uses only std and the snippets.
 -o FILE       Write the bundle to FILE. It never overwrites a solution or a case.
 --copy        Copy the bundle to the clipboard.
 --lang cpp    Print the C++ port, if the problem has one.
@@ -44,8 +44,8 @@ fn run(mut args: Args) -> Result {
     let destination = file.map(|file| Destination::new(&workspace, &file)).transpose()?;
     let bundler = Bundler { workspace: &workspace, problem: &problem, compilers: &compilers };
     let source = bundle::file(&bundler, version)?;
-    if version == Version::Fast {
-        bundle::warn(&problem);
+    if version != Version::Cpp {
+        bundle::output_misuse::warn(&problem.name, &version.source(&problem));
     }
 
     if let Some(destination) = &destination {

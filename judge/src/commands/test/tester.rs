@@ -58,12 +58,15 @@ impl Tester {
         let limits = limits::of(&problem)?.run;
         let executable = match &self.solution {
             Solution::Given(program) => Executable::at(program),
-            Solution::Plain => bundle::plain_executable(&self.bundler(&problem), self.profile)?
-                .with_stack(limits)?,
+            Solution::Plain => {
+                let built = bundle::plain_executable(&self.bundler(&problem), self.profile)?;
+                bundle::output_misuse::warn(&problem.name, &Version::Plain.source(&problem));
+                built.with_stack(limits)?
+            }
             Solution::Main => {
                 let built =
                     cargo::build(&self.workspace, &problem.folder, "src/main.rs", self.profile)?;
-                bundle::warn(&problem);
+                bundle::output_misuse::warn(&problem.name, &problem.main_rs());
                 built.with_stack(limits)?
             }
         };
