@@ -8,10 +8,11 @@ use crate::judging::cases;
 
 pub const COMMAND: Command = Command {
     name: "new",
-    usage: "NAME [--plain]",
+    usage: "NAME [--plain | --fast]",
     help:
         "Creates problems/NAME and testdata/NAME with a working example. It never overwrites a file.
---plain  Use only std and the KMP snippet, so that the bundle is short.",
+--plain  Use only std and the snippets, so that the bundle is short. This is the default.
+--fast   Use the fast input and output. The bundle is much longer.",
     run,
 };
 
@@ -24,7 +25,11 @@ const FAST_MAIN: &str = include_str!("../../template/main.rs");
 const PLAIN_MAIN: &str = include_str!("../../template/plain.rs");
 
 fn run(mut args: Args) -> Result {
-    let main = if args.flag("--plain") { PLAIN_MAIN } else { FAST_MAIN };
+    let main = match (args.flag("--plain"), args.flag("--fast")) {
+        (true, true) => return Err(Failure::Usage("use only one of --plain and --fast".into())),
+        (_, false) => PLAIN_MAIN,
+        (_, true) => FAST_MAIN,
+    };
     let [name] = args.exactly("one name, such as luogu-p4391")?;
     let allowed = |symbol: char| symbol.is_ascii_alphanumeric() || symbol == '-' || symbol == '_';
     if !name.starts_with(|first: char| first.is_ascii_alphabetic()) || !name.chars().all(allowed) {

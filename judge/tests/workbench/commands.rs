@@ -54,7 +54,8 @@ fn a_problem_is_named_by_a_part_or_by_where_the_user_is() {
 fn check_the_number_example(checkout: &Checkout, name: &str) {
     let main = format!("problems/{name}/src/main.rs");
     let source = checkout.read(&main).replace("//     let n", "let n");
-    checkout.write(&main, source.replace("{count}", "{n} {count}"));
+    let source = source.replace("{count}", "{n} {count}");
+    checkout.write(&main, source.replace("line(count)", "row([n, count])"));
     checkout.write(&format!("testdata/{name}/sample.in"), "41 ababa aba");
     checkout.write(&format!("testdata/{name}/sample.out"), "41 2");
     checkout.judge(&["test", name]).expect(0, &["1 passed"]);
@@ -63,7 +64,7 @@ fn check_the_number_example(checkout: &Checkout, name: &str) {
 #[test]
 fn a_new_problem_builds_tests_and_bundles_and_overwrites_nothing() {
     let checkout = Checkout::new("new");
-    checkout.judge(&["new", "luogu-p4391"]).expect(0, &[]);
+    checkout.judge(&["new", "luogu-p4391", "--fast"]).expect(0, &[]);
     checkout.judge(&["test", "luogu-p4391", "--bundles"]).expect(0, &["2 passed, 0 failed"]);
     check_the_number_example(&checkout, "luogu-p4391");
     checkout.write("problems/luogu-p4391/src/main.rs", "mine");
@@ -105,7 +106,7 @@ fn a_renamed_problem_keeps_its_name_taken() {
 #[test]
 fn a_new_plain_problem_is_its_own_plain_version() {
     let checkout = Checkout::new("new plain").cached();
-    checkout.judge(&["new", "short", "--plain"]).expect(0, &[]);
+    checkout.judge(&["new", "short"]).expect(0, &[]);
     // If the byte order mark were read as a word, the solution would use it as the text.
     checkout.write("testdata/short/sample.in", "\u{feff}\nababa\naba\n");
     checkout.judge(&["test", "short", "--bundles"]).expect(0, &["2 passed, 0 failed"]);
@@ -113,10 +114,15 @@ fn a_new_plain_problem_is_its_own_plain_version() {
         .judge(&["bundle", "short"])
         .expect(0, &["is the length of the longest border"])
         .stdout;
-    assert!(bundled.lines().count() <= 100);
+    assert!(bundled.lines().count() <= 170);
     assert_eq!(checkout.judge(&["bundle", "short", "--plain"]).expect(0, &[]).stdout, bundled);
     check_the_number_example(&checkout, "short");
-    checkout.judge(&["new", "fast"]).expect(0, &[]);
+    checkout.judge(&["new", "same", "--plain"]).expect(0, &[]);
+    assert!(
+        bundled.starts_with(&checkout.read("problems/same/src/main.rs").replace("same", "short"))
+    );
+    checkout.judge(&["new", "fast", "--fast", "--plain"]).expect(2, &["only one"]);
+    checkout.judge(&["new", "fast", "--fast"]).expect(0, &[]);
     checkout.judge(&["bundle", "fast", "--plain"]).expect(2, &["has no plain version"]);
 }
 

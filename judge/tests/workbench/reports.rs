@@ -194,7 +194,7 @@ fn plain_judges_the_source_of_the_plain_bundle() {
 #[test]
 fn plain_skips_a_problem_without_that_version_unless_it_is_named() {
     let checkout = Checkout::new("no plain version");
-    checkout.judge(&["new", "fast"]).expect(0, &[]);
+    checkout.judge(&["new", "fast", "--fast"]).expect(0, &[]);
     checkout.judge(&["test", "--plain"]).expect(0, &["SKIP fast", "1 passed, 0 failed"]);
     checkout.judge(&["test", "fast", "--plain"]).expect(1, &["has no plain", "0 passed, 1 failed"]);
 }
