@@ -1,5 +1,5 @@
-//! The tables that other textbooks use in place of `fail`. They are computed from `kmp::fail`, and
-//! they are all 0-indexed. In this file, m is the length of the pattern.
+//! The tables that other textbooks use in place of `fail`, and the full KMP automaton. They are all
+//! 0-indexed. In this file, m is the length of the pattern.
 
 use crate::kmp;
 
@@ -30,4 +30,41 @@ pub fn nextval<T: Eq>(pattern: &[T]) -> Vec<isize> {
         }
     }
     nextval
+}
+
+/// Returns the KMP automaton, in O(m * alphabet size) time. A *state* is the number of matched
+/// symbols, from 0 to m. `table[state][index]` is the next state after reading `alphabet[index]`.
+pub fn automaton<T: Eq>(pattern: &[T], alphabet: &[T]) -> Vec<Vec<usize>> {
+    let mut table: Vec<Vec<usize>> = Vec::new();
+    for (state, border) in kmp::fail(pattern).into_iter().enumerate() {
+        // After a mismatch, KMP continues from the longest border, whose row is already complete.
+        let mut row = if state == 0 { vec![0; alphabet.len()] } else { table[border].clone() };
+        for (index, symbol) in alphabet.iter().enumerate() {
+            if pattern.get(state) == Some(symbol) {
+                row[index] = state + 1;
+            }
+        }
+        table.push(row);
+    }
+    table
+}
+
+/// Returns the Z-function of n symbols, in O(n) time. `z[i]` is the length of the longest common
+/// prefix of `symbols` and `symbols[i..]`, so `z[0]` is n.
+pub fn z<T: Eq>(symbols: &[T]) -> Vec<usize> {
+    let mut z = vec![symbols.len(); symbols.len()];
+    // `symbols[left..right]` equals a prefix, and no such range found so far ends further right.
+    let (mut left, mut right) = (0, 0);
+    for start in 1..symbols.len() {
+        // Inside that range, the entry for the same place in the prefix gives a lower bound.
+        let mut len = if start < right { z[start - left].min(right - start) } else { 0 };
+        while symbols.get(start + len) == Some(&symbols[len]) {
+            len += 1;
+        }
+        z[start] = len;
+        if start + len > right {
+            (left, right) = (start, start + len);
+        }
+    }
+    z
 }

@@ -4,6 +4,7 @@ mod common;
 
 use common::*;
 use shared::{kmp, views};
+use std::cell::Cell;
 
 #[test]
 fn every_short_two_letter_search() {
@@ -52,6 +53,46 @@ fn tables_meet_their_definitions() {
             assert_eq!(nextval[index], useful.map_or(-1, |retry| retry as isize));
         }
     }
+}
+
+#[test]
+fn the_automaton_and_the_z_function_meet_their_definitions() {
+    for pattern in &two_letter_words(10) {
+        let common_len = |start: usize| {
+            (0..=pattern.len()).rfind(|&len| pattern[start..].starts_with(&pattern[..len])).unwrap()
+        };
+        assert_eq!(views::z(pattern), Vec::from_iter((0..pattern.len()).map(common_len)));
+
+        let next_state = |state: usize, symbol: u8| {
+            let text = [&pattern[..state], &[symbol]].concat();
+            (0..=pattern.len()).rfind(|&len| text.ends_with(&pattern[..len])).unwrap()
+        };
+        // An alphabet may be in any order, repeat a symbol, or lack a symbol of the pattern.
+        for alphabet in [&b"ab"[..], b"cbab", b"a", b""] {
+            let row = |state| Vec::from_iter(alphabet.iter().map(|&it| next_state(state, it)));
+            let table = Vec::from_iter((0..=pattern.len()).map(row));
+            assert_eq!(views::automaton(pattern, alphabet), table, "{pattern:?} {alphabet:?}");
+        }
+    }
+}
+
+#[test]
+fn the_automaton_and_the_z_function_need_few_comparisons() {
+    struct Counted<'a>(u8, &'a Cell<usize>);
+    impl Eq for Counted<'_> {}
+    impl PartialEq for Counted<'_> {
+        fn eq(&self, other: &Self) -> bool {
+            self.1.set(self.1.get() + 1);
+            self.0 == other.0
+        }
+    }
+    let comparisons = Cell::new(0);
+    let symbols = |bytes: &[u8]| Vec::from_iter(bytes.iter().map(|&it| Counted(it, &comparisons)));
+    let pattern = symbols(&[b'a'; 1000]);
+    views::z(&pattern);
+    assert!(comparisons.take() <= 2 * 1000);
+    views::automaton(&pattern, &symbols(b"abc"));
+    assert!(comparisons.take() <= (2 + 3) * 1000);
 }
 
 #[test]

@@ -23,6 +23,12 @@ fn next_tables() {
 }
 
 #[test]
+fn the_manuals_automaton_and_z_function() {
+    assert_eq!(views::automaton(b"aab", b"ab"), [[1, 0], [2, 0], [2, 3], [1, 0]]);
+    assert_eq!(views::z(b"aabaa"), [5, 1, 0, 2, 1]);
+}
+
+#[test]
 fn first_starts() {
     let check = |pattern: &str, text: &str, start: Option<usize>| {
         assert_eq!(kmp::find(text.as_bytes(), pattern.as_bytes()), start, "{pattern} in {text}");
