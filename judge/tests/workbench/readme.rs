@@ -7,11 +7,11 @@ fn read(path: &str) -> String {
 }
 
 #[test]
-fn the_code_example_comes_from_the_plain_solution() {
-    let (readme, solution) = (read("README.md"), read("problems/luogu-p3375/src/plain.rs"));
-    let example = readme.split("```").find_map(|block| block.strip_prefix("rust\n")).unwrap();
-    for line in example.lines() {
-        assert!(solution.contains(line.split("//").next().unwrap().trim()), "{line}");
+fn the_first_example_is_the_whole_plain_solution() {
+    let solution = read("problems/luogu-p3375/src/plain.rs");
+    let code = solution.split_once("\n\n").unwrap().1;
+    for readme in ["README.md", "README.zh-CN.md"].map(read) {
+        assert_eq!(readme.split("```").nth(1), Some(&*format!("rust\n{code}")));
     }
 }
 

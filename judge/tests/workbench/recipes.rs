@@ -1,7 +1,7 @@
 //! Runs the programs in `docs/recipes.md` as binaries and as bundles, with input from a file and
 //! from a pipe.
 
-use crate::common::{repository, Checkout};
+use crate::common::{repository, Checkout, OWN};
 use std::path::Path;
 
 struct Sample {
@@ -12,7 +12,7 @@ struct Sample {
     real_cases: Option<&'static str>,
 }
 
-const SAMPLES: [Sample; 5] = [
+const SAMPLES: [Sample; 6] = [
     Sample {
         heading: "Until the end of the input",
         input: "ababcababababcabab\naaaaa\n",
@@ -43,6 +43,13 @@ const SAMPLES: [Sample; 5] = [
         answer: "whatthefun\n",
         real_cases: Some("usaco-censoring"),
     },
+    // The pattern cannot occur twice in 6 letters. It has 2 places, and the other letter is free.
+    Sample {
+        heading: "Counting strings with the automaton",
+        input: "6\nABCDB\n",
+        answer: "52\n",
+        real_cases: Some("cses-1112"),
+    },
 ];
 
 #[test]
@@ -69,5 +76,20 @@ fn every_recipe_answers_its_cases() {
                 assert_eq!(ran.expect(0, &[" passed, 0 failed"]).stderr, "", "{}", sample.heading);
             }
         }
+    }
+}
+
+#[test]
+fn the_fast_examples_in_the_manual_count_matches() {
+    let page = std::fs::read_to_string(repository().join("docs/input.md")).unwrap();
+    let examples = page.split("```").filter_map(|block| block.strip_prefix("rust"));
+    let examples: Vec<&str> = examples.filter(|code| code.contains("shared::run")).collect();
+    assert_eq!(examples.len(), 2);
+    let checkout = Checkout::new("fast examples");
+    checkout.judge(&["new", "own"]).expect(0, &[]);
+    for (example, input) in examples.into_iter().zip(["ababa aba", "1 ababa aba"]) {
+        checkout.write(OWN, example);
+        checkout.write("testdata/own/sample.in", input);
+        assert_eq!(checkout.judge(&["test", "own"]).expect(0, &["1 passed"]).stderr, "");
     }
 }
