@@ -1,6 +1,6 @@
-//! Uses every public name of the releases d7f8779, 85f52f0, 23ec2b0 and bf5e1ed, with its exact
-//! path and type. bf5e1ed added no public names. Extend this file after each release. If an
-//! existing line stops compiling, the change would also break users' programs.
+//! Uses every public name of the releases d7f8779, 85f52f0, 23ec2b0, bf5e1ed and 7e0c3fb, with its
+//! exact path and type. The last two added no public names. Extend this file after each release. If
+//! an existing line stops compiling, the change would also break users' programs.
 #![allow(deprecated)]
 
 use shared::batch::Batch;

@@ -1,5 +1,5 @@
 //! Tests that problem folders and commands still work if they come from one of the releases
-//! d7f8779, 85f52f0, 23ec2b0 and bf5e1ed (format 1).
+//! d7f8779, 85f52f0, 23ec2b0, bf5e1ed and 7e0c3fb (format 1).
 
 use crate::common::{repository, run, Checkout};
 
@@ -86,6 +86,53 @@ fn main() -> io::Result<()> {
     output.flush()
 }
 "#;
+/// 7e0c3fb wrote the same manifest as 23ec2b0, and one of these two solutions.
+const MAIN_OF_7E0C3FB: &str = r#"//! stored: replace this example, and add the problem's link.
+//!
+//! Input: the text, then the pattern.
+//! Output: the number of matches.
+//! Limits: 1 s, 256 MB
+
+fn main() {
+    shared::run(|input, output| {
+        // A word is read as bytes. To read a number instead, write:
+        //     let n: usize = input.parse("n")?;
+        let text = input.word("the text")?;
+        let pattern = input.word("the pattern")?;
+        let count = shared::kmp::count(&text, &pattern);
+        // `writeln!` prints any value. On this `output` it returns nothing, so do not add `?`.
+        writeln!(output, "{count}");
+        Ok(())
+    })
+}
+"#;
+const PLAIN_MAIN_OF_7E0C3FB: &str = r#"//! stored: replace this example, and add the problem's link.
+//!
+//! Input: the text, then the pattern.
+//! Output: the number of matches.
+//! Limits: 1 s, 256 MB
+
+use shared::kmp;
+use std::io::{self, BufWriter, Read, Write};
+
+fn main() -> io::Result<()> {
+    let mut input = String::new();
+    io::stdin().read_to_string(&mut input)?;
+    // Skip the byte order mark that Windows may add to the start of a file.
+    let input = input.trim_start_matches('\u{feff}');
+    let mut words = input.split_ascii_whitespace();
+    let mut output = BufWriter::new(io::stdout().lock());
+
+    // To read a number instead of a word, write:
+    //     let n: usize = words.next().expect("n is missing").parse().expect("n is not a number");
+    let text = words.next().expect("the text is missing").as_bytes();
+    let pattern = words.next().expect("the pattern is missing").as_bytes();
+    let count = kmp::count(text, pattern);
+    // `writeln!` prints any value. On a `BufWriter` it returns a `Result`, so it needs `?`.
+    writeln!(output, "{count}")?;
+    output.flush()
+}
+"#;
 
 fn stored(name: &str) -> Checkout {
     let checkout = Checkout::new(name).cached();
@@ -111,7 +158,7 @@ fn a_stored_problem_builds_is_judged_and_bundles() {
     assert_eq!(run(cargo.args(["run", "-qr", "-p", "stored"]).stdin(sample)).stdout, "2\n");
 }
 
-/// Every command and flag up to bf5e1ed. The options of a command are read before its problem is
+/// Every command and flag up to 7e0c3fb. The options of a command are read before its problem is
 /// looked up, so an error about the problem shows that all the options were accepted.
 #[test]
 fn every_released_flag_is_accepted() {
@@ -122,6 +169,8 @@ fn every_released_flag_is_accepted() {
         "bundle absent --lang cpp",
         "test absent --cases testdata --pipe --debug --exact --bundles --all --rustc rustc",
         "test absent --program a",
+        "test absent --plain --verbose",
+        "stress absent --init",
         "stress absent --gen a --brute b --runs 1 --seed 1 --debug",
         "bench absent --runs 1 --shape a --sweep 1 --scale 1 --chart a.svg",
     ] {
@@ -151,6 +200,19 @@ fn a_problem_stored_with_23ec2b0_or_bf5e1ed_opens_whole() {
     checkout.judge(&["test", "stored", "--bundles"]).expect(0, &["3 passed, 0 failed"]);
     let ran = checkout.judge(&["bundle", "stored", "--plain"]).expect(0, &[PLAIN_MAIN_OF_23EC2B0]);
     assert_eq!(ran.stderr, "");
+}
+
+#[test]
+fn both_templates_of_7e0c3fb_open_whole() {
+    let checkout = stored("stored with 7e0c3fb");
+    checkout.write("problems/stored/Cargo.toml", MANIFEST_OF_23EC2B0);
+    for main in [MAIN_OF_7E0C3FB, PLAIN_MAIN_OF_7E0C3FB] {
+        checkout.write("problems/stored/src/main.rs", main);
+        checkout.judge(&["test", "stored", "--bundles"]).expect(0, &["2 passed, 0 failed"]);
+        assert_eq!(checkout.judge(&["bundle", "stored"]).expect(0, &[main]).stderr, "");
+    }
+    checkout.judge(&["test", "stored", "--plain"]).expect(0, &["1 passed, 0 failed"]);
+    checkout.judge(&["bundle", "stored", "--plain"]).expect(0, &[PLAIN_MAIN_OF_7E0C3FB]);
 }
 
 /// Turns the library's test of its released names into a solution, and bundles it.
