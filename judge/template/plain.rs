@@ -2,7 +2,8 @@
 //!
 //! Input: the text, then the pattern.
 //! Output: the number of matches.
-//! Limits: 1 s, 256 MB
+//!
+//! To set the time limit and the memory limit, paste them from the problem's page into a comment.
 
 use shared::{kmp, stdio};
 

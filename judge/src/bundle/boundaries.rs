@@ -7,7 +7,7 @@
 
 use super::code::Code;
 use super::edit::Edit;
-use super::tokens::{split, Kind, Token};
+use crate::rustc::tokens::{split, Kind, Token};
 use std::ops::Range;
 
 /// Removes the item that consists of these tokens, together with its comments.

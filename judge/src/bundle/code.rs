@@ -1,9 +1,9 @@
-//! Helps the other bundler modules to navigate Rust code. It works on the tokens from `tokens.rs`,
-//! and finds matching brackets, token sequences and the ends of items. An `index` here is always
-//! the index of a token.
+//! Helps the other bundler modules to navigate Rust code. It works on the tokens from
+//! `rustc/tokens.rs`, and finds matching brackets, token sequences and the ends of items. An
+//! `index` here is always the index of a token.
 
 use super::edit::Edit;
-use super::tokens::{split, Kind, Token};
+use crate::rustc::tokens::{split, Kind, Token};
 use std::ops::Range;
 
 /// The tokens of a source text, without whitespace and comments.

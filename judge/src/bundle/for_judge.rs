@@ -8,7 +8,7 @@ use crate::cargo::Profile;
 use crate::compile::judges::{self, Judge};
 use crate::compile::Compiler;
 use crate::failure::{Context, Failure, Result};
-use crate::judging::limits;
+use crate::judging::limits::{self, Stated};
 use crate::process::Executable;
 use crate::rustc::Edition;
 
@@ -29,22 +29,28 @@ pub fn file(bundler: &Bundler, version: Version) -> Result<String> {
         }
         bundled.source
     };
-    if let Err(excess) = check_size(Some(judge.unwrap_or(judges::DEFAULT)), bundler, &source) {
+    let stated = limits::of(bundler.problem).ok().and_then(|stated| stated.source_bytes);
+    if let Err(excess) = check_size(Some(judge.unwrap_or(judges::DEFAULT)), stated, &source) {
         eprintln!("warning: {excess}");
     }
     Ok(source)
 }
 
 /// Builds the bundle as its judge would. Fails if the judge would reject it.
-pub fn executable(bundler: &Bundler, version: Version, profile: Profile) -> Result<Executable> {
+pub fn executable(
+    bundler: &Bundler,
+    version: Version,
+    profile: Profile,
+    limits: &Stated,
+) -> Result<Executable> {
     let judge = judges::of(&bundler.problem.name);
     if version == Version::Cpp {
         let source = version::cpp_port(bundler.problem)?;
-        check_size(judge, bundler, &source)?;
+        check_size(judge, limits.source_bytes, &source)?;
         return Compiler::cpp98().compile(bundler.workspace, &source);
     }
     let CheckedBundle { source, edition } = bundler.rust(version, Check::ErrorsOnly)?;
-    check_size(judge, bundler, &source)?;
+    check_size(judge, limits.source_bytes, &source)?;
     let compiler = with_profile(bundler.compilers.like(judge, edition), profile);
     let built = compiler.compile(bundler.workspace, &source);
     built.about(for_judge_label(judge.unwrap_or(judges::DEFAULT)))
@@ -114,9 +120,9 @@ fn warn_of_other_editions(bundler: &Bundler, bundled: &CheckedBundle) {
     }
 }
 
-/// Checks the bundle's size against the judge's limit. The solution's comments may also state a
-/// limit on the size of the source, and that limit is checked too.
-fn check_size(judge: Option<&Judge>, bundler: &Bundler, source: &str) -> Result {
+/// Checks the bundle's size against the judge's limit. It also checks the limit that the solution's
+/// comments have `stated`, if there is one.
+fn check_size(judge: Option<&Judge>, stated: Option<u64>, source: &str) -> Result {
     let sent = submitted_len(source);
     let excess = |limit: String| {
         Err(Failure::Error(format!(
@@ -129,7 +135,7 @@ fn check_size(judge: Option<&Judge>, bundler: &Bundler, source: &str) -> Result 
             return excess(format!("{name}'s limit is {} KB", limit / 1000));
         }
     }
-    match limits::of(bundler.problem).ok().and_then(|stated| stated.source_bytes) {
+    match stated {
         Some(limit) if sent as u64 > limit => {
             excess(format!("main.rs states a limit of {limit} bytes"))
         }

@@ -3,7 +3,7 @@
 
 use super::code::{Code, Place};
 use super::edit::{apply, Edit};
-use super::tokens::{split, Kind};
+use crate::rustc::tokens::{split, Kind};
 
 /// Pairs of symbols that would become a different token if the space between them were removed.
 const JOINING: &str =

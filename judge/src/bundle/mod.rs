@@ -2,7 +2,7 @@
 //!
 //! | Step | Files |
 //! |---|---|
-//! | Read Rust code | `tokens.rs`, `code.rs`, `imports.rs`, `conditions.rs` |
+//! | Read Rust code | `code.rs`, `imports.rs`, `conditions.rs` |
 //! | Edit Rust code | `edit.rs`, `boundaries.rs` |
 //! | Load each crate as one text | `manifests.rs`, `version.rs`, `modules/` |
 //! | Remove unused library items | `prune/` |
@@ -28,7 +28,6 @@ mod modules;
 pub mod output_misuse;
 mod paths;
 mod prune;
-mod tokens;
 mod version;
 mod warnings;
 

@@ -6,6 +6,7 @@
 use super::compare::Position;
 use super::escape::{escape, escape_name};
 use super::excerpt::{self, counted, Focus};
+use super::limits::Stated;
 use super::verdict::{Outcome, Verdict};
 use crate::console;
 use crate::files;
@@ -32,6 +33,7 @@ pub struct CaseReport<'a> {
     pub name: &'a str,
     pub input: InputFile<'a>,
     pub outcome: &'a Outcome,
+    pub limits: &'a Stated,
 }
 
 #[derive(Clone, Copy)]
@@ -77,7 +79,7 @@ impl CaseReport<'_> {
 
     /// Why the case failed, on one line. Returns `None` for an accepted case.
     fn cause(&self) -> Option<String> {
-        let fault = self.outcome.fault();
+        let fault = self.outcome.fault().map(|fault| fault + &self.exceeded_limit());
         if self.outcome.expected.is_some() {
             return fault;
         }
@@ -87,6 +89,20 @@ impl CaseReport<'_> {
             Some(fault) => format!("{missing}; {fault}"),
             None => missing,
         })
+    }
+
+    /// For TLE and MLE, the value of the limit and the place that it came from.
+    fn exceeded_limit(&self) -> String {
+        let Stated { run, time_line, memory_line, .. } = self.limits;
+        let (limit, line) = match self.outcome.run.ending {
+            Ending::OverTime => (format!("{:?}", run.time), time_line),
+            Ending::OverMemory => (format!("{} MiB", run.memory_bytes / MIB), memory_line),
+            _ => return String::new(),
+        };
+        match line {
+            Some(line) => format!(" of {limit}, which is set at main.rs:{line}"),
+            None => format!(" of {limit}, which is the default"),
+        }
     }
 
     /// The note that says how much an accepted solution wrote to stderr. It helps the user to

@@ -1,9 +1,10 @@
-//! Information about rustc that both `cargo/` and `compile/` need: its location, its version, its
-//! editions, and the files that it read.
+//! Information about rustc that several modules need: its location, its version, its editions, the
+//! files that it read, and how it splits source code into tokens.
 
 mod dep_info;
 mod edition;
 mod program;
+pub mod tokens;
 
 pub use dep_info::DepInfo;
 pub use edition::Edition;

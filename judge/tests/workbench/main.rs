@@ -12,6 +12,7 @@ mod imports;
 mod interrupt;
 mod judges;
 mod large;
+mod limits;
 mod overwriting;
 mod pruning;
 mod readme;

@@ -3,7 +3,7 @@
 
 use super::declarations::{path_in, SourceFile};
 use crate::bundle::code::Code;
-use crate::bundle::tokens::Kind;
+use crate::rustc::tokens::Kind;
 use std::path::{Path, PathBuf};
 
 /// Returns the canonical paths of the crate's root, its modules and the files that they include.

@@ -4,7 +4,7 @@
 use super::start_of_path;
 use crate::bundle::code::Code;
 use crate::bundle::edit::{apply, Edit};
-use crate::bundle::tokens::Kind;
+use crate::rustc::tokens::Kind;
 
 /// A harmless import that we write in place of a conflicting import. If we only deleted that
 /// import, its attributes would attach to the next item.

@@ -4,7 +4,7 @@
 use super::facts::{Fact, Role};
 use crate::bundle::code::{Code, Place};
 use crate::bundle::imports::{self, Import};
-use crate::bundle::tokens::{is_identifier, Kind};
+use crate::rustc::tokens::{is_identifier, Kind};
 use std::ops::Range;
 
 pub fn in_code<'a>(code: &Code<'a>, tokens: Range<usize>) -> Vec<Fact<'a>> {

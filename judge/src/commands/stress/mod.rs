@@ -16,7 +16,7 @@ use crate::judging::compare::Comparison;
 use crate::judging::limits;
 use crate::judging::report::{self, CaseReport, Detail, InputFile};
 use crate::judging::verdict::{self, Outcome, Verdict};
-use crate::process::{Ending, Executable, Feed, Limits, Run};
+use crate::process::{Ending, Executable, Feed, Run};
 use crate::workspace::{Problem, Workspace};
 use helper::{Helper, Role, BRUTE_FORCE, GENERATOR};
 
@@ -53,10 +53,10 @@ fn run(mut args: Args) -> Result {
             role.require_source(&workspace, &problem)?;
         }
     }
-    let limits = limits::of(&problem)?.run;
+    let limits = limits::of(&problem)?;
     let solution = cargo::build(&workspace, &problem.folder, "src/main.rs", profile)?;
     let test = StressTest {
-        solution: solution.with_stack(limits)?,
+        solution: solution.with_stack(limits.run)?,
         generator: Helper::new(&GENERATOR, generator, &workspace, &problem)?,
         brute_force: Helper::new(&BRUTE_FORCE, brute_force, &workspace, &problem)?,
         scratch: Scratch::new()?,
@@ -84,7 +84,7 @@ fn run(mut args: Args) -> Result {
 struct StressTest {
     workspace: Workspace,
     problem: Problem,
-    limits: Limits,
+    limits: limits::Stated,
     solution: Executable,
     generator: Helper,
     brute_force: Helper,
@@ -121,7 +121,7 @@ impl StressTest {
         }
         let (feed, expected) = (Feed::File(&file), Some(run.stdout));
         let outcome =
-            verdict::judge(&self.solution, feed, expected, self.limits, Comparison::Luogu)?;
+            verdict::judge(&self.solution, feed, expected, self.limits.run, Comparison::Luogu)?;
         if outcome.verdict() == Verdict::Accepted {
             return Ok(());
         }
@@ -131,7 +131,12 @@ impl StressTest {
         // The report is printed even if the case could not be saved.
         let path = saved.as_ref().map_or(&file, |saved| &saved.input_file);
         let input = InputFile { path, bytes: input };
-        let report = CaseReport { name: &format!("seed {seed}"), input, outcome: &outcome };
+        let report = CaseReport {
+            name: &format!("seed {seed}"),
+            input,
+            outcome: &outcome,
+            limits: &self.limits,
+        };
         console::print(&report.format(Detail::Shortened));
         if outcome.difference.is_some() && expected.iter().all(u8::is_ascii_whitespace) {
             say!(

@@ -6,13 +6,14 @@ use crate::cargo::{self, Profile};
 use crate::compile::{Compiler, Compilers};
 use crate::failure::{Context, Failure, Result};
 use crate::files;
+use crate::judging::answer;
 use crate::judging::cases::{self, Case};
 use crate::judging::compare::Comparison;
 use crate::judging::escape::{escape, escape_name};
 use crate::judging::excerpt::Focus;
+use crate::judging::limits::{self, Stated};
 use crate::judging::report::{self, CaseReport, Detail, InputFile};
 use crate::judging::verdict::{self, Verdict};
-use crate::judging::{answer, limits};
 use crate::process::{self, Executable, Feed, Limits, Program, BACKTRACE, MIB};
 use crate::workspace::{Problem, Workspace};
 use std::path::{Path, PathBuf};
@@ -48,33 +49,33 @@ pub struct Tester {
 pub struct Subject {
     problem: Problem,
     cases: Vec<Case>,
-    limits: Limits,
+    limits: Stated,
     executable: Executable,
 }
 
 impl Tester {
     pub fn prepare(&self, problem: Problem) -> Result<Subject> {
         let cases = cases_at(self.cases.as_ref().unwrap_or(&problem.testdata), &problem)?;
-        let limits = limits::of(&problem)?.run;
+        let limits = limits::of(&problem)?;
         let executable = match &self.solution {
             Solution::Given(program) => Executable::at(program),
             Solution::Plain => {
                 let built = bundle::plain_executable(&self.bundler(&problem), self.profile)?;
                 bundle::output_misuse::warn(&problem.name, &Version::Plain.source(&problem));
-                built.with_stack(limits)?
+                built.with_stack(limits.run)?
             }
             Solution::Main => {
                 let built =
                     cargo::build(&self.workspace, &problem.folder, "src/main.rs", self.profile)?;
                 bundle::output_misuse::warn(&problem.name, &problem.main_rs());
-                built.with_stack(limits)?
+                built.with_stack(limits.run)?
             }
         };
         Ok(Subject { problem, cases, limits, executable })
     }
 
     pub fn judge_solution(&mut self, subject: &Subject, stdin: Stdin) {
-        let Subject { problem, limits, executable, .. } = subject;
+        let (Subject { problem, executable, .. }, limits) = (subject, subject.limits.run);
         let mut title = problem.name.clone();
         if self.tally.listing == Listing::EveryCase {
             title += &format!(" ({:?}, {} MiB)", limits.time, limits.memory_bytes / MIB);
@@ -101,8 +102,9 @@ impl Tester {
                 say!("SKIP {title}: g++ is not installed");
                 continue;
             }
-            let built = bundle::executable(&self.bundler(problem), version, self.profile);
-            let built = built.and_then(|built| built.with_stack(subject.limits));
+            let built =
+                bundle::executable(&self.bundler(problem), version, self.profile, &subject.limits);
+            let built = built.and_then(|built| built.with_stack(subject.limits.run));
             if let Some(built) = self.tally.attempt(built.about(&title)) {
                 stdins.iter().for_each(|&stdin| self.judge_cases(&title, &built, subject, stdin));
             }
@@ -117,7 +119,7 @@ impl Tester {
         let suffix = if stdin == Stdin::Pipe { ", from a pipe" } else { "" };
         self.tally.begin_group(format!("{title}{suffix}"));
         for case in &subject.cases {
-            if let Err(failure) = self.judge_case(program, case, subject.limits, stdin) {
+            if let Err(failure) = self.judge_case(program, case, &subject.limits, stdin) {
                 let line = format!("{}: {failure}", case.name);
                 self.tally.add(false, &format!("  FAIL {}\n", escape(line.as_bytes())));
             }
@@ -129,20 +131,21 @@ impl Tester {
         &mut self,
         program: &Executable,
         case: &Case,
-        limits: Limits,
+        limits: &Stated,
         stdin: Stdin,
     ) -> Result {
         let expected = answer::of(case, self.comparison)?;
         let bytes = files::read(&case.input)?;
         let feed = if stdin == Stdin::Pipe { Feed::Pipe(&bytes) } else { Feed::File(&case.input) };
-        let outcome = verdict::judge(program, feed, expected, limits, self.comparison)?;
+        let outcome = verdict::judge(program, feed, expected, limits.run, self.comparison)?;
         let passed = outcome.verdict() == Verdict::Accepted;
 
         let input = InputFile { path: &case.input, bytes: &bytes };
         let detail = self.tally.next_detail(passed);
-        let mut lines = CaseReport { name: &case.name, input, outcome: &outcome }.format(detail);
+        let mut lines =
+            CaseReport { name: &case.name, input, outcome: &outcome, limits }.format(detail);
         if detail == Detail::Whole && wants_backtraces() && outcome.run.has_panicked() {
-            lines += &backtrace(program, feed, limits)?;
+            lines += &backtrace(program, feed, limits.run)?;
         }
         self.tally.add(passed, &lines);
         Ok(())

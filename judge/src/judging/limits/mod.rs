@@ -1,19 +1,19 @@
 //! Reads a problem's limits from a comment in its `main.rs`, such as `//! Limits: 1 s, 256 MB`.
 //!
-//! `statements.rs` finds such comments. `pieces.rs` splits a comment into numbers, units and
-//! labels, and `amounts.rs` combines those into limits. If one resource has several limits, the
+//! This file finds the sentences in the comments. `pieces.rs` splits a sentence into labels and
+//! values, and `header.rs` decides which limits it states. If one resource has several limits, the
 //! smallest is used.
 
-mod amounts;
+mod header;
 mod pieces;
-mod statements;
 
-use crate::failure::{Context, Result};
+use super::escape::escape;
+use crate::failure::Result;
 use crate::files;
 use crate::process::{Limits, MIB};
+use crate::rustc::tokens::{self, Kind};
 use crate::workspace::Problem;
-use amounts::Amount;
-use pieces::Resource;
+use pieces::{Piece, Resource};
 use std::time::Duration;
 
 const DEFAULT_SECONDS: f64 = 1.0;
@@ -25,49 +25,102 @@ pub struct Stated {
     /// The source size limit, if the comment gives one. Problems on the PTA judge have such a
     /// limit.
     pub source_bytes: Option<u64>,
+    /// The lines of `main.rs` that state the time and the memory limit. `None` means the default.
+    pub time_line: Option<usize>,
+    pub memory_line: Option<usize>,
+    /// The lines that seem to state a limit that could not be read.
+    unread_lines: Vec<usize>,
 }
 
+/// One sentence of a comment. A sentence also ends at the end of its line.
+struct Sentence {
+    line: usize,
+    text: String,
+}
+
+struct Found {
+    line: usize,
+    resource: Resource,
+    size: f64,
+}
+
+/// Also prints a warning for each limit that cannot be read.
 pub fn of(problem: &Problem) -> Result<Stated> {
-    let file = problem.main_rs();
-    let refusal = |line| {
-        format!("cannot read the limits in `{line}`; write them like `//! Limits: 1 s, 256 MB`")
+    let source = files::read_source(&problem.main_rs())?;
+    let stated = read(&source);
+    for &line in &stated.unread_lines {
+        eprintln!(
+            "warning: {}:{line}: a limit in `{}` cannot be read, so it is not used; write the \
+             limits like `//! Limits: 2 s, 64 MB`",
+            files::relative(&problem.main_rs()).display(),
+            escape(source.lines().nth(line - 1).unwrap_or_default().trim().as_bytes())
+        );
+    }
+    Ok(stated)
+}
+
+fn read(source: &str) -> Stated {
+    let (mut found, mut unread_lines) = (Vec::new(), Vec::new());
+    let (sentences, lines) = (sentences(source), Vec::from_iter(source.lines()));
+    for (index, &Sentence { line, ref text }) in sentences.iter().enumerate() {
+        let mut pieces = pieces::cut(text);
+        // On some judges' pages, the value is on the line below its label.
+        let below = sentences.get(index + 1).filter(|next| next.line == line + 1);
+        if let ([Piece::Label(_)], Some(below)) = (&pieces[..], below) {
+            pieces = pieces::cut(&format!("{text} {}", below.text));
+        }
+        let amounts = header::amounts(&pieces);
+        // The manual's own form is always meant as a header, even if it has no value.
+        let is_own_form = text.starts_with("Limits:") && lines[line - 1].starts_with("//!");
+        if header::has_unread_limit(&pieces, &amounts) || is_own_form && amounts.is_empty() {
+            unread_lines.push(line);
+        }
+        let valid =
+            |it: &header::Amount| Some(Found { line, resource: it.resource, size: it.size? });
+        found.extend(amounts.iter().filter_map(valid));
+    }
+    unread_lines.dedup();
+
+    let least = |resource| {
+        let own = found.iter().filter(|it| it.resource == resource);
+        own.min_by(|a, b| a.size.total_cmp(&b.size))
     };
-    read(&files::read_source(&file)?).map_err(refusal).about(file.display())
-}
-
-/// If a comment states limits that cannot be parsed, the error holds the text of that line.
-fn read(source: &str) -> std::result::Result<Stated, String> {
-    let (mut all, mut whole_line) = (Vec::new(), None);
-    for statement in statements::all(source) {
-        let amounts = amounts::among(&pieces::cut(&statement.text));
-        if amounts.is_empty() && !statement.is_sure {
-            continue;
-        }
-        if amounts.is_empty() || amounts.iter().any(|amount| amount.value.is_none()) {
-            return Err(statement.line.into());
-        }
-        whole_line = whole_line.or(statement.is_whole.then_some(statement.line));
-        all.extend(amounts);
-    }
-    let has_both = least(&all, Resource::Time).and(least(&all, Resource::Memory)).is_some();
-    match whole_line {
-        Some(line) if !has_both => Err(line.into()),
-        _ => Ok(with_defaults(&all)),
-    }
-}
-
-fn with_defaults(amounts: &[Amount]) -> Stated {
-    let bytes = |resource| least(amounts, resource).map(|bytes| bytes as u64);
-    let time = Duration::from_secs_f64(least(amounts, Resource::Time).unwrap_or(DEFAULT_SECONDS));
-    let mut run = Limits::new(time, bytes(Resource::Memory).unwrap_or(DEFAULT_MEMORY_BYTES));
+    let bytes = |resource| least(resource).map(|it| it.size as u64);
+    let seconds = least(Resource::Time).map_or(DEFAULT_SECONDS, |it| it.size);
+    let memory_bytes = bytes(Resource::Memory).unwrap_or(DEFAULT_MEMORY_BYTES);
+    let mut run = Limits::new(Duration::from_secs_f64(seconds), memory_bytes);
     run.stack_bytes = bytes(Resource::Stack).unwrap_or(run.stack_bytes);
     run.output_bytes = bytes(Resource::Output).unwrap_or(run.output_bytes);
-    Stated { run, source_bytes: bytes(Resource::Source) }
+    let [time_line, memory_line] =
+        [Resource::Time, Resource::Memory].map(|it| Some(least(it)?.line));
+    Stated { run, source_bytes: bytes(Resource::Source), time_line, memory_line, unread_lines }
 }
 
-fn least(amounts: &[Amount], resource: Resource) -> Option<f64> {
-    let own = amounts.iter().filter(|amount| amount.resource == resource);
-    own.filter_map(|amount| amount.value).reduce(f64::min)
+fn sentences(source: &str) -> Vec<Sentence> {
+    let (mut sentences, mut first_line) = (Vec::new(), 1);
+    for token in tokens::split(source) {
+        let comment = if token.kind == Kind::Comment { narrow(token.text) } else { String::new() };
+        for (line, text) in (first_line..).zip(comment.lines()) {
+            for text in text.split(". ").flat_map(|part| part.split(['。', '!', '?'])) {
+                let text = text.trim_start_matches(|symbol: char| !symbol.is_alphanumeric());
+                sentences.extend((!text.is_empty()).then(|| Sentence { line, text: text.into() }));
+            }
+        }
+        first_line += token.text.matches('\n').count();
+    }
+    sentences
+}
+
+/// Converts full-width characters such as `：` to ASCII. The full-width comma is left unchanged, so
+/// that it is never read as a thousands separator.
+fn narrow(text: &str) -> String {
+    const FULL_WIDTH_OFFSET: u32 = '！' as u32 - '!' as u32;
+    let convert = |symbol| match symbol {
+        '，' => symbol,
+        '！'..='～' => char::from_u32(symbol as u32 - FULL_WIDTH_OFFSET).unwrap_or(symbol),
+        _ => symbol,
+    };
+    text.chars().map(convert).collect()
 }
 
 #[cfg(test)]
@@ -75,7 +128,8 @@ mod tests {
     use super::*;
 
     fn parse(stated: &str) -> Option<Limits> {
-        read(&format!("//! Limits:{stated}")).ok().map(|stated| stated.run)
+        let stated = read(&format!("//! Limits:{stated}"));
+        stated.unread_lines.is_empty().then_some(stated.run)
     }
 
     #[test]
@@ -107,8 +161,7 @@ mod tests {
             let limits = Limits::new(Duration::from_millis(millis), mib * MIB);
             assert_eq!(parse(stated), Some(limits), "{stated}");
         }
-        for wrong in ["", "1,5 s, 64 MB", "1 s", "1, 64", "-1 s, 64 MB", "1 h, 64 MB", "1 s, 2 ms"]
-        {
+        for wrong in ["", "1,5 s, 64 MB", "1, 64", "-1 s, 64 MB", "1 h, 64 MB", "1 s, 0 MB"] {
             assert_eq!(parse(wrong), None, "{wrong}");
         }
     }
@@ -131,20 +184,20 @@ mod tests {
             "//! Limits: 2 s, 64 MB\n// Limits: n <= 100",
         ] {
             let limits = Limits::new(Duration::from_secs(2), 64 * MIB);
-            assert_eq!(read(source).map(|stated| stated.run), Ok(limits), "{source}");
+            let stated = read(source);
+            assert_eq!((stated.run, stated.unread_lines), (limits, vec![]), "{source}");
         }
     }
 
     #[test]
-    fn what_cannot_be_obeyed_is_refused_and_prose_is_not() {
+    fn what_cannot_be_obeyed_is_reported_and_prose_is_not() {
         for line in [
-            "// Limits: 1 s",
             "//! Limits：quick",
-            "// Memory limit: 64",
+            "// Memory limit: 64 pages",
             "//! Limits: 1,5 s, 2 s, 64 MB",
-            "//! Limits: 1 s, 8 MB stack",
+            "//! Limits: 1 s, at most 8 MB",
         ] {
-            assert_eq!(read(line), Err(line.into()));
+            assert_eq!(read(line).unread_lines, [1], "{line}");
         }
         for prose in [
             "// Limits: n <= 100",
@@ -153,7 +206,7 @@ mod tests {
             "// This stays under the limit of 64 MB.",
             "const S: &str = \"// Limits: 2 s, 64 MB\";",
         ] {
-            assert_eq!(read(prose), Ok(with_defaults(&[])), "{prose}");
+            assert_eq!(read(prose), read(""), "{prose}");
         }
     }
 
@@ -169,8 +222,8 @@ mod tests {
             "400 ms, 8 MB (stack), 64 MB, 源代码 16K",
             "400ms 64MB 栈空间8MB 代码16KB",
         ] {
-            let expected = Stated { run, source_bytes: Some(16 * 1024) };
-            assert_eq!(read(&format!("//! Limits: {stated}")), Ok(expected), "{stated}");
+            let read = read(&format!("//! Limits: {stated}"));
+            assert_eq!((read.run, read.source_bytes), (run, Some(16 * 1024)), "{stated}");
         }
     }
 }

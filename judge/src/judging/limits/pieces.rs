@@ -1,10 +1,7 @@
-//! The first step in parsing limits. It splits a comment into numbers, units and labels, which
-//! `amounts.rs` then combines.
-
-use crate::process::MIB;
+//! Splits one sentence of a comment into labels, values and other words, for `header.rs`.
 
 /// A resource that can have a limit.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 pub enum Resource {
     Time,
     Memory,
@@ -20,79 +17,77 @@ pub enum Unit {
     Bytes(f64),
 }
 
+/// Words such as `Limits:`, `stack` or `Time limit per test`.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Label {
+    pub resource: Option<Resource>,
+    pub says_limit: bool,
+    pub has_colon: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Value {
+    /// It is `None` if the number is invalid, such as `1,5`.
+    pub number: Option<f64>,
+    pub unit: Option<Unit>,
+    /// Whether the value has no unit, or a unit that also appears in text such as `2M nodes`.
+    pub may_be_count: bool,
+}
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Piece {
-    /// The value is `None` if the number is invalid, such as `1,5`.
-    Number(Option<f64>),
-    /// A unit is recognised only directly after a number.
-    Unit(Unit),
-    Label(Resource),
-    /// The sign between two numbers, as in `1~2 s` or `2000/1000 ms`.
-    Range,
+    Label(Label),
+    Value(Value),
     /// A comma or similar punctuation, which ends a clause.
-    Stop,
-    /// Any other word.
+    Comma,
+    /// Any other word or sign.
     Word,
 }
 
-/// The ways in which judges write one unit or label. A word has this `meaning` if it starts with
-/// any of the strings in `starts`.
-struct Spellings<T> {
-    meaning: T,
-    starts: &'static [&'static str],
-}
+/// The ways in which judges write one unit or resource, separated by `|`.
+struct Spellings<T>(T, &'static str);
 
-const KIB: f64 = 1024.0;
+pub const KIB: f64 = 1024.0;
+pub const MIB: f64 = KIB * KIB;
 
-/// Sizes are powers of 1024, because judges write MB when they mean MiB. A one-letter unit in
-/// ASCII, such as `s`, matches only if it is the whole word.
-const UNITS: [Spellings<Unit>; 5] = [
-    Spellings { meaning: Unit::Seconds(1e-3), starts: &["ms", "milli", "毫秒"] },
-    Spellings { meaning: Unit::Seconds(1.0), starts: &["sec", "s", "秒"] },
-    Spellings { meaning: Unit::Bytes(KIB), starts: &["kb", "kib", "kilo", "k"] },
-    Spellings {
-        meaning: Unit::Bytes(MIB as f64),
-        starts: &["mb", "mib", "mega", "mebi", "m", "兆"],
-    },
-    Spellings {
-        meaning: Unit::Bytes(KIB * MIB as f64),
-        starts: &["gb", "gib", "giga", "gibi", "g"],
-    },
+/// Sizes are powers of 1024, because judges write MB when they mean MiB.
+const UNITS: [Spellings<Unit>; 6] = [
+    Spellings(Unit::Seconds(1e-3), "ms|msec|msecs|millis|millisecond|milliseconds|毫秒"),
+    Spellings(Unit::Seconds(1.0), "s|sec|secs|second|seconds|秒钟|秒"),
+    Spellings(Unit::Bytes(1.0), "b|byte|bytes|字节"),
+    Spellings(Unit::Bytes(KIB), "k|kb|kib|kbyte|kbytes|kilobyte|kilobytes|kibibytes"),
+    Spellings(Unit::Bytes(MIB), "m|mb|mib|mbyte|mbytes|megabyte|megabytes|mebibytes|兆"),
+    Spellings(Unit::Bytes(KIB * MIB), "g|gb|gib|gigabyte|gigabytes|gibibyte|gibibytes"),
 ];
 
-/// The first spelling that matches is used. So `stack memory` is listed before `stack`, and is read
-/// as one label.
-const LABELS: [Spellings<Resource>; 5] = [
-    Spellings { meaning: Resource::Time, starts: &["time", "时间", "时限"] },
-    Spellings { meaning: Resource::Memory, starts: &["memory", "mem", "内存", "空间"] },
-    Spellings {
-        meaning: Resource::Stack,
-        starts: &["stack memory", "stack", "堆栈", "栈内存", "栈空间", "栈"],
-    },
-    Spellings {
-        meaning: Resource::Source,
-        starts: &["source", "code size", "code len", "code limit", "代码", "源文件", "源程序"],
-    },
-    Spellings { meaning: Resource::Output, starts: &["output limit", "输出限制"] },
+const RESOURCES: [Spellings<Resource>; 5] = [
+    Spellings(Resource::Time, "time|cpu time|时间|总时间|单点时间|运行时间"),
+    Spellings(Resource::Memory, "memory|mem|内存|空间|运行内存"),
+    Spellings(Resource::Stack, "stack|堆栈|栈"),
+    Spellings(Resource::Source, "source|code|源代码|代码|源文件|源程序"),
+    Spellings(Resource::Output, "output|输出"),
 ];
+const LIMIT: &str = "limit|limits|限制|时空限制";
 
-/// These words are ignored, so that `8 MB for the stack` means the same as `8 MB stack`.
-const FILLERS: [&str; 9] = ["for", "of", "the", "limit", "size", "length", "限制", "长度", "大小"];
+/// These words are skipped, so that `8 MB for the stack` means the same as `8 MB stack`.
+const FILLERS: &str =
+    "and|for|of|the|size|length|bytes|per test case|per test|长度|大小|字节|c/c++|rust|pascal";
 
-/// `statement` must be in lower case.
-pub fn cut(statement: &str) -> Vec<Piece> {
-    let mut reader = Reader { rest: statement.trim_start(), pieces: Vec::new() };
+pub fn cut(sentence: &str) -> Vec<Piece> {
+    // `时限` is short for `时间限制`, which means "time limit".
+    let sentence = sentence.replace("时限", "时间限制");
+    let mut reader = Reader { rest: sentence.trim(), pieces: Vec::new() };
     while let Some(first) = reader.rest.chars().next() {
-        if reader.is_at_number() {
-            reader.read_number();
-            reader.read_unit();
-        } else if let Some(resource) = reader.take_one_of(&LABELS) {
-            reader.pieces.push(Piece::Label(resource));
+        if let Some(number) = reader.take_number() {
+            reader.read_value(number);
+        } else if let Some(label) = reader.take_label() {
+            reader.add_label(label);
         } else if first.is_alphabetic() {
-            reader.read_word();
+            reader.read_word(first);
         } else {
             reader.read_sign(first);
         }
+        reader.rest = reader.rest.trim_start();
     }
     reader.pieces
 }
@@ -103,68 +98,88 @@ struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    fn is_at_number(&self) -> bool {
-        // A `-` is a minus sign only at the very start. Later it is a dash, as in `1-2 s`.
-        let signs: &[char] = if self.pieces.is_empty() { &['.', '-'] } else { &['.'] };
-        let digits = self.rest.strip_prefix(signs).unwrap_or(self.rest);
-        digits.starts_with(|first: char| first.is_ascii_digit())
-    }
-
-    fn read_number(&mut self) {
+    fn take_number(&mut self) -> Option<&'a str> {
+        // A `-` is a minus sign only after a label. Elsewhere it is a dash, as in `1s-2s`.
+        let is_signed = matches!(self.pieces.last(), Some(Piece::Label(_)));
+        let digits = self.rest.strip_prefix('-').filter(|_| is_signed).unwrap_or(self.rest);
         let is_part = |symbol: char| symbol.is_ascii_digit() || symbol == '.' || symbol == ',';
-        let is_negative = self.rest.starts_with('-');
-        self.take(is_negative as usize);
-        let run = self.rest.split(|symbol| !is_part(symbol)).next().unwrap_or_default();
-        let number = self.take(run.trim_end_matches(['.', ',']).len());
-        // A comma is valid only as a thousands separator, as in `1,024`.
-        let is_group = |digits: &str| digits.find('.').unwrap_or(digits.len()) == 3;
-        let is_grouped = number.split(',').skip(1).all(is_group);
-        let value = number.replace(',', "").parse().ok().filter(|_| is_grouped && !is_negative);
-        self.pieces.push(Piece::Number(value));
+        let run = digits.split(|symbol| !is_part(symbol)).next()?.trim_end_matches(['.', ',']);
+        let len = self.rest.len() - digits.len() + run.len();
+        (!run.is_empty() && !run.starts_with(',')).then(|| self.take(len))
     }
 
-    fn read_unit(&mut self) {
-        if let Some(unit) = self.take_one_of(&UNITS) {
-            self.pieces.push(Piece::Unit(unit));
-            self.take(latin_len(self.rest));
+    /// The numbers in `2000/1000 ms` or `1-2 s` share one unit, and the smallest is the value.
+    fn read_value(&mut self, first: &str) {
+        let mut number = parse_number(first);
+        while let Some(rest) = self.rest.trim_start().strip_prefix(['/', '~', '-']) {
+            self.rest = rest.trim_start();
+            if let Some(next) = self.take_number() {
+                number = number.zip(parse_number(next)).map(|(a, b)| a.min(b));
+            }
+        }
+        self.rest = self.rest.trim_start();
+        let before = self.rest.len();
+        let unit = UNITS.iter().find(|unit| self.take_any(unit.1)).map(|unit| unit.0);
+        let may_be_count = before - self.rest.len() <= 1;
+        self.pieces.push(Piece::Value(Value { number, unit, may_be_count }));
+    }
+
+    fn take_label(&mut self) -> Option<Label> {
+        let resource = RESOURCES.iter().find(|it| self.take_any(it.1)).map(|it| it.0);
+        let says_limit = resource.is_none() && self.take_any(LIMIT);
+        let label = Label { resource, says_limit, has_colon: false };
+        (says_limit || resource.is_some()).then_some(label)
+    }
+
+    /// Adjacent labels form one label, and its first resource counts, as in `stack memory limit`.
+    /// In `limit memory`, however, `limit` is a verb, so it stays separate.
+    fn add_label(&mut self, next: Label) {
+        match self.pieces.last_mut() {
+            Some(Piece::Label(last)) if !last.says_limit || last.has_colon => {
+                last.resource = last.resource.or(next.resource);
+                last.says_limit |= next.says_limit;
+            }
+            _ => self.pieces.push(Piece::Label(next)),
         }
     }
 
-    fn read_word(&mut self) {
-        let len = latin_len(self.rest);
-        let is_filler = |it: &&str| self.rest.starts_with(it) && (len == 0 || len == it.len());
-        if let Some(filler) = FILLERS.into_iter().find(is_filler) {
-            self.take(filler.len());
-            return;
+    fn read_word(&mut self, first: char) {
+        // In prose such as `the limit is` or `limit the size`, a filler is an ordinary word.
+        let may_skip = match self.pieces.last() {
+            Some(Piece::Label(label)) => label.resource.is_some() || label.has_colon,
+            last => last.is_some(),
+        };
+        if !(self.take_any("is|are|为|是") || may_skip && self.take_any(FILLERS)) {
+            // Chinese has no spaces between words, so each Chinese character is treated as a word.
+            let len = self.rest.bytes().take_while(u8::is_ascii_alphabetic).count();
+            self.take(len.max(first.len_utf8()));
+            self.pieces.push(Piece::Word);
         }
-        // Chinese has no spaces between words, so each Chinese character is treated as a word.
-        self.take(len.max(self.rest.chars().next().map_or(0, char::len_utf8)));
-        self.pieces.push(Piece::Word);
     }
 
     fn read_sign(&mut self, sign: char) {
-        match sign {
-            '/' | '~' | '-' => self.pieces.push(Piece::Range),
-            ',' | ';' | '|' | ')' | '，' | '、' | '。' => self.pieces.push(Piece::Stop),
-            _ => {}
-        }
         self.take(sign.len_utf8());
+        match (sign, self.pieces.last_mut()) {
+            (':', Some(Piece::Label(label))) => label.has_colon = true,
+            ('=', Some(Piece::Label(label))) if label.resource.is_some() => label.has_colon = true,
+            (',' | ';' | '|' | ')' | '.' | '，' | '、', _) => self.pieces.push(Piece::Comma),
+            ('/' | '~' | '-' | '*' | '`' | '$', _) => {}
+            // Text in brackets is a remark, such as `(Java/Others)`, unless it starts with a label.
+            ('(', _) => match self.take_label() {
+                Some(label) => self.add_label(label),
+                None => self.rest = self.rest.split_once(')').map_or("", |(_, after)| after),
+            },
+            _ => self.pieces.push(Piece::Word),
+        }
     }
 
-    fn take_one_of<T: Copy>(&mut self, table: &[Spellings<T>]) -> Option<T> {
-        let rest = self.rest.trim_start();
-        for Spellings { meaning, starts } in table {
-            for start in *starts {
-                match rest.strip_prefix(start) {
-                    Some(after) if start.len() > 1 || latin_len(after) == 0 => {
-                        self.rest = after;
-                        return Some(*meaning);
-                    }
-                    _ => {}
-                }
-            }
-        }
-        None
+    /// Consumes the first of the `spellings` that matches a whole word, in any letter case.
+    fn take_any(&mut self, spellings: &str) -> bool {
+        let is_next = |spelling: &&str| {
+            starts_with(self.rest, spelling)
+                && (!spelling.is_ascii() || ends_word(&self.rest[spelling.len()..]))
+        };
+        spellings.split('|').find(is_next).map(|spelling| self.take(spelling.len())).is_some()
     }
 
     fn take(&mut self, len: usize) -> &'a str {
@@ -174,11 +189,25 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// Counts the ASCII letters at the start of `text`, but stops before `time` or `mem`. Text that is
-/// copied from a table may have no space between cells, as in `65536ktime limit`.
-fn latin_len(text: &str) -> usize {
-    let starts_cell = |rest: &str| rest.starts_with("time") || rest.starts_with("mem");
-    let goes_on =
-        |&at: &usize| text.as_bytes()[at].is_ascii_alphabetic() && !starts_cell(&text[at..]);
-    (0..text.len()).take_while(goes_on).count()
+/// Whether an English word ends just before `after`. Text that is copied from a web page can lose
+/// its spaces, as in `65536KTotal` or `2 secondsmemory limit`. So a word also ends before a
+/// capitalised word, and before the words that follow a value on Codeforces.
+fn ends_word(after: &str) -> bool {
+    match after.as_bytes() {
+        [b'A'..=b'Z', b'a'..=b'z', ..] => true,
+        [b'A'..=b'Z' | b'a'..=b'z', ..] => {
+            ["time", "mem", "input"].iter().any(|word| starts_with(after, word))
+        }
+        _ => true,
+    }
+}
+
+fn starts_with(text: &str, start: &str) -> bool {
+    text.get(..start.len()).map_or(false, |head| head.eq_ignore_ascii_case(start))
+}
+
+/// A comma is valid only as a thousands separator, as in `1,024`.
+fn parse_number(text: &str) -> Option<f64> {
+    let is_group = |digits: &str| digits.find('.').unwrap_or(digits.len()) == 3;
+    text.replace(',', "").parse().ok().filter(|_| text.split(',').skip(1).all(is_group))
 }

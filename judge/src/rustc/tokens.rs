@@ -1,5 +1,5 @@
 //! Splits Rust source into tokens. It knows just enough syntax to tell code from strings and
-//! comments. `code.rs` builds on it.
+//! comments. The bundler builds on it, and `judging/limits/` uses it to find comments.
 
 use std::ops::Range;
 
