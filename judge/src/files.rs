@@ -50,6 +50,16 @@ pub fn create(path: &Path, content: impl AsRef<[u8]>) -> Result {
     file.and_then(|mut file| file.write_all(content.as_ref())).about(path.display())
 }
 
+/// Like `write_with_folders`, but an interruption never leaves a partly written file.
+pub fn write_atomically(path: &Path, content: impl AsRef<[u8]>) -> Result {
+    // If `path` is a link, replace the file that it leads to.
+    let path = path.canonicalize().unwrap_or_else(|_| path.into());
+    let draft = path.with_extension(format!("{}.tmp", std::process::id()));
+    write_with_folders(&draft, content)?;
+    let _ = fs::metadata(&path).and_then(|old| fs::set_permissions(&draft, old.permissions()));
+    fs::rename(&draft, &path).about(path.display())
+}
+
 fn create_parent_folders(path: &Path) -> Result {
     path.parent().map_or(Ok(()), fs::create_dir_all).about(path.display())
 }

@@ -23,6 +23,7 @@ use std::process::ExitCode;
 const GENERAL_HELP: &str = "cargo judge --version
 
 PROBLEM is a problem's name, a part of the name such as P3375, or a path into its folder.
+A path to src/plain.rs or main.cpp also selects that version.
 The exit status is 0 for success, 1 for a failure, and 2 for incorrect usage.";
 
 fn main() -> ExitCode {

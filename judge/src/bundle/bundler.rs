@@ -5,13 +5,12 @@
 use super::assembly::Bundle;
 use super::causes::Rejection;
 use super::manifests::Manifests;
-use super::version::{self, Version};
-use super::warnings;
+use super::{version, warnings};
 use crate::compile::Compilers;
 use crate::failure::{Failure, Result};
 use crate::files;
 use crate::rustc::Edition;
-use crate::workspace::{Problem, Workspace};
+use crate::workspace::{Problem, Version, Workspace};
 use std::path::PathBuf;
 
 pub struct Bundler<'a> {

@@ -3,7 +3,7 @@
 
 use super::assembly::submitted_len;
 use super::bundler::{first_error, Bundler, Check, CheckedBundle};
-use super::version::{self, Version};
+use super::version;
 use crate::cargo::Profile;
 use crate::compile::judges::{self, Judge};
 use crate::compile::Compiler;
@@ -11,6 +11,7 @@ use crate::failure::{Context, Failure, Result};
 use crate::judging::limits::{self, Stated};
 use crate::process::Executable;
 use crate::rustc::Edition;
+use crate::workspace::Version;
 
 /// The editions that are checked when the judge is unknown. Edition 2018 is left out, because code
 /// that compiles under these three also compiles under 2018.

@@ -36,4 +36,4 @@ pub use bundler::{Bundler, Check};
 pub use for_judge::{executable, file, plain_executable};
 pub use manifests::Library;
 pub use modules::files_of_crate;
-pub use version::{cpp_port, lacks_plain, Version};
+pub use version::{cpp_port, lacks_plain};

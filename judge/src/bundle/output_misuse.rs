@@ -3,12 +3,12 @@
 
 use super::code::Code;
 use super::{modules, paths};
-use std::path::Path;
+use crate::workspace::{Problem, Version};
 
-/// `solution` is the solution's main file, and `name` is the name of its problem. Nothing is
-/// printed if the solution's files cannot be loaded, because cargo may still be able to build them.
-pub fn warn(name: &str, solution: &Path) {
-    let source = modules::load(solution).unwrap_or_default();
+/// Prints nothing if the solution's files cannot be loaded, because cargo may still be able to
+/// build them.
+pub fn warn(problem: &Problem, version: Version) {
+    let source = modules::load(&version.holder(problem).path(problem)).unwrap_or_default();
     let code = Code::new(&source);
     if !paths::uses_shared(&code) || !has_fast_output(&code) && !has_plain_output(&code) {
         return;
@@ -16,7 +16,7 @@ pub fn warn(name: &str, solution: &Path) {
     let warn_if_used = |signs: &[&str], text: &str| {
         let mut places = signs.iter().flat_map(|sign| code.each(sign));
         if places.any(|index| is_imported(&code, index) && !follows_flush(&code, index)) {
-            eprintln!("warning: {name}: {text}");
+            eprintln!("warning: {}: {text}", problem.name);
         }
     };
     let out_of_order =

@@ -6,7 +6,7 @@ use crate::cargo::Metadata;
 use crate::failure::{Failure, Result};
 use crate::files;
 use crate::judging::cases;
-use crate::workspace::Workspace;
+use crate::workspace::{Version, Workspace};
 use std::path::PathBuf;
 
 pub struct Destination<'a> {
@@ -65,8 +65,8 @@ fn files_in_use(workspace: &Workspace) -> Result<Vec<PathBuf>> {
     }
     for name in workspace.names()? {
         let problem = workspace.place(&name);
-        used.push(problem.main_cpp());
-        crate_roots.push(problem.plain_rs());
+        used.push(Version::Cpp.path(&problem));
+        crate_roots.push(Version::Plain.path(&problem));
         for case in cases::list(&problem.testdata)?.cases {
             used.push(case.input);
             used.extend(case.answers);

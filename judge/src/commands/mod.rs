@@ -1,5 +1,5 @@
 //! The commands of `cargo judge`, each in its own file or folder. Commands never import each other.
-//! They share only `args.rs` and `destination.rs`.
+//! They share only `args.rs`, `destination.rs` and `solution.rs`.
 
 mod args;
 mod bench;
@@ -7,6 +7,7 @@ mod bundle;
 mod destination;
 mod explain;
 mod new;
+mod solution;
 mod stress;
 mod test;
 

@@ -5,7 +5,6 @@ use super::cases::Case;
 use super::compare::{self, Comparison};
 use crate::failure::{Failure, Result};
 use crate::files;
-use std::path::Path;
 
 /// Returns the case's expected output, or `None` if it has none. A case may have two such files,
 /// for example `1.out` and `1.ans`. If they differ, this fails, because one of them is probably a
@@ -15,9 +14,9 @@ pub fn of(case: &Case, comparison: Comparison) -> Result<Option<Vec<u8>>> {
         Some(files) => files,
         None => return Ok(None),
     };
-    let answer = read(first)?;
+    let answer = decode(files::read(first)?);
     for other in others {
-        if compare::difference(&answer, &read(other)?, comparison).is_some() {
+        if compare::difference(&answer, &decode(files::read(other)?), comparison).is_some() {
             let [first, other] =
                 [first, other].map(|file| file.file_name().unwrap_or_default().to_string_lossy());
             return Err(Failure::Error(format!(
@@ -28,17 +27,16 @@ pub fn of(case: &Case, comparison: Comparison) -> Result<Option<Vec<u8>>> {
     Ok(Some(answer))
 }
 
-/// Reads the file, converts UTF-16 to UTF-8, and removes any byte order mark.
-fn read(path: &Path) -> Result<Vec<u8>> {
+/// Converts UTF-16 to UTF-8, and removes any byte order mark.
+pub fn decode(bytes: Vec<u8>) -> Vec<u8> {
     let from_utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
         let units: Vec<u16> = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]])).collect();
         String::from_utf16_lossy(&units).into_bytes()
     };
-    let bytes = files::read(path)?;
-    Ok(match &bytes[..] {
+    match &bytes[..] {
         [0xef, 0xbb, 0xbf, rest @ ..] => rest.to_vec(),
         [0xff, 0xfe, rest @ ..] => from_utf16(rest, u16::from_le_bytes),
         [0xfe, 0xff, rest @ ..] => from_utf16(rest, u16::from_be_bytes),
         _ => bytes,
-    })
+    }
 }

@@ -47,6 +47,11 @@ pub fn shortened(text: &[u8], focus: Focus) -> String {
     fitting.unwrap_or_else(|| excerpt.render(SMALL))
 }
 
+/// Whether `shortened` omits nothing from `text`.
+pub fn is_shown_whole(text: &[u8]) -> bool {
+    text.len() <= MAX_BYTES && shortened(text, Focus::Start) == whole(text, Focus::Start)
+}
+
 /// The part of `line` around `column` that takes at most `max_bytes` bytes after escaping.
 /// The range never starts or ends inside a UTF-8 character.
 pub fn window(line: &[u8], column: usize, max_bytes: usize) -> Range<usize> {

@@ -24,9 +24,13 @@ pub fn fitting<'a>(names: &'a [String], typed: &str) -> Vec<&'a str> {
     names.filter(|name| best.is_some() && fit(name, typed) == best).collect()
 }
 
-fn fit(name: &str, typed: &str) -> Option<Fit> {
+pub fn as_path(typed: &str) -> PathBuf {
     // On Windows, a quoted path that ends with `\"` reaches us with a `"` at its end.
-    let path = PathBuf::from(typed.trim_end_matches('"').replace('\\', "/"));
+    typed.trim_end_matches('"').replace('\\', "/").into()
+}
+
+fn fit(name: &str, typed: &str) -> Option<Fit> {
+    let path = as_path(typed);
     if Path::new(name) == owner(&path) {
         Some(Fit::Exact)
     } else if Path::new(name) == owner(&path.canonicalize().unwrap_or_default()) {

@@ -2,10 +2,12 @@
 //! `cargo::find_workspace` creates the `Workspace`.
 
 mod matching;
+mod version;
 
 use crate::failure::{Failure, Result};
 use crate::files::{self, Scratch};
 use std::path::PathBuf;
+pub use version::Version;
 
 pub struct Workspace {
     pub root: PathBuf,
@@ -17,19 +19,25 @@ pub struct Problem {
     pub name: String,
     pub folder: PathBuf,
     pub testdata: PathBuf,
+    /// The version whose file the user named. It is `Main` if they named no such file.
+    pub named: Version,
 }
 
 impl Problem {
     pub fn main_rs(&self) -> PathBuf {
-        self.folder.join("src/main.rs")
+        Version::Main.path(self)
     }
 
-    pub fn plain_rs(&self) -> PathBuf {
-        self.folder.join("src/plain.rs")
-    }
-
-    pub fn main_cpp(&self) -> PathBuf {
-        self.folder.join("main.cpp")
+    /// The Rust version that a command should run. `wants_plain` is true if it has `--plain`.
+    pub fn version_to_run(&self, wants_plain: bool) -> Result<Version> {
+        match self.named {
+            Version::Cpp => Err(Failure::Usage(format!(
+                "this command runs Rust and cannot use main.cpp; to judge the C++ port, run \
+                 `cargo judge test {} --bundles`",
+                self.name
+            ))),
+            named => Ok(if wants_plain { Version::Plain } else { named }),
+        }
     }
 }
 
@@ -48,7 +56,8 @@ impl Workspace {
     /// Returns the paths for a problem with this name, whether or not the problem exists.
     pub fn place(&self, name: &str) -> Problem {
         let under = |folder| self.root.join(folder).join(name);
-        Problem { name: name.to_string(), folder: under("problems"), testdata: under("testdata") }
+        let (folder, testdata) = (under("problems"), under("testdata"));
+        Problem { name: name.to_string(), folder, testdata, named: Version::Main }
     }
 
     /// The names of all problems, sorted. These are the same folders that the root `Cargo.toml`
@@ -69,7 +78,10 @@ impl Workspace {
     pub fn problem(&self, typed: &str) -> Result<Problem> {
         let names = self.names()?;
         let fault = match &matching::fitting(&names, typed)[..] {
-            [name] => return Ok(self.place(name)),
+            [name] => {
+                let problem = self.place(name);
+                return Ok(Problem { named: Version::named_by(typed, &problem)?, ..problem });
+            }
             [] => format!(
                 "there is no problem `{typed}`; choose one of these:\n  {}",
                 names.join("\n  ")

@@ -22,3 +22,4 @@ mod reports;
 mod stress;
 mod unused;
 mod verdicts;
+mod versions;

@@ -184,7 +184,7 @@ fn a_case_without_expected_output_is_run_and_fails() {
 #[test]
 fn plain_judges_the_source_of_the_plain_bundle() {
     let checkout = Checkout::with_solution("fn main() { print!(\"right\") }", "right");
-    checkout.judge(&["test", "own", "--plain"]).expect(0, &["256 MiB)\n", "1 passed"]);
+    checkout.judge(&["test", "own", "--plain"]).expect(0, &["256 MiB), src/main.rs\n", "1 passed"]);
     checkout.write(&OWN.replace("main.rs", "plain.rs"), "fn main() { print!(\"0\") }");
     checkout.judge(&["test", "own"]).expect(0, &["MiB), src/main.rs\n"]);
     checkout.judge(&["test", "own", "--plain"]).expect(1, &["MiB), src/plain.rs\n", "got: \"0\""]);

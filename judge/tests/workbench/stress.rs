@@ -10,6 +10,8 @@ const BRUTE_FORCE: &str = "problems/own/src/bin/brute.rs";
 #[test]
 fn the_first_disagreement_is_shown_and_saved_once() {
     let checkout = Checkout::new("stress");
+    // Without a sample, nothing shows that these brute forces are wrong.
+    std::fs::remove_dir_all(checkout.0.join("testdata")).unwrap();
     let stress = |generator, brute, runs| {
         checkout
             .judge(&["stress", "poj-3461", "--gen", generator, "--brute", brute, "--runs", runs])
@@ -27,12 +29,55 @@ fn the_first_disagreement_is_shown_and_saved_once() {
     assert!(!stress("echo 1 3", "echo 0", "20").expect(1, &saved).stdout.contains("is empty"));
     stress("echo 1 3", "echo 0", "20").expect(1, &["WA", input, "already saved"]);
     stress("echo 1 3 3 #", "echo 0", "20").expect(1, &["seed 1", "already saved"]);
-    assert_eq!(files_under(&checkout.0.join("testdata/poj-3461")).len(), 4);
+    assert_eq!(files_under(&checkout.0.join("testdata/poj-3461")).len(), 2);
     stress("echo 1 3 3", "read a b c d; echo $((d != 3))", "20").expect(1, &["stress-3-2.in"]);
     stress("echo 1 3 3 #", ":", "1")
         .expect(1, &["the expected output is empty", "stress-3.in has the same input"]);
     assert_eq!(checkout.read("testdata/poj-3461/stress-3.in"), "1 3 3\n");
     assert_eq!(checkout.read("testdata/poj-3461/stress-3.out"), "0\n");
+}
+
+/// Prints the number of bytes in its input.
+const COUNTS_BYTES: &str = r#"use std::io::Read;
+    fn main() { print!("{}", std::io::stdin().lock().bytes().count()) }"#;
+
+#[test]
+fn a_brute_force_that_fails_the_sample_adds_no_case() {
+    let checkout = Checkout::with_solution(COUNTS_BYTES, "10");
+    let stress = |brute| checkout.judge(&["stress", "own", "--gen", "echo", "--brute", brute]);
+    let blamed = ["the brute force fails the sample", "sample.in", "stress/own-1.in"];
+    stress("echo 7").expect(1, &blamed);
+    stress(":").expect(1, &blamed).expect(1, &["the expected output is empty"]);
+    assert_eq!(checkout.read("moved target/stress/own-1.in"), "1\n");
+    let cases = checkout.0.join("testdata/own");
+    for extension in ["in", "out"] {
+        let file = |name| cases.join(name).with_extension(extension);
+        std::fs::rename(file("sample"), file("1")).unwrap();
+    }
+    stress("echo 7").expect(1, &["the brute force fails the sample", "1.in"]);
+    assert_eq!(files_under(&cases).len(), 2);
+
+    stress(r"printf '\357\273\277'; wc -c | tr -d ' '").expect(0, &["no disagreement"]);
+    checkout.write("testdata/own/1.out", "neither");
+    stress("echo 7").expect(1, &["warning: both programs fail", "saved testdata/own/stress-1.in"]);
+}
+
+#[test]
+fn a_long_failing_input_is_replaced_by_the_shortest_of_the_requested_runs() {
+    let checkout = Checkout::with_solution("fn main() { print!(\"2\") }", "2");
+    // The input for seed N has the Nth of these lengths. The two programs agree on the length 5.
+    checkout.script("gen", r#"shift $1; printf "%${1}s" "" "#);
+    let generator = r#"f() { ./gen $1 3000 2000 5 0 900 1500 40 30; }; f"#;
+    let brute = "case $(wc -c | tr -d ' ') in 5|10) echo 2;; *) echo 3;; esac";
+    let stress = |options: &[&str]| {
+        checkout
+            .judge(&[&["stress", "own", "--gen", generator, "--brute", brute], options].concat())
+    };
+    let ran = stress(&["--runs=6"]).expect(1, &["saved testdata/own/stress-5.in"]);
+    assert_eq!(ran.stdout.matches("  WA ").count(), 1);
+    assert_eq!(checkout.read("testdata/own/stress-5.in").len(), 900);
+    assert_eq!(files_under(&checkout.0.join("testdata/own")).len(), 4);
+    stress(&["--seed=7", "--runs=2"]).expect(1, &["saved testdata/own/stress-7.in"]);
 }
 
 #[test]
@@ -67,7 +112,8 @@ fn helpers_written_by_hand_are_built_once_and_keep_their_names() {
     checkout.write(BRUTE_FORCE, "fn main() { print!(\"2\") }");
     checkout.judge(&["stress", "own", "--runs=3"]).expect(0, &["3 runs"]);
     checkout.write_old(BRUTE_FORCE, "fn main() { print!(\"3\") }");
-    checkout.judge(&["stress", "own", "--seed=7"]).expect(1, &["Some(\"7\")", "expected: \"3\""]);
+    checkout.judge(&["stress", "own", "--seed=7"]).expect(1, &["fails the sample", "> 1 | 3\n"]);
+    assert_eq!(checkout.read("moved target/stress/own-7.in"), "Some(\"7\")");
     let builds = |name| checkout.read("log").matches(&format!("--crate-name {name} ")).count();
     assert_eq!([builds("own"), builds("gen"), builds("brute")], [1, 1, 2]);
 
@@ -96,9 +142,22 @@ fn init_adds_only_the_manifest_lines_that_are_needed() {
     init(&updated).expect(0, &["created"]);
     assert_eq!(checkout.read(MANIFEST), updated);
 
+    let commented = format!("[package]\n{keys} # no autobins\n# [[bin]]\n");
+    init(&commented).expect(0, &["updated"]);
+    assert!(checkout.read(MANIFEST).contains(added));
+
     let inline = format!("bin = [{{ name = \"old\", path = \"src/main.rs\" }}]\n[package]\n{keys}");
     init(&inline).expect(1, &["Add these settings yourself"]);
     assert!(checkout.read(MANIFEST) == inline && !checkout.0.join(GENERATOR).exists());
+}
+
+#[test]
+fn init_lists_no_binary_before_its_file_exists() {
+    let checkout = Checkout::with_solution("fn main() {}", "");
+    let manifest = checkout.read(MANIFEST);
+    checkout.write("problems/own/src/bin", "This file is in the way of the folder.");
+    checkout.judge(&["stress", "own", "--init"]).expect(1, &["src/bin"]);
+    assert_eq!(checkout.read(MANIFEST), manifest);
 }
 
 #[test]

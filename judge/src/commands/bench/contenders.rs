@@ -3,14 +3,14 @@
 //! `judge/peers/`.
 
 use super::inputs::Task;
-use crate::bundle::{self, Bundle, Bundler, Check, Library, Version};
+use crate::bundle::{self, Bundle, Bundler, Check, Library};
 use crate::cargo::{self, Profile};
 use crate::compile::{Compiler, Compilers};
 use crate::failure::{Failure, Result};
 use crate::files;
 use crate::process::{os, Executable};
 use crate::rustc::Edition;
-use crate::workspace::{Problem, Workspace};
+use crate::workspace::{Problem, Version, Workspace};
 use std::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -121,9 +121,9 @@ fn build(bundler: &Bundler, task: Task, contender: Contender) -> Result<Executab
         }
         Buffered if task == Task::Numbers => cpp(include_str!("../../../peers/numbers.cpp")),
         Binary => cargo::build(workspace, &problem.folder, "src/main.rs", Profile::Release),
-        Bundle => timed(&rust, bundle(Version::Fast)?),
+        Bundle => timed(&rust, bundle(Version::Main)?),
         Portable => {
-            match bundle(Version::Fast)?.split_once(r#"is_x86_feature_detected!("avx2")"#) {
+            match bundle(Version::Main)?.split_once(r#"is_x86_feature_detected!("avx2")"#) {
                 Some((before, after)) => rust.compile(workspace, &format!("{before}false{after}")),
                 None => Err(Failure::Error("the bundle has no AVX2 code to turn off".into())),
             }

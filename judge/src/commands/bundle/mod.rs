@@ -4,10 +4,12 @@
 mod clipboard;
 
 use super::{Args, Command, Destination};
-use crate::bundle::{self, Bundler, Version};
+use crate::bundle::{self, Bundler};
 use crate::cargo;
 use crate::compile::Compilers;
 use crate::failure::{Failure, Result};
+use crate::workspace::Version;
+use std::path::Path;
 
 pub const COMMAND: Command = Command {
     name: "bundle",
@@ -16,24 +18,27 @@ pub const COMMAND: Command = Command {
 It first checks that the bundle compiles with the judge's settings.
 --plain       Bundle the short plain version, which uses only std and the snippets.
 -o FILE       Write the bundle to FILE. It never overwrites a solution or a case.
+              A FILE that ends with .cpp selects the C++ port.
 --copy        Copy the bundle to the clipboard.
 --lang cpp    Print the C++ port, if the problem has one.
 --rustc FILE  Check the bundle with this compiler, and fail if the compiler rejects it.",
     run,
 };
 
+#[derive(Clone, Copy, PartialEq)]
+enum Language {
+    Rust,
+    Cpp,
+}
+
 fn run(mut args: Args) -> Result {
     let (file, copy) = (args.value("-o")?, args.flag("--copy"));
-    let version = match (args.value("--lang")?.as_deref(), args.flag("--plain")) {
-        (None | Some("rust"), false) => Version::Fast,
-        (None | Some("rust"), true) => Version::Plain,
-        (Some("cpp"), false) => Version::Cpp,
-        (Some("cpp"), true) => {
-            return Err(Failure::Usage(
-                "there is no plain version in C++; leave out --plain or --lang cpp".into(),
-            ))
-        }
-        (Some(other), _) => {
+    let wants_plain = args.flag("--plain");
+    let language = match args.value("--lang")?.as_deref() {
+        None => None,
+        Some("rust") => Some(Language::Rust),
+        Some("cpp") => Some(Language::Cpp),
+        Some(other) => {
             return Err(Failure::Usage(format!("--lang must be rust or cpp, not `{other}`")))
         }
     };
@@ -42,10 +47,12 @@ fn run(mut args: Args) -> Result {
     let workspace = cargo::find_workspace()?;
     let problem = workspace.one_problem(&words)?;
     let destination = file.map(|file| Destination::new(&workspace, &file)).transpose()?;
+    let output = destination.as_ref().map(|destination| &*destination.path);
+    let version = choose_version(problem.named, wants_plain, language, output)?;
     let bundler = Bundler { workspace: &workspace, problem: &problem, compilers: &compilers };
     let source = bundle::file(&bundler, version)?;
     if version != Version::Cpp {
-        bundle::output_misuse::warn(&problem.name, &version.source(&problem));
+        bundle::output_misuse::warn(&problem, version);
     }
 
     if let Some(destination) = &destination {
@@ -60,4 +67,30 @@ fn run(mut args: Args) -> Result {
         crate::console::print(&source);
     }
     Ok(())
+}
+
+/// The `named` file, the options and the `output` file can each ask for a language. Fails unless
+/// they agree.
+fn choose_version(
+    named: Version,
+    wants_plain: bool,
+    language: Option<Language>,
+    output: Option<&Path>,
+) -> Result<Version> {
+    let extension = output.and_then(Path::extension).unwrap_or_default().to_ascii_lowercase();
+    let asks_for_rust = (wants_plain.then_some("--plain"))
+        .or((named == Version::Plain).then_some("the path to plain.rs"))
+        .or((language == Some(Language::Rust)).then_some("--lang rust"))
+        .or((extension == "rs").then_some("the .rs file after -o"));
+    let is_cpp_file = matches!(extension.to_str(), Some("cpp" | "cc" | "cxx"));
+    let asks_for_cpp = ((named == Version::Cpp).then_some("the path to main.cpp"))
+        .or((language == Some(Language::Cpp)).then_some("--lang cpp"))
+        .or(is_cpp_file.then_some("the C++ file after -o"));
+    match (asks_for_rust, asks_for_cpp) {
+        (Some(rust), Some(cpp)) => Err(Failure::Usage(format!(
+            "{rust} asks for Rust, but {cpp} asks for the C++ port; change one of them"
+        ))),
+        (None, Some(_)) => Ok(Version::Cpp),
+        (_, None) => Ok(if wants_plain { Version::Plain } else { named }),
+    }
 }

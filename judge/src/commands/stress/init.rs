@@ -13,16 +13,21 @@ use crate::workspace::{Problem, Workspace};
 const ROLES: [Role; 2] = [GENERATOR, BRUTE_FORCE];
 
 pub fn run(workspace: &Workspace, problem: &Problem) -> Result {
-    update_manifest(workspace, problem)?;
-    let name = &problem.name;
-    for role in ROLES {
-        let (source, file) = (role.source(), problem.folder.join(role.source()));
-        if file.exists() {
-            say!("kept problems/{name}/{source}, which already exists");
-        } else {
-            files::create(&file, role.template)?;
-            say!("created problems/{name}/{source}");
-        }
+    // Read the metadata first, because cargo would report the new files as binaries.
+    let (metadata, name) = (Metadata::of(workspace)?, &problem.name);
+    // The files are created before the manifest lists them, so the package builds at every moment.
+    let file = |role: &Role| problem.folder.join(role.source());
+    let (kept, created): (Vec<&Role>, Vec<&Role>) = ROLES.iter().partition(|it| file(it).exists());
+    let result = created.iter().try_for_each(|it| files::write_atomically(&file(it), it.template));
+    if let Err(failure) = result.and_then(|()| update_manifest(workspace, problem, &metadata)) {
+        created.iter().for_each(|role| drop(std::fs::remove_file(file(role))));
+        return Err(failure);
+    }
+    for role in kept {
+        say!("kept problems/{name}/{}, which already exists", role.source());
+    }
+    for role in created {
+        say!("created problems/{name}/{}", role.source());
     }
     say!(
         "Adapt both files to your problem: gen.rs prints a random input, and brute.rs solves it in \
@@ -33,21 +38,20 @@ pub fn run(workspace: &Workspace, problem: &Problem) -> Result {
 
 /// Adds the settings that the new binaries need to the problem's `Cargo.toml`, and changes no
 /// existing line. If cargo rejects the new manifest, the old manifest is restored.
-fn update_manifest(workspace: &Workspace, problem: &Problem) -> Result {
-    let metadata = Metadata::of(workspace)?;
+fn update_manifest(workspace: &Workspace, problem: &Problem, metadata: &Metadata) -> Result {
     let package = metadata.package_in(&problem.folder)?;
     let old = String::from_utf8_lossy(&files::read(&package.manifest)?).into_owned();
-    let (keys, tables) = (package_keys(package, &old), binary_tables(&metadata, package));
+    let (keys, tables) = (package_keys(package, &old), binary_tables(metadata, package));
     if keys.is_empty() && tables.is_empty() {
         return Ok(());
     }
     if let Some(new) = with_lines(&old, &keys, &tables) {
-        files::write(&package.manifest, new)?;
+        files::write_atomically(&package.manifest, new)?;
         if Metadata::of(workspace).is_ok() {
             say!("updated problems/{}/Cargo.toml", problem.name);
             return Ok(());
         }
-        files::write(&package.manifest, old)?;
+        files::write_atomically(&package.manifest, old)?;
     }
     Err(Failure::Error(format!(
         "cannot update problems/{}/Cargo.toml automatically. Add these settings yourself, and \
@@ -63,7 +67,8 @@ fn package_keys(package: &Package, manifest: &str) -> String {
         keys += &format!("default-run = \"{}\"\n", main.name);
     }
     // In edition 2015, the first `[[bin]]` table stops cargo from finding `src/main.rs` by itself.
-    let lists_binaries = manifest.contains("[[bin]]") || manifest.contains("autobins");
+    let lists_binaries =
+        manifest.lines().any(|line| starts_with(line, "[[bin]]") || starts_with(line, "autobins="));
     if package.edition == Edition::OF_2015 && !lists_binaries {
         keys += "autobins = true\n";
     }
@@ -89,12 +94,15 @@ fn binary_tables(metadata: &Metadata, package: &Package) -> String {
 /// endings. Returns `None` if there is no such header.
 fn with_lines(manifest: &str, keys: &str, tables: &str) -> Option<String> {
     let line_end = if manifest.contains("\r\n") { "\r\n" } else { "\n" };
-    let is_header = |line: &String| {
-        line.replace([' ', '\t', '\u{feff}', '"', '\''], "").starts_with("[package]")
-    };
     let mut lines: Vec<String> = manifest.split_inclusive('\n').map(String::from).collect();
-    let header = lines.iter().position(is_header)?;
+    let header = lines.iter().position(|line| starts_with(line, "[package]"))?;
     lines.insert(header + 1, keys.replace('\n', line_end));
     lines.push(tables.replace('\n', line_end));
     Some(lines.concat())
+}
+
+/// Whether a line of a manifest starts with this table header or key, apart from spaces and quotes.
+/// So a mention of the setting in a comment or in a value does not count.
+fn starts_with(line: &str, setting: &str) -> bool {
+    line.replace([' ', '\t', '\u{feff}', '"', '\''], "").starts_with(setting)
 }

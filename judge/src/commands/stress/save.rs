@@ -1,4 +1,5 @@
-//! Saves the input on which a stress test failed, as a case in the problem's `testdata/` folder.
+//! Saves the input on which a stress test failed. It becomes a case in the problem's `testdata/`
+//! folder only if its expected output can be trusted.
 
 use crate::failure::Result;
 use crate::files;
@@ -6,8 +7,11 @@ use crate::judging::answer;
 use crate::judging::cases::{self, Case};
 use crate::judging::compare::{self, Comparison};
 use crate::judging::escape::escape_name;
-use crate::workspace::Problem;
+use crate::workspace::{Problem, Workspace};
 use std::path::PathBuf;
+
+/// The name of every saved case starts with this.
+pub const PREFIX: &str = "stress-";
 
 pub struct Saved {
     pub input_file: PathBuf,
@@ -26,10 +30,10 @@ pub fn case(problem: &Problem, seed: usize, input: &[u8], expected: &[u8]) -> Re
     }
 
     let file = |name: &str, extension| problem.testdata.join(format!("{name}.{extension}"));
-    let (mut name, mut copy) = (format!("stress-{seed}"), 1);
+    let (mut name, mut copy) = (format!("{PREFIX}{seed}"), 1);
     while ["in", "out", "ans"].iter().any(|&extension| file(&name, extension).exists()) {
         copy += 1;
-        name = format!("stress-{seed}-{copy}");
+        name = format!("{PREFIX}{seed}-{copy}");
     }
     files::create(&file(&name, "in"), input)?;
     files::create(&file(&name, "out"), expected)?;
@@ -42,6 +46,17 @@ pub fn case(problem: &Problem, seed: usize, input: &[u8], expected: &[u8]) -> Re
         );
     }
     Ok(Saved { input_file: file(&name, "in"), message })
+}
+
+/// Saves an input that has no trustworthy expected output outside `testdata/`, and returns its path.
+pub fn input_only(
+    workspace: &Workspace,
+    problem: &Problem,
+    seed: usize,
+    input: &[u8],
+) -> Result<PathBuf> {
+    let path = workspace.target.join("stress").join(format!("{}-{seed}.in", problem.name));
+    files::write_with_folders(&path, input).map(|()| path)
 }
 
 fn expects(case: &Case, expected: &[u8]) -> bool {

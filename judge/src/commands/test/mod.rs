@@ -13,10 +13,10 @@ use crate::failure::{Failure, Result};
 use crate::judging::compare::Comparison;
 use crate::judging::escape::escape_name;
 use crate::judging::names::{self, Role};
-use crate::workspace::Problem;
+use crate::workspace::{Problem, Version};
 use std::path::{Path, PathBuf};
 use tally::{Listing, Tally};
-use tester::{Solution, Stdin, Tester};
+use tester::{Stdin, Tester};
 
 pub const COMMAND: Command = Command {
     name: "test",
@@ -43,20 +43,28 @@ fn run(mut args: Args) -> Result {
     let mut tester = Tester {
         workspace: cargo::find_workspace()?,
         cases: args.value("--cases")?.map(PathBuf::from),
-        solution: solution(&mut args)?,
+        program: args.value("--program")?.map(PathBuf::from),
         comparison: if args.flag("--exact") { Comparison::Exact } else { Comparison::Luogu },
         profile: if args.flag("--debug") { Profile::Checked } else { Profile::Release },
         compilers: Compilers::new(args.value("--rustc")?),
         tally: Tally::new(args.flag("--verbose")),
     };
-    let problems = problems(&tester, args.words()?)?;
-    if tester.compilers.is_named() && !bundles && !all && tester.solution != Solution::Plain {
+    let wants_plain = args.flag("--plain");
+    let problems = problems(&tester, args.words()?, wants_plain)?;
+    let versions = problems.iter().map(|problem| problem.version_to_run(wants_plain));
+    let versions: Vec<Version> = versions.collect::<Result<_>>()?;
+    let has_plain = versions.contains(&Version::Plain);
+    if has_plain && tester.program.is_some() {
+        let fault = "the plain version and --program both choose the program; use only one";
+        return Err(Failure::Usage(fault.into()));
+    }
+    if tester.compilers.is_named() && !bundles && !all && !has_plain {
         eprintln!("warning: --rustc is used only for bundles; add --bundles to judge them");
     }
 
     let mut subjects = Vec::new();
-    for problem in problems {
-        let prepared = tester.prepare(problem);
+    for (problem, version) in problems.into_iter().zip(versions) {
+        let prepared = tester.prepare(problem, version);
         if let Some(subject) = tester.tally.attempt(prepared) {
             tester.judge_solution(&subject, stdin);
             if bundles && !all {
@@ -79,21 +87,10 @@ fn run(mut args: Args) -> Result {
     tester.tally.finish()
 }
 
-fn solution(args: &mut Args) -> Result<Solution> {
-    match (args.value("--program")?, args.flag("--plain")) {
-        (None, false) => Ok(Solution::Main),
-        (None, true) => Ok(Solution::Plain),
-        (Some(program), false) => Ok(Solution::Given(program.into())),
-        (Some(_), true) => Err(Failure::Usage(
-            "--plain and --program both choose the program; use only one".into(),
-        )),
-    }
-}
-
 /// The named problems, or every problem if there are no names. Fails if the options conflict.
-fn problems(tester: &Tester, names: Vec<String>) -> Result<Vec<Problem>> {
+fn problems(tester: &Tester, names: Vec<String>, wants_plain: bool) -> Result<Vec<Problem>> {
     let wrong = |fault: &str| Err(Failure::Usage(fault.into()));
-    let has_program = matches!(tester.solution, Solution::Given(_));
+    let has_program = tester.program.is_some();
     if names.is_empty() && (tester.cases.is_some() || has_program) {
         return wrong("--cases and --program need a problem; add its name, such as P3375");
     }
@@ -102,17 +99,17 @@ fn problems(tester: &Tester, names: Vec<String>) -> Result<Vec<Problem>> {
     }
     tester.cases.as_deref().map_or(Ok(()), check_cases_path)?;
     if names.is_empty() {
-        return every_problem(tester);
+        return every_problem(tester, wants_plain);
     }
     names.iter().map(|name| tester.workspace.problem(name)).collect()
 }
 
 /// With `--plain`, skips each problem that has no plain version.
-fn every_problem(tester: &Tester) -> Result<Vec<Problem>> {
+fn every_problem(tester: &Tester, wants_plain: bool) -> Result<Vec<Problem>> {
     let mut problems = Vec::new();
     for name in tester.workspace.names()? {
         let problem = tester.workspace.place(&name);
-        if tester.solution == Solution::Plain && bundle::lacks_plain(&tester.workspace, &problem) {
+        if wants_plain && bundle::lacks_plain(&tester.workspace, &problem) {
             say!("SKIP {name}: it has no plain version");
         } else {
             problems.push(problem);

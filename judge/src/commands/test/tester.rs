@@ -1,8 +1,9 @@
 //! Builds a problem's programs and judges them on its cases. The results go to a `Tally`.
 
 use super::tally::{Listing, Tally};
-use crate::bundle::{self, Bundler, Version};
-use crate::cargo::{self, Profile};
+use crate::bundle::{self, Bundler};
+use crate::cargo::Profile;
+use crate::commands::solution;
 use crate::compile::{Compiler, Compilers};
 use crate::failure::{Context, Failure, Result};
 use crate::files;
@@ -15,7 +16,7 @@ use crate::judging::limits::{self, Stated};
 use crate::judging::report::{self, CaseReport, Detail, InputFile};
 use crate::judging::verdict::{self, Verdict};
 use crate::process::{self, Executable, Feed, Limits, Program, BACKTRACE, MIB};
-use crate::workspace::{Problem, Workspace};
+use crate::workspace::{Problem, Version, Workspace};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -25,20 +26,12 @@ pub enum Stdin {
     Pipe,
 }
 
-/// Which program is judged for each problem.
-#[derive(PartialEq)]
-pub enum Solution {
-    Main,
-    Plain,
-    /// The executable that `--program` names.
-    Given(PathBuf),
-}
-
 pub struct Tester {
     pub workspace: Workspace,
     /// The folder or input file that `--cases` names. It replaces the problem's own cases.
     pub cases: Option<PathBuf>,
-    pub solution: Solution,
+    /// The executable that `--program` names. It is judged instead of the problem's solution.
+    pub program: Option<PathBuf>,
     pub comparison: Comparison,
     pub profile: Profile,
     pub compilers: Compilers,
@@ -48,56 +41,43 @@ pub struct Tester {
 /// A problem that is ready to be judged.
 pub struct Subject {
     problem: Problem,
+    version: Version,
     cases: Vec<Case>,
     limits: Stated,
     executable: Executable,
 }
 
 impl Tester {
-    pub fn prepare(&self, problem: Problem) -> Result<Subject> {
+    pub fn prepare(&self, problem: Problem, version: Version) -> Result<Subject> {
         let cases = cases_at(self.cases.as_ref().unwrap_or(&problem.testdata), &problem)?;
         let limits = limits::of(&problem)?;
-        let executable = match &self.solution {
-            Solution::Given(program) => Executable::at(program),
-            Solution::Plain => {
-                let built = bundle::plain_executable(&self.bundler(&problem), self.profile)?;
-                bundle::output_misuse::warn(&problem.name, &Version::Plain.source(&problem));
-                built.with_stack(limits.run)?
-            }
-            Solution::Main => {
-                let built =
-                    cargo::build(&self.workspace, &problem.folder, "src/main.rs", self.profile)?;
-                bundle::output_misuse::warn(&problem.name, &problem.main_rs());
-                built.with_stack(limits.run)?
-            }
+        let executable = match &self.program {
+            Some(program) => Executable::at(program),
+            None => solution::build(&self.bundler(&problem), version, self.profile, limits.run)?,
         };
-        Ok(Subject { problem, cases, limits, executable })
+        Ok(Subject { problem, version, cases, limits, executable })
     }
 
     pub fn judge_solution(&mut self, subject: &Subject, stdin: Stdin) {
-        let (Subject { problem, executable, .. }, limits) = (subject, subject.limits.run);
-        let mut title = problem.name.clone();
-        if self.tally.listing == Listing::EveryCase {
-            title += &format!(" ({:?}, {} MiB)", limits.time, limits.memory_bytes / MIB);
-            if limits.stack_bytes < limits.memory_bytes {
-                title += &format!(", stack {} KiB", limits.stack_bytes / 1024);
-            }
-        }
-        title += match self.solution {
-            Solution::Main if problem.plain_rs().is_file() => ", src/main.rs",
-            Solution::Plain if problem.plain_rs().is_file() => ", src/plain.rs",
-            _ => "",
+        let Subject { problem, version, limits, executable, .. } = subject;
+        let file = self.program.as_ref().map_or(version.holder(problem).file().into(), escape_name);
+        let title = match self.tally.listing {
+            Listing::EveryCase => solution::heading(problem, limits.run, &file),
+            Listing::FailuresOnly => format!("{}, {file}", problem.name),
         };
         self.judge_cases(&title, executable, subject, stdin);
     }
 
     pub fn judge_bundles(&mut self, subject: &Subject, stdins: &[Stdin]) {
         let problem = &subject.problem;
-        let plain_only = self.solution == Solution::Plain && problem.plain_rs().is_file();
+        let plain_only = subject.version.holder(problem) == Version::Plain;
         for version in
             Version::of(problem).filter(|&version| !plain_only || version == Version::Plain)
         {
-            let title = format!("{}, {version}", problem.name);
+            let title = match version {
+                Version::Cpp => format!("{}, C++ port", problem.name),
+                _ => format!("{}, bundle of {}", problem.name, version.file()),
+            };
             if version == Version::Cpp && !Compiler::has_cpp() {
                 say!("SKIP {title}: g++ is not installed");
                 continue;

@@ -1,0 +1,107 @@
+//! Handles a disagreement in a stress test. It checks the brute force on the problem's samples,
+//! looks for a shorter failing input, and then reports and saves the result.
+
+use super::save;
+use super::trial::{Disagreement, StressTest};
+use crate::console;
+use crate::failure::{Failure, Result};
+use crate::files;
+use crate::judging::cases::{self, Case};
+use crate::judging::compare::Comparison;
+use crate::judging::escape::escape_name;
+use crate::judging::report::{self, CaseReport, Detail, InputFile};
+use crate::judging::verdict::{Outcome, Verdict};
+use crate::judging::{answer, excerpt};
+use crate::workspace::Problem;
+use std::time::{Duration, Instant};
+
+/// For how long more seeds are tried if the first failing input is too large to show in full.
+const SEARCH_TIME: Duration = Duration::from_secs(3);
+
+/// `seeds` are the requested seeds that have not been tried yet.
+pub fn report(
+    test: &StressTest,
+    first: Disagreement,
+    seeds: impl Iterator<Item = usize>,
+) -> Result {
+    if let Some(fault) = fault_on_a_sample(test)? {
+        note_an_empty_answer(&first.outcome);
+        let path = save::input_only(&test.workspace, &test.problem, first.seed, &first.input)?;
+        return Err(Failure::Error(format!(
+            "{fault}The solution passes that sample, so adapt the brute force to your problem. No \
+             case was added.\nThe two programs disagreed on seed {}, whose input is saved as {}",
+            first.seed,
+            escape_name(files::relative(&path))
+        )));
+    }
+    let Disagreement { seed, input, outcome } = shortest(test, first, seeds);
+    let expected = outcome.expected.as_deref().unwrap_or_default();
+    let saved = save::case(&test.problem, seed, &input, expected);
+    // The report is printed even if the case could not be saved.
+    let path = saved.as_ref().map_or("not saved".as_ref(), |saved| &*saved.input_file);
+    let (name, input) = (&format!("seed {seed}"), InputFile { path, bytes: &input });
+    let report = CaseReport { name, input, outcome: &outcome, limits: &test.limits };
+    console::print(&report.format(Detail::Shortened));
+    note_an_empty_answer(&outcome);
+    say!("{}", saved?.message);
+    Ok(())
+}
+
+/// Describes a sample that the solution passes and the brute force fails. If both fail a sample,
+/// the sample itself may be wrong, so that causes only a warning.
+fn fault_on_a_sample(test: &StressTest) -> Result<Option<String>> {
+    for case in samples(&test.problem)? {
+        let expected = match answer::of(&case, Comparison::Luogu) {
+            Ok(Some(expected)) => expected,
+            _ => continue,
+        };
+        let run = test.run_brute_force(&case.input)?;
+        let outcome = Outcome::new(run, Some(expected.clone()), Comparison::Luogu);
+        if let Some(fault) = outcome.fault() {
+            if test.judge_solution(&case.input, expected)?.verdict() == Verdict::Accepted {
+                let input = InputFile { path: &case.input, bytes: &files::read(&case.input)? };
+                let texts = report::texts(Some(input), &outcome, Detail::Shortened);
+                return Ok(Some(format!("the brute force fails the sample: {fault}\n{texts}")));
+            }
+            let name = escape_name(files::relative(&case.input));
+            say!("warning: both programs fail {name}, so the expected output below may be wrong");
+        }
+    }
+    Ok(None)
+}
+
+/// The cases with `sample` in their name, or otherwise the smallest case. A case from an earlier
+/// stress test never counts, because its expected output came from a brute force.
+fn samples(problem: &Problem) -> Result<Vec<Case>> {
+    let mut cases = cases::list(&problem.testdata)?.cases;
+    cases.retain(|case| !case.answers.is_empty() && !case.name.starts_with(save::PREFIX));
+    let (named, others): (Vec<Case>, Vec<Case>) =
+        cases.into_iter().partition(|case| case.name.to_lowercase().contains("sample"));
+    let size = |case: &Case| case.input.metadata().map_or(u64::MAX, |file| file.len());
+    Ok(if named.is_empty() { Vec::from_iter(others.into_iter().min_by_key(size)) } else { named })
+}
+
+/// A seed on which the generator or the brute force fails is skipped, so that it cannot hide the
+/// disagreement that we already have.
+fn shortest(
+    test: &StressTest,
+    first: Disagreement,
+    seeds: impl Iterator<Item = usize>,
+) -> Disagreement {
+    if excerpt::is_shown_whole(&first.input) {
+        return first;
+    }
+    let (start, mut best) = (Instant::now(), first);
+    for seed in seeds.take_while(|_| start.elapsed() < SEARCH_TIME) {
+        let shorter = test.generate(seed).ok().filter(|input| input.len() < best.input.len());
+        best = shorter.and_then(|input| test.compare(seed, input).ok()?).unwrap_or(best);
+    }
+    best
+}
+
+fn note_an_empty_answer(outcome: &Outcome) {
+    let expected = outcome.expected.as_deref().unwrap_or_default();
+    if outcome.difference.is_some() && expected.iter().all(u8::is_ascii_whitespace) {
+        say!("note: the expected output is empty; check that the brute force prints its answer");
+    }
+}

@@ -1,0 +1,64 @@
+//! The versions of a solution, and the version that a path on the command line names.
+
+use super::{matching, Problem};
+use crate::failure::{Failure, Result};
+use crate::files;
+use std::path::{Path, PathBuf};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Version {
+    /// The problem's own binary. It is the default, even if its code is plain.
+    Main,
+    Plain,
+    Cpp,
+}
+
+impl Version {
+    const ALL: [Version; 3] = [Version::Main, Version::Plain, Version::Cpp];
+
+    /// The version's own file, relative to the problem's folder.
+    pub fn file(self) -> &'static str {
+        match self {
+            Version::Main => "src/main.rs",
+            Version::Plain => "src/plain.rs",
+            Version::Cpp => "main.cpp",
+        }
+    }
+
+    /// The versions for which the problem has a file.
+    pub fn of(problem: &Problem) -> impl Iterator<Item = Version> + '_ {
+        Version::ALL.into_iter().filter(|version| version.path(problem).is_file())
+    }
+
+    pub fn path(self, problem: &Problem) -> PathBuf {
+        problem.folder.join(self.file())
+    }
+
+    /// The version whose file holds this version's code. A problem from the plain template has no
+    /// `plain.rs`, because its `main.rs` is the plain version.
+    pub fn holder(self, problem: &Problem) -> Version {
+        match self {
+            Version::Plain if !self.path(problem).is_file() => Version::Main,
+            _ => self,
+        }
+    }
+
+    /// The version that the user has `typed` the path of. Any other text means `Main`. Fails if the
+    /// path looks like a version's file but is not that file, for example in another checkout.
+    pub(super) fn named_by(typed: &str, problem: &Problem) -> Result<Version> {
+        let path = matching::as_path(typed);
+        for version in Version::ALL {
+            let (own, in_checkout) = (
+                version.path(problem),
+                Path::new("problems").join(&problem.name).join(version.file()),
+            );
+            let has_its_name = path.ends_with(in_checkout);
+            if files::are_same(&path, &own) || has_its_name && !path.exists() && own.is_file() {
+                return Ok(version);
+            } else if has_its_name {
+                return Err(Failure::Usage(format!("this checkout has no file `{typed}`")));
+            }
+        }
+        Ok(Version::Main)
+    }
+}

@@ -1,0 +1,62 @@
+//! Tests that a command uses the version of a solution that the user has named.
+#![cfg(unix)]
+
+use crate::common::{Checkout, Ran, OWN};
+
+const PLAIN: &str = "problems/own/src/plain.rs";
+const PORT: &str = "problems/poj-3461/main.cpp";
+
+fn judge(checkout: &Checkout, line: &str) -> Ran {
+    checkout.judge(&line.split(' ').collect::<Vec<_>>())
+}
+
+#[test]
+fn a_path_to_the_plain_version_selects_it() {
+    let checkout = Checkout::with_solution("fn main() { print!(\"2\") }", "2").cached();
+    judge(&checkout, &format!("test {PLAIN}")).expect(2, &["has no file"]);
+    checkout.write(PLAIN, "fn main() { print!(\"999\") }");
+    let wrong = ["own (1s, 256 MiB), src/plain.rs\n", "got: \"999\""];
+    judge(&checkout, &format!("test {OWN} {PLAIN}")).expect(1, &wrong).expect(1, &["1 passed"]);
+    checkout.judge_in("problems/own/src", &["test", "plain.rs"]).expect(1, &wrong);
+    judge(&checkout, r"bundle .\problems\own\src\plain.rs").expect(0, &["999"]);
+    for named in [&[PLAIN][..], &["own", "--plain"]] {
+        let stress = ["stress", "--gen", "echo", "--brute", "echo 2"];
+        let ran = checkout.judge(&[&stress, named].concat()).expect(1, &wrong);
+        assert!(ran.stdout.starts_with(wrong[0]));
+    }
+
+    checkout.write("problems/own/notes/plain.rs", "");
+    judge(&checkout, "test problems/own/notes/plain.rs").expect(0, &["MiB), src/main.rs\n"]);
+    checkout.write(&format!("copy/{PLAIN}"), "");
+    judge(&checkout, &format!("test copy/{PLAIN}")).expect(2, &["has no file"]);
+    judge(&checkout, &format!("test {PLAIN} --program any")).expect(2, &["only one"]);
+}
+
+#[test]
+fn a_cpp_file_selects_the_port_or_is_refused() {
+    let checkout = Checkout::with_solution("fn main() {}", "");
+    checkout.write(PORT, "int main() {}\n");
+    assert_eq!(
+        judge(&checkout, &format!("bundle {PORT}")).expect(0, &[]).stdout,
+        "int main() {}\n"
+    );
+    judge(&checkout, "bundle poj-3461 -o a.cpp").expect(0, &[]);
+    assert_eq!(checkout.read("a.cpp"), "int main() {}\n");
+
+    judge(&checkout, "bundle own -o b.cpp").expect(2, &["has no C++ port"]);
+    for command in ["test", "stress"] {
+        judge(&checkout, &format!("{command} {PORT}")).expect(2, &["cannot use main.cpp"]);
+    }
+    for contradiction in [
+        "problems/poj-3461/main.cpp --plain",
+        "problems/poj-3461/main.cpp --lang rust",
+        "problems/poj-3461/main.cpp -o b.rs",
+        "problems/poj-3461/src/plain.rs --lang cpp",
+        "problems/poj-3461/src/plain.rs -o b.cpp",
+        "poj-3461 --plain -o b.cpp",
+        "poj-3461 --plain --lang cpp",
+    ] {
+        judge(&checkout, &format!("bundle {contradiction}")).expect(2, &["asks for Rust, but"]);
+    }
+    assert!(!checkout.0.join("b.cpp").exists() && !checkout.0.join("b.rs").exists());
+}
