@@ -21,6 +21,8 @@ pub struct Position {
 /// The first place at which two texts differ.
 pub struct Difference {
     pub position: Position,
+    /// The first word of that line that differs, counted from 0, if the line has several words.
+    word: Option<usize>,
     /// Whether the texts have the same words, so that only their whitespace differs.
     pub is_only_whitespace: bool,
 }
@@ -31,16 +33,19 @@ pub fn difference(expected: &[u8], output: &[u8], comparison: Comparison) -> Opt
     }
     let (mut wanted, mut found) = (comparison.lines(expected), comparison.lines(output));
     let mut line = 0;
-    let column = loop {
+    let (a, b) = loop {
         match (wanted.next(), found.next()) {
             (None, None) => return None,
-            (Some(a), Some(b)) if a == b => line += 1,
-            (Some(a), Some(b)) => break a.iter().zip(b).take_while(|(a, b)| a == b).count(),
-            _ => break 0,
+            (a, b) if a == b => line += 1,
+            (a, b) => break (a.unwrap_or_default(), b.unwrap_or_default()),
         }
     };
+    let column = a.iter().zip(b).take_while(|(a, b)| a == b).count();
+    let word_count = words(a).count().max(words(b).count());
+    let same_words = words(a).zip(words(b)).take_while(|(a, b)| a == b).count();
+    let word = (word_count > 1 && same_words < word_count).then_some(same_words);
     let is_only_whitespace = words(expected).eq(words(output));
-    Some(Difference { position: Position { line, column }, is_only_whitespace })
+    Some(Difference { position: Position { line, column }, word, is_only_whitespace })
 }
 
 impl Comparison {
@@ -67,6 +72,7 @@ impl fmt::Display for Difference {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         let Position { line, column } = self.position;
         write!(f, "the first difference is at line {}, column {}", line + 1, column + 1)?;
+        self.word.map_or(Ok(()), |word| write!(f, ", in word {}", word + 1))?;
         f.write_str(if self.is_only_whitespace { "; only whitespace differs" } else { "" })
     }
 }
@@ -98,7 +104,7 @@ mod tests {
 
     #[test]
     fn gives_the_line_and_the_column() {
-        assert!(luogu("1\n2 3\n", "1\n2 4\n").unwrap().ends_with("line 2, column 3"));
+        assert!(luogu("1\n2 3\n", "1\n2 4\n").unwrap().ends_with("line 2, column 3, in word 2"));
         assert!(luogu("1\n2\n", "1\n").unwrap().ends_with("line 2, column 1"));
         assert!(luogu("1\n", "1\n2\n").unwrap().ends_with("line 2, column 1"));
         assert!(luogu("12\n", "1\n").unwrap().ends_with("line 1, column 2"));

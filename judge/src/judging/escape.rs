@@ -31,7 +31,7 @@ fn push_escaped(text: &mut String, character: char) {
         _ if character.is_ascii_control() => {
             let _ = write!(text, "\\x{:02x}", character as u8);
         }
-        _ if character.is_control() || is_invisible(character) => {
+        _ if is_invisible(character) => {
             text.extend(character.escape_unicode());
         }
         _ => text.push(character),
@@ -41,12 +41,10 @@ fn push_escaped(text: &mut String, character: char) {
 /// Whether the character would hide a difference between two lines, or would change the order in
 /// which a terminal draws the text. Examples are the no-break space and the byte order mark.
 fn is_invisible(character: char) -> bool {
-    matches!(
-        character,
-        '\u{a0}' | '\u{ad}' | '\u{61c}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{feff}'
-            | '\u{2028}'..='\u{202e}'
-            | '\u{2060}'..='\u{2069}'
-    )
+    // `escape_debug` knows which characters are not printable or only modify their neighbour. It
+    // does not cover the Hangul fillers and the blank Braille pattern.
+    !character.is_ascii() && character.escape_debug().len() > 1
+        || matches!(character, '\u{115f}' | '\u{1160}' | '\u{2800}' | '\u{3164}' | '\u{ffa0}')
 }
 
 #[cfg(test)]

@@ -4,7 +4,7 @@
 //! |---|---|
 //! | Find the cases and the limits | `cases.rs`, `names.rs`, `answer.rs`, `limits/` |
 //! | Run the solution and decide the verdict | `verdict.rs`, `compare.rs` |
-//! | Format the result | `report.rs`, `excerpt.rs`, `escape.rs` |
+//! | Format the result | `report.rs`, `quotes.rs`, `excerpt.rs`, `escape.rs` |
 
 pub mod answer;
 pub mod cases;
@@ -13,5 +13,6 @@ pub mod escape;
 pub mod excerpt;
 pub mod limits;
 pub mod names;
+mod quotes;
 pub mod report;
 pub mod verdict;

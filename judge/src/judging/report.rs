@@ -3,14 +3,14 @@
 //! A report starts with a verdict line. A detailed report continues with the cause of the failure,
 //! the input, the output, the expected output and stderr. `excerpt.rs` formats each of these texts.
 
-use super::compare::Position;
-use super::escape::{escape, escape_name};
+use super::escape::escape_name;
 use super::excerpt::{self, counted, Focus};
 use super::limits::Stated;
+use super::quotes;
 use super::verdict::{Outcome, Verdict};
 use crate::console;
 use crate::files;
-use crate::process::{Ending, MIB};
+use crate::process::{Ending, Run, MIB};
 use std::path::Path;
 
 const GREEN: &str = "\x1b[32m";
@@ -18,8 +18,9 @@ const RED: &str = "\x1b[31m";
 const RESET: &str = "\x1b[0m";
 /// Aligns the details with the name on the verdict line.
 const INDENT: &str = "       ";
-/// The most bytes that are quoted from each of the two lines that differ.
-const QUOTED_BYTES: usize = 60;
+/// A program that did not end normally may have been printing without end. A stream from such a
+/// program is shortened if it has more bytes than this, even with `Detail::Whole`.
+const MAX_RUNAWAY_BYTES: u64 = 4 * MIB;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Detail {
@@ -118,21 +119,13 @@ impl CaseReport<'_> {
     /// starts with a newline, so that it can be appended to the cause of the failure.
     fn quotes(&self) -> String {
         let Outcome { run, expected, comparison, difference } = self.outcome;
-        let quote = |text: &[u8], at: Position| match comparison.lines(text).nth(at.line) {
-            None => "the end of the output".into(),
-            Some(line) => {
-                let shown = excerpt::window(line, at.column, QUOTED_BYTES);
-                let dots = |is_cut| if is_cut { "..." } else { "" };
-                let (before, after) = (dots(shown.start > 0), dots(shown.end < line.len()));
-                format!("{before}\"{}\"{after}", escape(&line[shown]))
-            }
-        };
         match (run.ending, expected, difference) {
-            (Ending::Success, Some(expected), Some(difference)) => format!(
-                "\nexpected: {}\n     got: {}",
-                quote(expected, difference.position),
-                quote(&run.stdout, difference.position)
-            ),
+            (Ending::Success, Some(expected), Some(difference)) => {
+                format!(
+                    "\n{}",
+                    quotes::both(expected, &run.stdout, *comparison, difference.position)
+                )
+            }
             _ => String::new(),
         }
     }
@@ -147,18 +140,24 @@ pub fn texts(input: Option<InputFile>, outcome: &Outcome, detail: Detail) -> Str
         let heading = format!("input ({})", escape_name(files::relative(path)));
         texts += &section(&heading, bytes, Focus::Start, detail);
     }
-    texts += &section("output", &run.stdout, focus, detail);
+    texts += &stream("output", run, &run.stdout, focus, detail);
     if let Some(expected) = expected {
         texts += &section("expected output", expected, focus, detail);
     }
     if !run.stderr.is_empty() {
-        texts += &section("stderr", &run.stderr, Focus::BothEnds, detail);
+        texts += &stream("stderr", run, &run.stderr, Focus::BothEnds, detail);
     }
     texts
 }
 
+/// Like `section`, for the stdout or the stderr of `run`.
+pub fn stream(heading: &str, run: &Run, text: &[u8], focus: Focus, detail: Detail) -> String {
+    let is_runaway = run.ending != Ending::Success && text.len() as u64 > MAX_RUNAWAY_BYTES;
+    section(heading, text, focus, if is_runaway { Detail::Shortened } else { detail })
+}
+
 /// A heading, followed by the numbered lines of `text`.
-pub fn section(heading: &str, text: &[u8], focus: Focus, detail: Detail) -> String {
+fn section(heading: &str, text: &[u8], focus: Focus, detail: Detail) -> String {
     indented(&match detail {
         _ if text.is_empty() => format!("{heading}: (empty)"),
         Detail::Whole => format!("{heading}:\n{}", excerpt::whole(text, focus)),

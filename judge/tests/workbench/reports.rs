@@ -57,11 +57,47 @@ fn the_first_wrong_line_is_quoted_below_the_expected_line() {
 }
 
 #[test]
+fn the_two_quotes_never_look_the_same() {
+    let checkout = with_script("cat");
+    let zeros = |count| vec!["0"; count].join(" ");
+    for (expected, output, parts) in [
+        (zeros(100), zeros(101), &["word 101"][..]),
+        (zeros(101), zeros(100), &["word 101"]),
+        ("0".repeat(100), "0".repeat(101), &["column 101\n"]),
+        (r"a\tb".into(), "a\tb".into(), &[r#"expected: "a\\tb""#, r#"got: "a\tb""#]),
+        ("ab".into(), "a\u{200c}b".into(), &[r#"got: "a\u{200c}b""#]),
+        ("ab".into(), "a\u{200d}b".into(), &[r#"got: "a\u{200d}b""#]),
+        ("中".into(), "中\u{fe0f}".into(), &[r#"got: "中\u{fe0f}""#]),
+        ("a".into(), "a\u{3164}".into(), &[r#"got: "a\u{3164}""#]),
+        ("a".into(), "\u{430}".into(), &["(differs at U+0430)"]),
+        ("\u{391}".into(), "\u{410}".into(), &["U+0391", "U+0410"]),
+    ] {
+        add_case(&checkout, "1", output, expected);
+        let stdout = test(&checkout, "cases", &[]).expect(1, parts).stdout;
+        let quote = |label| stdout.split_once(label).unwrap().1.lines().next().unwrap();
+        assert_ne!(quote("expected: "), quote("got: "));
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn verbose_survives_a_solution_that_prints_forever() {
+    for script in ["exec yes", "yes | head -c 100000000 >&2; exit 3"] {
+        let checkout = with_script(script);
+        let line = "ulimit -v 2097152; exec \"$0\" test poj-3461 --program solution --verbose";
+        run(checkout.command("sh").args(["-c", line, env!("CARGO_BIN_EXE_judge")]))
+            .expect(1, &["lines omitted]", "\n0 passed, 1 failed\n"]);
+    }
+}
+
+#[test]
 fn a_long_line_is_quoted_around_the_difference() {
     let checkout = with_script("cat");
     let half = "1 ".repeat(1_750_000);
     add_case(&checkout, "1", format!("{half}3 {half}"), format!("{half}2 {half}"));
-    let stdout = test(&checkout, "cases", &[]).expect(1, &["line 1, column 3500001\n"]).stdout;
+    let stdout = test(&checkout, "cases", &[])
+        .expect(1, &["line 1, column 3500001, in word 1750001\n"])
+        .stdout;
     for (label, difference) in [("expected: ...", " 1 2 1 "), ("got: ...", " 1 3 1 ")] {
         let quote = stdout.lines().find(|line| line.contains(label)).unwrap();
         assert!(quote.contains(difference) && quote.len() < 100, "{quote}");

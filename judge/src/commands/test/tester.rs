@@ -158,5 +158,5 @@ fn backtrace(program: &Executable, feed: Feed, mut limits: Limits) -> Result<Str
     limits.memory_bytes += 1024 * MIB;
     let run = process::run(Program::Backtrace(program), feed, limits)?;
     let heading = format!("stderr of a second run, with {BACKTRACE} set");
-    Ok(report::section(&heading, &run.stderr, Focus::Start, Detail::Whole))
+    Ok(report::stream(&heading, &run, &run.stderr, Focus::BothEnds, Detail::Whole))
 }
