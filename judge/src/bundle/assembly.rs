@@ -26,9 +26,9 @@ pub struct Bundle {
 
 impl Bundle {
     pub fn pruned(origin: &Library, solution: &str) -> Result<Self> {
-        let includes = modules::includes(&origin.root);
+        let includes = modules::Includes::of(&origin.root);
         Bundle::new(origin, solution, |library, solution| {
-            prune::needed(library, solution, includes, origin.edition)
+            prune::needed(library, solution, &includes, origin.edition)
         })
     }
 

@@ -7,6 +7,7 @@ use crate::rustc::tokens::{split, Kind, Token};
 use std::ops::Range;
 
 /// The tokens of a source text, without whitespace and comments.
+#[derive(Default)]
 pub struct Code<'a> {
     pub source: &'a str,
     pub tokens: Vec<Token<'a>>,
@@ -15,6 +16,8 @@ pub struct Code<'a> {
     /// For each token, the result of `after`.
     ends: Vec<usize>,
     places: Vec<Place>,
+    /// For each token, the opening bracket that encloses it.
+    parents: Vec<Option<usize>>,
 }
 
 /// Whether a token is inside a macro call or a macro definition.
@@ -36,11 +39,12 @@ impl<'a> Code<'a> {
             _ => token.text,
         };
         let texts = tokens.iter().map(text_of).collect();
-        let mut code = Code { source, tokens, texts, ends: Vec::new(), places: Vec::new() };
+        let mut code = Code { source, tokens, texts, ..Code::default() };
         let (mut open, mut place) = (Vec::new(), Place::Plain);
         for index in code.all() {
             code.ends.push(index + 1);
             code.places.push(place);
+            code.parents.push(open.last().copied());
             match code.text(index).as_bytes() {
                 [b'(' | b'[' | b'{'] => {
                     open.push(index);
@@ -66,6 +70,13 @@ impl<'a> Code<'a> {
 
     pub fn place(&self, index: usize) -> Place {
         self.places[index]
+    }
+
+    /// For each macro call that encloses the token, the index of the token before its `!`.
+    pub fn calls_around(&self, index: usize) -> impl Iterator<Item = usize> + '_ {
+        let brackets = std::iter::successors(self.parents[index], |&open| self.parents[open]);
+        let calls = brackets.filter(|&open| self.before(open, 1) == "!");
+        calls.filter(move |_| self.place(index) != Place::Plain).map(|open| open.saturating_sub(2))
     }
 
     pub fn is_macro_call(&self, index: usize) -> bool {

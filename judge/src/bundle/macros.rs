@@ -158,6 +158,22 @@ fn conflicting_names<'a>(
     definitions.map(|at| code.text(at)).chain(renamed).chain(STD_MACROS.split(' ')).collect()
 }
 
+/// The macros of `std` whose names neither crate can give to a macro of its own.
+pub fn unshadowed_std_macros(crates: [&Code; 2]) -> HashSet<&'static str> {
+    let mut names: HashSet<&str> = STD_MACROS.split(' ').collect();
+    // A macro with `macro_rules! $name` or `use .. as $name` takes the new name from its caller.
+    let takes_names = crates.iter().any(|it| it.contains("macro_rules ! $") || it.contains("as $"));
+    for code in crates {
+        for at in code.all().filter(|&at| !code.is_macro_call(at)) {
+            let is_new_name = code.before(at, 2) == "macro_rules" || code.before(at, 1) == "as";
+            if is_new_name || takes_names && code.place(at) != Place::Plain {
+                names.remove(code.text(at));
+            }
+        }
+    }
+    names
+}
+
 /// Whether the solution may define a macro with the same name as one that the library calls. We
 /// must also consider library macros that contain `macro_rules!`, because calling them defines a
 /// new macro inside the solution.

@@ -99,6 +99,42 @@ fn an_alias_of_the_crate_may_come_from_a_macro() {
     checkout.judge(&["bundle", "poj-3461"]).expect(1, &["rejects the file"]);
 }
 
+/// The bundler cannot rewrite a `crate` that must stay one identifier, so it must refuse the bundle
+/// and not drop the impl.
+#[test]
+fn a_macro_may_take_the_crate_from_tokens_that_look_like_a_visibility() {
+    for tokens in ["in ROOT", "pub(in ROOT)", "pub(ROOT)"] {
+        let [pattern, argument] = ["$root:ident", "crate"].map(|it| tokens.replace("ROOT", it));
+        let checkout = with_library(&format!(
+            "pub struct Guard; pub mod far {{
+                macro_rules! noisy {{ ({pattern}) => {{ impl Drop for $root::Guard {{ fn drop(&mut self) {{}} }} }} }}
+                noisy!({argument});
+            }}"
+        ));
+        checkout.write(MAIN, "fn main() { let _guard = shared::Guard; }");
+        checkout.judge(&["bundle", "poj-3461"]).expect(1, &["rejects the file"]);
+    }
+}
+
+#[test]
+fn an_argument_of_a_macro_from_std_is_not_a_macro_name() {
+    let library =
+        "pub mod far { #[macro_export] macro_rules! output { () => { print!(\"far\") } } }
+        pub mod near { #[macro_export] macro_rules! call { ($m:ident) => { $m!() } } }";
+    let checkout = with_library(library);
+    let main = "use shared::*; macro_rules! show { ($it:ident) => { print!(\"{}{}\", $it, 1) } }
+        fn main() { let output = 7; macro_rules! again { () => { assert_eq!(output, 7) } }
+            let other = 2; show!(other); again!(); print!(\"{}\", output); }";
+    assert!(!agree(&checkout, main, "217").contains("mod far"));
+    for definition in ["macro_rules! dbg { ($m:ident) => { $m!() } }", "use shared::call as dbg;"] {
+        agree(
+            &checkout,
+            &format!("use shared::*; {definition} fn main() {{ dbg!(output) }}"),
+            "far",
+        );
+    }
+}
+
 #[test]
 fn a_module_may_be_mentioned_only_as_a_macro_argument() {
     let main = "use shared::*; macro_rules! most { ($t:ident) => { $t::MAX } }
@@ -122,12 +158,15 @@ fn included_code_is_refused_even_in_an_unused_module() {
         r#"include!("inc.rs");"#,
         r#"const ONE: u8 = include!("block.rs");"#,
         r#"macro_rules! load { ($file:expr) => { include!($file); } } load!("inc.rs");"#,
+        r#"const P: [u8; 3] = include!("primes.txt"); use std::include as load; load!("inc.rs");"#,
     ] {
         assert_eq!(bundle(refused).expect(1, &["cannot include another file"]).stdout, "");
     }
     for harmless in [
         r#"const PRIMES: [u8; 3] = include!("primes.txt");"#,
         r#"#[cfg(any())] include!("inc.rs");"#,
+        r#"const P: [u8; 3] = include!("primes.txt"); } mod other {
+            fn f(include: bool) -> bool { assert!(include); include }"#,
     ] {
         bundle(harmless).expect(0, &["struct Guard"]);
     }

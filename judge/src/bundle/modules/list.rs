@@ -4,6 +4,7 @@
 use super::declarations::{path_in, SourceFile};
 use crate::bundle::code::Code;
 use crate::rustc::tokens::Kind;
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 /// Returns the canonical paths of the crate's root, its modules and the files that they include.
@@ -28,30 +29,27 @@ pub fn files_of_crate(root: &Path) -> Vec<PathBuf> {
     found
 }
 
-/// What the `include!` calls in a crate may insert.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Includes {
-    /// Every included file holds only a value, such as `[2, 3, 5]`. It is then safe to drop an
-    /// unused `include!` call.
-    Data,
-    Code,
-}
+/// For the string in each `include!` call of a crate, whether its file holds only a value. Calls in
+/// different folders may share a string, and then every one of their files must be a value.
+pub struct Includes(HashMap<String, bool>);
 
-pub fn includes(root: &Path) -> Includes {
-    let includes_code = |file: &PathBuf| {
-        let source = read(file);
-        if !source.contains("include") {
-            return false;
+impl Includes {
+    pub fn of(root: &Path) -> Self {
+        let mut all = HashMap::new();
+        for file in files_of_crate(root) {
+            let source = read(&file);
+            let code = Code::new(&source);
+            for at in code.each("include !") {
+                let is_data = included(&code, at, &file).map_or(false, |it| is_data(&read(&it)));
+                *all.entry(last_string(&code, at).into()).or_insert(true) &= is_data;
+            }
         }
-        let code = Code::new(&source);
-        let may_be_code =
-            |at| !included(&code, at, file).map_or(false, |path| is_data(&read(&path)));
-        code.all().filter(|&at| code.has(at, "include")).any(may_be_code)
-    };
-    if files_of_crate(root).iter().any(includes_code) {
-        Includes::Code
-    } else {
-        Includes::Data
+        Includes(all)
+    }
+
+    /// Whether the token at `call` starts an `include!` of a value, which is safe to drop.
+    pub fn is_data(&self, code: &Code, call: usize) -> bool {
+        code.has(call, "include") && self.0.get(last_string(code, call)) == Some(&true)
     }
 }
 
@@ -71,9 +69,14 @@ fn read(file: &Path) -> String {
 /// is normally relative to the folder of `file`. But in `concat!(env!("CARGO_MANIFEST_DIR"),
 /// "/a.rs")` it is relative to the package, so all the parent folders are tried too.
 fn included(code: &Code, call: usize, file: &Path) -> Option<PathBuf> {
-    let mut arguments = code.tokens.iter().take(code.after(call + 2)).skip(call);
-    let path = path_in(arguments.rfind(|token| token.kind == Kind::Literal)?.text);
+    let path = path_in(last_string(code, call));
     let mut tried =
         file.ancestors().skip(1).map(|folder| folder.join(path.trim_start_matches('/')));
     tried.find(|path| path.is_file())
+}
+
+/// The last literal in a macro call, or `""` if it has none.
+fn last_string<'a>(code: &Code<'a>, call: usize) -> &'a str {
+    let mut arguments = code.tokens.iter().take(code.after(call + 2)).skip(call);
+    arguments.rfind(|token| token.kind == Kind::Literal).map_or("", |token| token.text)
 }

@@ -6,4 +6,4 @@ mod inline;
 mod list;
 
 pub use inline::load;
-pub use list::{files_of_crate, includes, Includes};
+pub use list::{files_of_crate, Includes};

@@ -4,11 +4,14 @@
 use super::items::{Item, Kind, Tree};
 use crate::bundle::code::{Code, Place};
 use crate::bundle::imports::{self, Import};
+use crate::bundle::macros;
 use std::collections::HashSet;
 use std::ops::Range;
 
 pub struct Call<'a> {
     pub name: &'a str,
+    /// The index of the name's token.
+    pub at: usize,
     /// The name of the macro, followed by every identifier in its arguments.
     pub identifiers: Vec<&'a str>,
 }
@@ -16,9 +19,9 @@ pub struct Call<'a> {
 /// The macro calls in an item. For a module, an impl or a trait, calls in its inner items are not
 /// included.
 pub fn within<'c, 'a>(code: &'c Code<'a>, item: &Item) -> impl Iterator<Item = Call<'a>> + 'c {
-    item.own.clone().filter(|&at| code.is_macro_call(at)).map(|name| {
-        let identifiers = (name..code.after(name + 2)).filter(|&at| code.is_identifier(at));
-        Call { name: code.text(name), identifiers: identifiers.map(|at| code.text(at)).collect() }
+    item.own.clone().filter(|&at| code.is_macro_call(at)).map(|at| {
+        let identifiers = (at..code.after(at + 2)).filter(|&at| code.is_identifier(at));
+        Call { name: code.text(at), at, identifiers: identifiers.map(|at| code.text(at)).collect() }
     })
 }
 
@@ -27,6 +30,7 @@ pub struct Macros<'t, 'a> {
     definitions: Vec<Definition<'t, 'a>>,
     /// Every import of the form `use one as other`, because it may give a macro a second name.
     renamings: Vec<Import<'a>>,
+    std_macros: HashSet<&'static str>,
 }
 
 struct Definition<'t, 'a> {
@@ -36,7 +40,7 @@ struct Definition<'t, 'a> {
 }
 
 impl<'t, 'a> Macros<'t, 'a> {
-    pub fn of(tree: &'t Tree<'a>) -> Self {
+    pub fn of(tree: &'t Tree<'a>, solution: &Code) -> Self {
         let (code, mut definitions) = (tree.code, Vec::new());
         for top in tree.top_level() {
             // A macro is visible outside its module in two cases: an attribute such as
@@ -50,7 +54,27 @@ impl<'t, 'a> Macros<'t, 'a> {
         }
         let mut renamings = imports::within(code, code.all());
         renamings.retain(|import| import.name != import.original_name());
-        Macros { code, definitions, renamings }
+        let std_macros = macros::unshadowed_std_macros([code, solution]);
+        Macros { code, definitions, renamings, std_macros }
+    }
+
+    /// Whether the token is inside a call of a macro that is not from `std`.
+    pub fn is_passed_to_own_macro(&self, code: &Code, at: usize) -> bool {
+        let is_std =
+            |name| self.std_macros.contains(code.text(name)) && code.before(name, 1) != "$";
+        !code.calls_around(at).all(is_std)
+    }
+
+    /// Whether a macro may use this identifier in a way that its neighbours do not show, for example
+    /// by calling it as a macro. A macro from `std` never does, so `output` is only a variable in
+    /// `writeln!(output)`. In a macro's body, a neighbour such as `$rest` could be any token.
+    pub fn may_change_role(&self, code: &Code, at: usize) -> bool {
+        let has_unknown_neighbour = code.has(at + 1, "$")
+            || code.before(at, 2) == "$"
+            || matches!(code.before(at, 1), "*" | "+" | "?");
+        let is_in_call = code.calls_around(at).next().is_some();
+        self.is_passed_to_own_macro(code, at)
+            || code.place(at) == Place::MacroBody && (!is_in_call || has_unknown_neighbour)
     }
 
     /// Returns the macros that a top-level item makes available to the rest of the library, for
@@ -100,11 +124,19 @@ impl<'t, 'a> Macros<'t, 'a> {
             for Definition { item, scope } in &self.definitions {
                 if item.name == name && scope.contains(&caller.tokens.start) {
                     found.push(*item);
-                    names.extend(within(self.code, item).flat_map(|call| call.identifiers));
+                    names.extend(self.names_in_calls(item));
                 }
             }
         }
         found
+    }
+
+    /// The macros that the item calls, and the arguments that those macros may call in turn.
+    fn names_in_calls(&self, item: &Item) -> Vec<&'a str> {
+        let code = self.code;
+        let tokens = within(code, item).flat_map(|call| call.at..code.after(call.at + 2));
+        let may_run = |&at: &usize| code.is_macro_call(at) || self.may_change_role(code, at);
+        tokens.filter(may_run).map(|at| code.text(at)).collect()
     }
 
     /// Returns the item itself, followed by the definition of every macro that the item may run.
@@ -113,9 +145,7 @@ impl<'t, 'a> Macros<'t, 'a> {
     ///
     ///     macro_rules! apply { ($other:ident) => { $other!(); } }
     pub fn with_macros_it_runs<'i>(&'i self, item: &'i Item<'a>) -> Vec<&'i Item<'a>> {
-        let identifiers: Vec<&str> =
-            within(self.code, item).flat_map(|call| call.identifiers).collect();
-        [vec![item], self.run_by(item, &identifiers)].concat()
+        [vec![item], self.run_by(item, &self.names_in_calls(item))].concat()
     }
 
     /// Returns the names of the macros that this call may run directly. Normally that is only the

@@ -15,7 +15,7 @@ pub enum Role {
     Module,
     /// A macro, such as `chmax` in `chmax!(..)`.
     Macro,
-    /// Any identifier inside a macro call or a macro definition.
+    /// An identifier that a macro may use in any role. See `Macros::may_change_role`.
     InMacro,
 }
 

@@ -19,7 +19,7 @@ pub fn add<'a>(
     facts: &mut Facts,
     tree: &Tree<'a>,
     macros: &Macros<'_, 'a>,
-    includes: Includes,
+    includes: &Includes,
     item: &Item<'a>,
 ) {
     // A macro definition has no effect until it is called. Its body is examined at each call
@@ -30,9 +30,7 @@ pub fn add<'a>(
     let texts = macros.with_macros_it_runs(item);
     keep_an_item_that_contains_an_impl(facts, tree.code, item, &texts);
     keep_what_the_linker_uses(facts, tree.code, item, &texts);
-    if includes == Includes::Code {
-        keep_an_include(facts, tree.code, macros, item, &texts);
-    }
+    keep_an_include(facts, tree.code, macros, includes, item, &texts);
     if let (Kind::Module, Kind::Unknown) = (&tree.items[item.parent].kind, &item.kind) {
         keep_a_macro_call_that_mentions_a_kept_type(facts, item);
     }
@@ -70,23 +68,22 @@ fn keep_what_the_linker_uses(facts: &mut Facts, code: &Code, item: &Item, texts:
 ///
 ///     mod unused { include!("drop_for_guard.rs"); }
 ///
-/// There is no error if a `#[cfg]` turns the call off. Also, we skip this rule if every included
-/// file in the library is a simple value without braces or macro calls, such as `[2, 3, 5]`.
+/// There is no error if a `#[cfg]` turns the call off. Also, we skip a direct call whose file
+/// is a simple value without braces or macro calls, such as `[2, 3, 5]`.
 fn keep_an_include<'a>(
     facts: &mut Facts,
     code: &Code<'a>,
     macros: &Macros<'_, 'a>,
+    includes: &Includes,
     item: &Item,
     texts: &[&Item],
 ) {
-    let mut calls = texts.iter().flat_map(|text| calls::within(code, text));
-    let is_include = |call: Call<'a>| {
-        macros
-            .names_run_by(item, &call)
-            .iter()
-            .any(|&name| name == "include" || macros.renamed_from(name).any(|it| it == "include"))
-    };
-    if calls.any(is_include) {
+    let calls = texts.iter().flat_map(|text| calls::within(code, text));
+    let is_include =
+        |name| name == "include" || macros.renamed_from(name).any(|it| it == "include");
+    let may_include =
+        |call: Call<'a>| macros.names_run_by(item, &call).iter().any(|it| is_include(it));
+    if calls.filter(|call| !includes.is_data(code, call.at)).any(may_include) {
         facts.always(Kept(item.id));
     }
 }

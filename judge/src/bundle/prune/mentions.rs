@@ -1,13 +1,14 @@
 //! Lists the identifiers that a piece of code mentions, as facts for the pruning rules. Each fact
 //! also says what the identifier may refer to, such as a module, a method or a macro.
 
+use super::calls::Macros;
 use super::facts::{Fact, Role};
-use crate::bundle::code::{Code, Place};
+use crate::bundle::code::Code;
 use crate::bundle::imports::{self, Import};
 use crate::rustc::tokens::{is_identifier, Kind};
 use std::ops::Range;
 
-pub fn in_code<'a>(code: &Code<'a>, tokens: Range<usize>) -> Vec<Fact<'a>> {
+pub fn in_code<'a>(code: &Code<'a>, tokens: Range<usize>, macros: &Macros) -> Vec<Fact<'a>> {
     let mut mentioned: Vec<_> =
         imports::within(code, tokens.clone()).iter().flat_map(imported).collect();
     for index in tokens {
@@ -15,7 +16,8 @@ pub fn in_code<'a>(code: &Code<'a>, tokens: Range<usize>) -> Vec<Fact<'a>> {
         if code.tokens[index].kind == Kind::Literal {
             mentioned.extend(captured(identifier).map(|name| Fact::Mentioned(Role::Item, name)));
         } else if code.is_identifier(index) {
-            mentioned.extend(roles(code, index).map(|role| Fact::Mentioned(role, identifier)));
+            mentioned
+                .extend(roles(code, index, macros).map(|role| Fact::Mentioned(role, identifier)));
         }
         // In `$name::item`, the module comes from a macro's argument.
         if code.has(index, "$") && code.has(index + 2, "::") && !code.has(index + 1, "crate") {
@@ -30,7 +32,7 @@ pub fn in_code<'a>(code: &Code<'a>, tokens: Range<usize>) -> Vec<Fact<'a>> {
     mentioned
 }
 
-fn roles(code: &Code, index: usize) -> impl Iterator<Item = Role> {
+fn roles(code: &Code, index: usize, macros: &Macros) -> impl Iterator<Item = Role> {
     let before = code.before(index, 1);
     // `fn count` declares a name, so it does not count as a mention of another `count`.
     let is_declared = matches!(before, "fn" | "mod");
@@ -43,7 +45,7 @@ fn roles(code: &Code, index: usize) -> impl Iterator<Item = Role> {
         (is_method || is_after_type).then_some(Role::Member),
         code.has(index + 1, "::").then_some(Role::Module),
         code.is_macro_call(index).then_some(Role::Macro),
-        (code.place(index) != Place::Plain).then_some(Role::InMacro),
+        macros.may_change_role(code, index).then_some(Role::InMacro),
     ];
     roles.into_iter().flatten()
 }

@@ -34,8 +34,8 @@
 //! These rules are not applied to a self-contained module that no kept code mentions. That is safe,
 //! because none of the four ways leads into such a module.
 //!
-//! There are two known exceptions, which `docs/bundles.md` describes. Removing an unused trait impl
-//! can change type inference, and we cannot see the file of a module that a macro declares.
+//! `docs/bundles.md` describes the known exceptions. For example, removing an unused trait impl can
+//! change type inference, and we cannot see the file of a module that a macro declares.
 //!
 //! An item that the parser does not recognise is kept whenever its module is. `#[cfg]` attributes
 //! are not evaluated, so the result is the same on every machine. Each identifier adds only a few
@@ -63,13 +63,13 @@ use items::{Item, Tree, ROOT};
 pub fn needed<'a>(
     library: &'a Code<'a>,
     solution: &Code<'a>,
-    includes: Includes,
+    includes: &Includes,
     edition: Edition,
 ) -> String {
     let tree = Tree::new(library);
-    let (macros, mut facts) = (Macros::of(&tree), Facts::default());
+    let (macros, mut facts) = (Macros::of(&tree, solution), Facts::default());
     facts.always(Fact::Kept(ROOT));
-    for identifier in mentions::in_code(solution, solution.all()) {
+    for identifier in mentions::in_code(solution, solution.all(), &macros) {
         facts.always(identifier);
     }
 
@@ -78,7 +78,7 @@ pub fn needed<'a>(
     let mut pending: Vec<&Item> = tree.top_level().filter(|item| !is_ignored(item)).collect();
     loop {
         for item in pending.into_iter().flat_map(|top| tree.subtree(top)) {
-            rules::add(&mut facts, &tree, item);
+            rules::add(&mut facts, &tree, &macros, item);
             types::add(&mut facts, &tree, &macros, item);
             implicit::add(&mut facts, &tree, &macros, includes, item);
         }

@@ -2,13 +2,14 @@
 //! *mentioned* if it appears in the solution or in a kept item. The comment on each rule shows code
 //! that would break without the rule.
 
+use super::calls::Macros;
 use super::facts::Fact::{IsKeptType, Kept, Mentioned, MentionsKeptType};
 use super::facts::{Fact, Facts, Role};
 use super::items::{Item, Kind, Tree};
 use super::mentions;
 
-pub fn add<'a>(facts: &mut Facts<'a>, tree: &Tree<'a>, item: &Item<'a>) {
-    mention_the_identifiers_of_kept_items(facts, tree, item);
+pub fn add<'a>(facts: &mut Facts<'a>, tree: &Tree<'a>, macros: &Macros, item: &Item<'a>) {
+    mention_the_identifiers_of_kept_items(facts, tree, macros, item);
     keep_the_parent_of_a_kept_item(facts, item);
     treat_macro_arguments_as_any_role(facts, item);
 
@@ -48,11 +49,12 @@ pub fn add<'a>(facts: &mut Facts<'a>, tree: &Tree<'a>, item: &Item<'a>) {
 fn mention_the_identifiers_of_kept_items<'a>(
     facts: &mut Facts<'a>,
     tree: &Tree<'a>,
+    macros: &Macros,
     item: &Item<'a>,
 ) {
     let mentioned = match &item.kind {
         Kind::Import(import) => mentions::imported(import),
-        _ => mentions::in_code(tree.code, item.own.clone()),
+        _ => mentions::in_code(tree.code, item.own.clone(), macros),
     };
     for identifier in mentioned {
         facts.when([Kept(item.id)]).then(identifier);
@@ -68,8 +70,8 @@ fn keep_the_parent_of_a_kept_item(facts: &mut Facts, item: &Item) {
 }
 
 /// A user-defined macro can use its argument as a function, a method or another macro. So if the
-/// bundle defines any macro, an identifier inside a macro counts as all three. Here `max` does not
-/// look like a method call, but it becomes one:
+/// bundle defines any macro, an identifier inside such a macro counts as all three. Here `max` does
+/// not look like a method call, but it becomes one:
 ///
 ///     macro_rules! call { ($method:ident) => { point.$method() } }
 ///     call!(max);

@@ -49,6 +49,7 @@ pub fn modules<'t, 'a>(
             let others = shared[..index].iter().chain(&shared[index + 1..]);
             let scan = Scan {
                 tree,
+                macros,
                 code,
                 module: top,
                 crate_names: &crate_names,
@@ -88,6 +89,7 @@ impl<'a> SelfContained<'_, 'a> {
 /// reference to the rest of the library.
 struct Scan<'s, 'a> {
     tree: &'s Tree<'a>,
+    macros: &'s Macros<'s, 'a>,
     code: &'a Code<'a>,
     module: &'s Item<'a>,
     /// `crate`, and each alias from `extern crate self as NAME`.
@@ -167,7 +169,8 @@ impl Scan<'_, '_> {
                 && code.place(bang) == Place::MacroBody
                 && (code.before(bang, 2) == "$" || matches!(code.before(bang, 1), "+" | "*"))
         };
-        let may_be_called = || code.place(at) != Place::Plain && tokens().any(calls_an_argument);
+        let may_be_called =
+            || self.macros.may_change_role(code, at) && tokens().any(calls_an_argument);
         (name == "include" || is_visible)
             && (code.is_macro_call(at) || is_imported() || may_be_called())
     }
@@ -192,9 +195,12 @@ impl Scan<'_, '_> {
                 && (code.is_macro_call(at + 2) || !self.tree.top_level().any(may_be_other_item))
     }
 
-    /// `pub(crate)`, `pub(super)` and `pub(in crate)` refer to no item.
+    /// `pub(crate)`, `pub(super)` and `pub(in crate)` refer to no item. A macro that receives these
+    /// tokens, however, can take the `crate` out of them and start a path with it.
     fn is_visibility(&self, at: usize) -> bool {
-        let before = [2, 1].map(|back| self.code.before(at, back));
-        matches!(before, ["pub", "("] | ["(", "in"]) && self.code.has(at + 1, ")")
+        let before = [3, 2, 1].map(|back| self.code.before(at, back));
+        matches!(before, [_, "pub", "("] | ["pub", "(", "in"])
+            && self.code.has(at + 1, ")")
+            && !self.macros.is_passed_to_own_macro(self.code, at)
     }
 }
