@@ -5,6 +5,7 @@ use super::code::Code;
 use super::macros::{self, Exports};
 use super::manifests::Library;
 use super::minify::Snippet;
+use super::size::submitted_len;
 use super::{boundaries, minify, modules, paths, prune};
 use crate::compile::judges;
 use crate::failure::Result;
@@ -12,12 +13,6 @@ use crate::failure::Result;
 const MINIFIED_NOTE: &str = "\
     // To fit the judge's size limit, this library is minified: its comments and spaces are removed.\n\
     // The readable source is in the shared/src folder of the workspace.";
-
-/// The size of a file when it is submitted. Each line ending counts as two bytes, because browsers
-/// submit CRLF.
-pub fn submitted_len(text: &str) -> usize {
-    text.len() + text.matches('\n').count()
-}
 
 pub struct Bundle {
     solution: String,

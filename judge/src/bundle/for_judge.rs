@@ -1,13 +1,12 @@
 //! Checks a bundle from `bundler.rs` against the compiler, edition and size limit of its judge. The
 //! commands `bundle` and `test` call the functions in this file.
 
-use super::assembly::submitted_len;
 use super::bundler::{first_error, Bundler, Check, CheckedBundle};
-use super::version;
+use super::{size, version};
 use crate::cargo::Profile;
 use crate::compile::judges::{self, Judge};
 use crate::compile::Compiler;
-use crate::failure::{Context, Failure, Result};
+use crate::failure::{Context, Result};
 use crate::judging::limits::{self, Stated};
 use crate::process::Executable;
 use crate::rustc::Edition;
@@ -31,7 +30,7 @@ pub fn file(bundler: &Bundler, version: Version) -> Result<String> {
         bundled.source
     };
     let stated = limits::of(bundler.problem).ok().and_then(|stated| stated.source_bytes);
-    if let Err(excess) = check_size(Some(judge.unwrap_or(judges::DEFAULT)), stated, &source) {
+    if let Err(excess) = size::check(Some(judge.unwrap_or(judges::DEFAULT)), stated, &source) {
         eprintln!("warning: {excess}");
     }
     Ok(source)
@@ -47,11 +46,11 @@ pub fn executable(
     let judge = judges::of(&bundler.problem.name);
     if version == Version::Cpp {
         let source = version::cpp_port(bundler.problem)?;
-        check_size(judge, limits.source_bytes, &source)?;
+        size::check(judge, limits.source_bytes, &source)?;
         return Compiler::cpp98().compile(bundler.workspace, &source);
     }
     let CheckedBundle { source, edition } = bundler.rust(version, Check::ErrorsOnly)?;
-    check_size(judge, limits.source_bytes, &source)?;
+    size::check(judge, limits.source_bytes, &source)?;
     let compiler = with_profile(bundler.compilers.like(judge, edition), profile);
     let built = compiler.compile(bundler.workspace, &source);
     built.about(for_judge_label(judge.unwrap_or(judges::DEFAULT)))
@@ -118,28 +117,5 @@ fn warn_of_other_editions(bundler: &Bundler, bundled: &CheckedBundle) {
              check which edition your judge uses:"
         );
         eprintln!("  {}", first_error(&failure));
-    }
-}
-
-/// Checks the bundle's size against the judge's limit. It also checks the limit that the solution's
-/// comments have `stated`, if there is one.
-fn check_size(judge: Option<&Judge>, stated: Option<u64>, source: &str) -> Result {
-    let sent = submitted_len(source);
-    let excess = |limit: String| {
-        Err(Failure::Error(format!(
-            "the bundle has {sent} bytes when submitted with CRLF line endings, but {limit}; \
-             shorten the solution, or submit a plain version"
-        )))
-    };
-    if let Some(Judge { name, source_bytes: Some(limit), .. }) = judge {
-        if sent > *limit {
-            return excess(format!("{name}'s limit is {} KB", limit / 1000));
-        }
-    }
-    match stated {
-        Some(limit) if sent as u64 > limit => {
-            excess(format!("main.rs states a limit of {limit} bytes"))
-        }
-        _ => Ok(()),
     }
 }

@@ -7,7 +7,7 @@
 //! | Load each crate as one text | `manifests.rs`, `version.rs`, `modules/` |
 //! | Remove unused library items | `prune/` |
 //! | Combine the two crates | `assembly.rs`, with `paths/`, `macros.rs` and `minify.rs` |
-//! | Check the result | `bundler.rs`, `for_judge.rs`, `warnings.rs`, `causes.rs` |
+//! | Check the result | `bundler.rs`, `for_judge.rs`, `size.rs`, `warnings.rs`, `causes.rs` |
 //! | Check the solution's own code | `output_misuse.rs` |
 
 mod assembly;
@@ -28,6 +28,7 @@ mod modules;
 pub mod output_misuse;
 mod paths;
 mod prune;
+mod size;
 mod version;
 mod warnings;
 

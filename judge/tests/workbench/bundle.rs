@@ -262,6 +262,18 @@ fn the_snippet_is_minified_only_if_that_makes_the_bundle_fit() {
 }
 
 #[test]
+fn a_bundle_that_is_too_large_names_its_largest_modules() {
+    let checkout = Checkout::small("largest").unchecked();
+    for (module, len) in [("small", 20_000), ("large", 40_000), ("unused", 60_000)] {
+        checkout.add_to_library(module, &format!("pub const A: &str = {:?};", "a".repeat(len)));
+    }
+    checkout.write(MAIN, "fn main() { let _ = [shared::small::A, shared::large::A]; }");
+    // Each module also has 31 bytes of code, as in `mod large{pub const A:&str="";}`.
+    let listed = "modules in it are `large` (40031 bytes), `small` (20031 bytes)\n";
+    checkout.judge(&["bundle", "poj-3461"]).expect(0, &["limit is 50 KB", listed]);
+}
+
+#[test]
 fn our_bundles_leave_room_and_the_plain_ones_are_short() {
     let checkout = Checkout::new("room").unchecked();
     let bundled = |main: String| {
