@@ -5,7 +5,8 @@ use std::{env, fs, io};
 
 const METADATA: &str = r#"{"packages":[{
     "name":"poj-3461", "manifest_path":"problems/poj-3461/Cargo.toml", "edition":"2021",
-    "targets":[{"kind":["bin"], "name":"poj-3461", "src_path":"problems/poj-3461/src/main.rs"}]
+    "targets":[{"kind":["bin"], "name":"poj-3461", "edition":"2021",
+        "src_path":"problems/poj-3461/src/main.rs"}]
 }]}"#;
 
 fn main() -> io::Result<()> {

@@ -11,7 +11,6 @@ use crate::failure::{Failure, Result};
 use crate::files;
 use crate::rustc::Edition;
 use crate::workspace::{Problem, Version, Workspace};
-use std::path::PathBuf;
 
 pub struct Bundler<'a> {
     pub workspace: &'a Workspace,
@@ -22,7 +21,7 @@ pub struct Bundler<'a> {
 /// A Rust bundle that the user's compiler accepts.
 pub struct CheckedBundle {
     pub source: String,
-    /// The edition of the solution's package.
+    /// The edition under which cargo builds the solution.
     pub edition: Edition,
 }
 
@@ -39,7 +38,7 @@ impl Bundler<'_> {
     /// Bundles the solution with the pruned library. If that does not compile, it tries the whole
     /// library.
     pub fn rust(&self, version: Version, check: Check) -> Result<CheckedBundle> {
-        let manifests = Manifests::of(self.workspace, &self.problem.folder)?;
+        let manifests = Manifests::of(self.workspace, self.problem, version)?;
         let solution = version::solution(version, self.problem, &manifests)?;
         let compiler = self.compilers.local(manifests.edition);
         let compile = |source: &str| match check {
@@ -81,15 +80,11 @@ impl Bundler<'_> {
 
     /// Returns rustc's errors, their known causes, and the path of a copy of the rejected bundle.
     fn explain(&self, rejection: &Rejection) -> Result<Failure> {
-        let kept = self.keep(rejection.bundle)?;
+        let kept = self.workspace.target.join("rejected").join(&self.problem.name).join("main.rs");
+        files::write_with_folders(&kept, rejection.bundle)?;
         let place =
             format!("note: the errors refer to the bundle, which is saved as {}", kept.display());
         Ok(Failure::Error(format!("{}\n{}{place}", rejection.errors, rejection.notes())))
-    }
-
-    fn keep(&self, rejected: &str) -> Result<PathBuf> {
-        let file = self.workspace.target.join("rejected").join(&self.problem.name).join("main.rs");
-        files::write_with_folders(&file, rejected).map(|()| file)
     }
 }
 

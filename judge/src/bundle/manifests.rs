@@ -3,8 +3,8 @@
 use crate::cargo::{Kind, Metadata};
 use crate::failure::{Failure, Result};
 use crate::rustc::Edition;
-use crate::workspace::Workspace;
-use std::path::{Path, PathBuf};
+use crate::workspace::{Problem, Version, Workspace};
+use std::path::PathBuf;
 
 pub struct Library {
     /// The path of `lib.rs`.
@@ -13,6 +13,7 @@ pub struct Library {
 }
 
 pub struct Manifests {
+    /// The edition under which cargo builds this version of the solution.
     pub edition: Edition,
     pub library: Library,
     /// Whether cargo enables a feature in the solution or the library. A judge never enables
@@ -23,17 +24,17 @@ pub struct Manifests {
 }
 
 impl Manifests {
-    /// `folder` is the folder of the solution's package.
-    pub fn of(workspace: &Workspace, folder: &Path) -> Result<Self> {
+    pub fn of(workspace: &Workspace, problem: &Problem, version: Version) -> Result<Self> {
         let metadata = Metadata::of(workspace)?;
         let (own, library) =
-            (metadata.package_in(folder)?, metadata.package_in(&workspace.library())?);
+            (metadata.package_in(&problem.folder)?, metadata.package_in(&workspace.library())?);
         let target = library.targets.iter().find(|target| target.kind == Kind::Library);
         let target =
             target.ok_or(Failure::Error("shared/src/lib.rs is missing; restore it".into()))?;
+        let solution = own.targets_at(version.holder(problem).file()).next();
         Ok(Manifests {
-            edition: own.edition,
-            library: Library { root: target.root.clone(), edition: library.edition },
+            edition: solution.map_or(own.edition, |solution| solution.edition),
+            library: Library { root: target.root.clone(), edition: target.edition },
             has_features: own.turns_on_features || library.turns_on_features,
             dependencies: [&own.dependencies[..], &library.dependencies].concat(),
         })

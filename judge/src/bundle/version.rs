@@ -36,7 +36,7 @@ pub fn solution(version: Version, problem: &Problem, manifests: &Manifests) -> R
 /// Whether the problem has no plain version. If its files cannot be read, this returns false, so
 /// that the build runs and reports the error.
 pub fn lacks_plain(workspace: &Workspace, problem: &Problem) -> bool {
-    let manifests = Manifests::of(workspace, &problem.folder);
+    let manifests = Manifests::of(workspace, problem, Version::Plain);
     matches!(
         manifests.and_then(|it| solution(Version::Plain, problem, &it)),
         Err(Failure::Usage(_))

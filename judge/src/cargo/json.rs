@@ -1,16 +1,13 @@
 //! A minimal JSON parser, which is sufficient for the output of `cargo metadata` and `cargo build`.
 
+use std::collections::HashMap;
+
 pub enum Json {
     String(String),
     Array(Vec<Json>),
-    Object(Vec<Field>),
+    Object(HashMap<String, Json>),
     /// A number, a boolean or `null`. We never need their values.
     Other,
-}
-
-pub struct Field {
-    key: String,
-    value: Json,
 }
 
 impl Json {
@@ -20,11 +17,10 @@ impl Json {
 
     /// Returns the value of an object's field, or `Other` if there is no such field.
     pub fn get(&self, key: &str) -> &Json {
-        let field = match self {
-            Json::Object(fields) => fields.iter().find(|field| field.key == key),
-            _ => None,
-        };
-        field.map_or(&Json::Other, |field| &field.value)
+        match self {
+            Json::Object(fields) => fields.get(key).unwrap_or(&Json::Other),
+            _ => &Json::Other,
+        }
     }
 
     /// Returns the items of an array, or an empty slice for any other value.
@@ -54,7 +50,7 @@ impl Reader<'_> {
         } else if self.take('[') {
             self.list_until(']', Reader::value).map(Json::Array)
         } else if self.take('{') {
-            self.list_until('}', Reader::field).map(Json::Object)
+            self.list_until('}', Reader::field).map(HashMap::from_iter).map(Json::Object)
         } else {
             let len = self.rest.find([',', ']', '}']).filter(|&len| len > 0)?;
             self.rest = &self.rest[len..];
@@ -62,10 +58,10 @@ impl Reader<'_> {
         }
     }
 
-    fn field(&mut self) -> Option<Field> {
+    fn field(&mut self) -> Option<(String, Json)> {
         let key = self.value()?.text()?.into();
         self.take(':').then_some(())?;
-        Some(Field { key, value: self.value()? })
+        Some((key, self.value()?))
     }
 
     fn list_until<T>(&mut self, end: char, entry: fn(&mut Self) -> Option<T>) -> Option<Vec<T>> {
@@ -77,19 +73,28 @@ impl Reader<'_> {
         Some(entries)
     }
 
-    /// Reads a string after its opening quote. The names and paths that we need use only the
-    /// escapes `\"` and `\\`. Other escapes are not decoded, so `\n` becomes `n`.
+    /// Reads a string after its opening quote. It collects UTF-16, because that is what a `\u`
+    /// escape holds: one character can take two such escapes.
     fn rest_of_string(&mut self) -> Option<String> {
-        let (mut letters, mut text) = (self.rest.chars(), String::new());
+        let (mut letters, mut units) = (self.rest.chars(), Vec::new());
         loop {
             match letters.next()? {
                 '"' => break,
-                '\\' => text.push(letters.next()?),
-                letter => text.push(letter),
+                '\\' => units.push(match letters.next()? {
+                    'b' => 0x08,
+                    'f' => 0x0c,
+                    'n' => b'\n'.into(),
+                    'r' => b'\r'.into(),
+                    't' => b'\t'.into(),
+                    'u' => u16::from_str_radix(&String::from_iter(letters.by_ref().take(4)), 16)
+                        .ok()?,
+                    itself => itself as u16,
+                }),
+                letter => units.extend_from_slice(letter.encode_utf16(&mut [0; 2])),
             }
         }
         self.rest = letters.as_str();
-        Some(text)
+        String::from_utf16(&units).ok()
     }
 
     /// Consumes `symbol` and returns true if it is the next character after any whitespace.
@@ -109,6 +114,8 @@ mod tests {
         let text = r#"{"a":[1,null,{"path":"C:\\中 \"x\"]"}], "b" : {}, "c":true}"#;
         let json = Json::parse(text).unwrap();
         assert_eq!(json.get("a").items()[2].get("path").text(), Some(r#"C:\中 "x"]"#));
+        let escapes = Json::parse(r#""\t\n\r\b\f\/\u0001\ud83e\udd80""#).unwrap();
+        assert_eq!(escapes.text(), Some("\t\n\r\x08\x0c/\x01🦀"));
         assert!(json.get("b").get("absent").items().is_empty());
         assert!(text.char_indices().all(|(len, _)| Json::parse(&text[..len]).is_none()));
     }

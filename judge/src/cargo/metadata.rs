@@ -30,6 +30,8 @@ pub struct Package {
 pub struct Target {
     pub name: String,
     pub kind: Kind,
+    /// A target may override the edition of its package.
+    pub edition: Edition,
     /// The crate's main source file.
     pub root: PathBuf,
 }
@@ -65,8 +67,8 @@ impl Metadata {
 
     /// The package that has this name, or that has a binary with this name.
     pub fn owner_of_name(&self, name: &str) -> Option<&Package> {
-        let has_binary = |package: &Package| package.binaries().any(|binary| binary.name == name);
-        self.packages.iter().find(|package| package.name == name || has_binary(package))
+        let is_it = |target: &Target| target.kind == Kind::Binary && target.name == name;
+        self.packages.iter().find(|it| it.name == name || it.targets.iter().any(is_it))
     }
 
     pub fn package_in(&self, folder: &Path) -> Result<&Package> {
@@ -82,16 +84,16 @@ impl Metadata {
 }
 
 impl Package {
-    pub fn binaries(&self) -> impl Iterator<Item = &Target> {
-        self.targets.iter().filter(|target| target.kind == Kind::Binary)
-    }
-
-    /// The binary whose main file is `source`, which is relative to the package's folder.
-    pub fn binary_at(&self, source: &str) -> Option<&Target> {
+    /// The targets whose main file is `source`, which is relative to the package's folder.
+    pub fn targets_at(&self, source: &str) -> impl Iterator<Item = &Target> {
         let file = self.manifest.with_file_name(source);
         // `are_same` is false for a missing file, but a manifest may declare a binary whose file
         // does not exist yet. So equal paths are accepted as well.
-        self.binaries().find(|binary| binary.root == file || files::are_same(&binary.root, &file))
+        self.targets.iter().filter(move |it| it.root == file || files::are_same(&it.root, &file))
+    }
+
+    pub fn binary_at(&self, source: &str) -> Option<&Target> {
+        self.targets_at(source).find(|target| target.kind == Kind::Binary)
     }
 
     fn parse(json: &Json) -> Option<Self> {
@@ -100,6 +102,7 @@ impl Package {
         let dependencies = json.get("dependencies").items();
         let name_of =
             |it: &Json| it.get("rename").text().or(it.get("name").text()).map(String::from);
+        let targets = json.get("targets").items().iter().map(Target::parse);
         Some(Package {
             name: json.get("name").text()?.into(),
             manifest: json.get("manifest_path").text()?.into(),
@@ -107,25 +110,23 @@ impl Package {
             turns_on_features: has_defaults || dependencies.iter().any(asks),
             dependencies: dependencies.iter().filter_map(name_of).collect(),
             has_default_run: json.get("default_run").text().is_some(),
-            targets: json
-                .get("targets")
-                .items()
-                .iter()
-                .map(Target::parse)
-                .collect::<Option<_>>()?,
+            targets: targets.collect::<Option<_>>()?,
         })
     }
 }
 
 impl Target {
     fn parse(json: &Json) -> Option<Self> {
+        // A library has one kind for each of its crate types, such as `cdylib` and `rlib`.
+        let kind = json.get("kind").items().iter().find_map(|kind| match kind.text()? {
+            "bin" => Some(Kind::Binary),
+            "lib" | "rlib" | "dylib" => Some(Kind::Library),
+            _ => None,
+        });
         Some(Target {
             name: json.get("name").text()?.into(),
-            kind: match json.get("kind").items().first()?.text()? {
-                "bin" => Kind::Binary,
-                "lib" | "rlib" => Kind::Library,
-                _ => Kind::Other,
-            },
+            kind: kind.unwrap_or(Kind::Other),
+            edition: Edition::parse(json.get("edition").text()?)?,
             root: json.get("src_path").text()?.into(),
         })
     }

@@ -120,6 +120,19 @@ fn a_file_is_given_under_its_packages_own_edition() {
 }
 
 #[test]
+fn a_target_may_have_its_own_edition_and_several_crate_types() {
+    let checkout = with_problems(&["own"], "fn main() { shared::kmp::fail(b\"\"); }");
+    let append = |file, lines: &str| checkout.write(file, checkout.read(file) + lines);
+    append("shared/Cargo.toml", "crate-type = [\"cdylib\", \"rlib\"]\nedition = \"2018\"\n");
+    judge(&checkout, "bundle own").expect(0, &["edition 2018 and the solution 2021"]);
+    // Cargo writes the tab in this path as `\t`.
+    append("shared/Cargo.toml", "path = \"src/l\\tib.rs\"\n");
+    checkout.write("shared/src/l\tib.rs", "pub mod kmp;");
+    append("problems/own/Cargo.toml", "[[bin]]\nname = \"own\"\nedition = \"2018\"\n");
+    assert_eq!(judge(&checkout, "bundle own").expect(0, &["fn fail"]).stderr, "");
+}
+
+#[test]
 fn each_judge_has_its_own_size_limit() {
     let main = format!("fn main() {{ print!(\"2\") }} //{}", "x".repeat(60_000));
     let checkout = with_problems(&["luogu-1", "cses-1"], &main);
