@@ -1,11 +1,14 @@
 #!/usr/bin/env bash
-# ./run_tests.sh                         Runs every test.
+# ./run_tests.sh                         Judges the cases, and then runs the slower checks.
 # ./run_tests.sh PROBLEM... [OPTIONS]    Runs only these problems' cases. See --help.
 set -eu
 
 # Do not change the folder here, because paths in the options are relative to the user's folder.
 judge=(--quiet --release --manifest-path "$(dirname -- "$0")/Cargo.toml" --package judge)
-[ $# -gt 0 ] || set -- --all
+if [ $# -eq 0 ]; then
+  echo "Building the tool and the solutions..." >&2
+  set -- --all
+fi
 
 if ! cargo build "${judge[@]}"; then
   echo "0 passed, 1 failed"

@@ -198,7 +198,9 @@ fn the_full_run_shows_the_samples_first_and_details_only_for_failures() {
         "  FAIL poj-3461, bundle of src/plain.rs, from a pipe\n  WA   sample ",
         "  FAIL cargo test -p kmp-shared\n",
         "on purpose",
-        "--exclude judge\n  ok   cargo test -p judge\n",
+        "The cases so far: 1 passed, 0 failed\n\nThe slower checks start now.",
+        "Compiling the tests...\nRunning `cargo test -p kmp-shared`...\n  FAIL",
+        "--exclude judge\nRunning `cargo test -p judge`...\n  ok   cargo test -p judge\n",
     ];
     // A compiler cache that starts during the run keeps using the `TMPDIR` that it was given.
     let log_temp_folder = r#"echo "${TMPDIR:-/}" >> "${0%/*}/temp folders""#;

@@ -74,7 +74,8 @@ fn run(mut args: Args) -> Result {
         }
     }
     if all {
-        say!("\nThe slower checks:");
+        say!("\nThe cases so far: {}", tester.tally.total());
+        say!("\nThe slower checks start now. Judging piped input, and compiling the bundles...");
         if !tester.tally.is_verbose {
             tester.tally.listing = Listing::FailuresOnly;
         }

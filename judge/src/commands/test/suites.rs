@@ -12,6 +12,7 @@ const SUITES: [&str; 3] =
     ["-p kmp-shared", "--workspace --exclude kmp-shared --exclude judge", "-p judge"];
 
 pub fn run(workspace: &Workspace, tally: &mut Tally) -> Result {
+    say!("Compiling the tests...");
     let mut build_folder = BuildFolder::lock(workspace, Purpose::Tests)?;
     // An interrupted test leaves its temporary files behind. They go in this folder, so that the
     // next run can remove them.
@@ -23,6 +24,7 @@ pub fn run(workspace: &Workspace, tally: &mut Tally) -> Result {
     build.args(["--workspace", "--no-run"]);
     build_folder.run(files::use_temp_folder(&mut build, &temp))?;
     for suite in SUITES {
+        say!("Running `cargo test {suite}`...");
         let mut cargo = cargo::command(&workspace.root, "test");
         cargo.arg("--no-fail-fast").args(suite.split(' '));
         let output = build_folder.run(files::use_temp_folder(&mut cargo, &temp))?;

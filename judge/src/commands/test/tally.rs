@@ -71,6 +71,10 @@ impl Tally {
         result.map_err(|failure| failure.report()).ok()
     }
 
+    pub fn total(&self) -> String {
+        format!("{} passed, {} failed", self.passed, self.failed)
+    }
+
     pub fn finish(self) -> Result {
         if self.reported_failures > DETAILED_FAILURES && !self.is_verbose {
             say!(
@@ -78,7 +82,7 @@ impl Tally {
                  use --cases FILE or --verbose."
             );
         }
-        say!("{} passed, {} failed", self.passed, self.failed);
+        say!("{}", self.total());
         (self.failed == 0).then_some(()).ok_or(Failure::Reported)
     }
 }
