@@ -170,3 +170,22 @@ fn the_benchmark_refuses_a_wrong_answer() {
         .judge(&["bench", "numbers", "--runs=1", "--shape=signed"])
         .expect(0, &["| 1 to 18"]);
 }
+
+#[test]
+#[cfg(unix)]
+fn the_benchmark_asks_for_crates_only_with_its_flag() {
+    let checkout = Checkout::small("crates").optimised().cached();
+    checkout.write(MAIN, checkout.read("problems/poj-3461/src/plain.rs"));
+    // This cargo refuses any package with one of the crates, so the test downloads nothing.
+    let refuse = "grep -E 'memchr|stringzilla' Cargo.toml >&2 && exit 1";
+    checkout.script("cargo", &format!("{refuse}\nexec '{}' \"$@\"", env!("CARGO")));
+    let bench = |options: &[&str]| {
+        let mut judge = checkout.command(env!("CARGO_BIN_EXE_judge"));
+        judge.env("CARGO", checkout.0.join("cargo"));
+        run(judge.args(["bench", "poj-3461", "--runs=1", "--sweep=1"]).args(options))
+    };
+    let ran = bench(&[]).expect(0, &["Add --crates"]);
+    assert!(!ran.stdout.contains("memmem"));
+    let ran = bench(&["--crates"]).expect(0, &["SKIP memmem", "SKIP stringzilla"]);
+    assert!(!ran.stdout.contains("Add --crates"));
+}

@@ -43,7 +43,8 @@ pub fn svg(tables: &[Table]) -> String {
     let title = "Running time of the whole process. Further left is faster. \
                  A hollow dot exceeded the time limit.";
     let (mut body, mut y) = (label(10.0, ROW, "", title), 2.0 * ROW);
-    for (index, contender) in DRAWN.into_iter().enumerate() {
+    let took_part = |it: &Contender| tables.iter().any(|table| table.contenders().contains(it));
+    for (index, contender) in DRAWN.into_iter().filter(took_part).enumerate() {
         let x = 20.0 + 90.0 * index as f64;
         body.extend(mark(contender, x, y, false));
         body += &label(x + 10.0, y, "", &contender.to_string());

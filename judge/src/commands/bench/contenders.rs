@@ -32,26 +32,17 @@ use Contender::*;
 
 impl Contender {
     /// The contenders for a task. The first is our own program, which the others are compared with.
-    pub fn of(task: Task, is_sweep: bool) -> Vec<Contender> {
-        let all = [
-            Binary,
-            Bundle,
-            Portable,
-            Plain,
-            Port,
-            Baseline,
-            Textbook,
-            Buffered,
-            Memmem,
-            StringZilla,
-        ];
-        let takes_part = |contender: &Contender| match contender {
-            _ if task == Task::Numbers => matches!(contender, Bundle | Baseline | Buffered),
-            Bundle | Plain | Port | Textbook if is_sweep => false,
-            Port | Memmem | StringZilla => task == Task::Count,
-            _ => true,
-        };
-        all.into_iter().filter(takes_part).collect()
+    pub fn of(task: Task, is_sweep: bool, uses_crates: bool) -> Vec<Contender> {
+        if task == Task::Numbers {
+            return vec![Bundle, Baseline, Buffered];
+        }
+        let mut all = vec![Binary, Bundle, Portable, Plain, Port, Baseline, Textbook, Buffered];
+        all.retain(|it| !is_sweep || !matches!(it, Bundle | Plain | Port | Textbook));
+        all.retain(|it| task == Task::Count || *it != Port);
+        if task == Task::Count && uses_crates {
+            all.extend([Memmem, StringZilla]);
+        }
+        all
     }
 
     pub fn is_peer(self) -> bool {
@@ -76,11 +67,11 @@ pub fn entrants(
     workspace: &Workspace,
     problem: &Problem,
     task: Task,
-    is_sweep: bool,
+    contenders: Vec<Contender>,
 ) -> Result<Vec<Entrant>> {
     let bundler = Bundler { workspace, problem, compilers: &Compilers::new(None) };
     let mut entrants = Vec::new();
-    for contender in Contender::of(task, is_sweep) {
+    for contender in contenders {
         match build(&bundler, task, contender) {
             Ok(executable) => entrants.push(Entrant { contender, executable }),
             Err(cause) if !entrants.is_empty() => say!("SKIP {contender}: {cause}"),
@@ -113,11 +104,8 @@ fn build(bundler: &Bundler, task: Task, contender: Contender) -> Result<Executab
         Bundle if task == Task::Numbers => {
             let library =
                 Library { root: workspace.library().join("src/lib.rs"), edition: Edition::OF_2021 };
-            timed(
-                &rust,
-                Bundle::pruned(&library, include_str!("../../../peers/numbers.rs"))?
-                    .within_size_limit(),
-            )
+            let bundle = Bundle::pruned(&library, include_str!("../../../peers/numbers.rs"))?;
+            timed(&rust, bundle.within_size_limit())
         }
         Buffered if task == Task::Numbers => cpp(include_str!("../../../peers/numbers.cpp")),
         Binary => cargo::build(workspace, &problem.folder, "src/main.rs", Profile::Release),

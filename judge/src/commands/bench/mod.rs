@@ -1,14 +1,14 @@
 //! `cargo judge bench`: times our solutions against other programs.
 //!
-//! `inputs.rs`, `hill_climbing.rs` and `sweep.rs` define the inputs, and `contenders.rs` builds the
+//! `inputs.rs`, `slowest.rs` and `sweep.rs` define the inputs, and `contenders.rs` builds the
 //! programs. `race.rs` times them, and `table.rs` and `chart.rs` show the results.
 
 mod chart;
 mod contenders;
-mod hill_climbing;
 mod inputs;
 mod oracle;
 mod race;
+mod slowest;
 mod sweep;
 mod table;
 mod texts;
@@ -16,6 +16,7 @@ mod texts;
 use super::{Args, Command, Destination};
 use crate::cargo;
 use crate::failure::{Failure, Result};
+use contenders::Contender;
 use inputs::Task;
 use race::Race;
 use std::time::Duration;
@@ -23,7 +24,7 @@ use table::Table;
 
 pub const COMMAND: Command = Command {
     name: "bench",
-    usage: "[PROBLEM...] [--runs N] [--shape WORDS] [--sweep N] [--scale N] [--chart FILE]",
+    usage: "[PROBLEM...] [OPTIONS]",
     help:
         "Times poj-3461 and luogu-p3375 against other implementations and against an I/O baseline.
 PROBLEM can also be hihocoder-1015, or `numbers` to time reading and printing integers.
@@ -31,7 +32,8 @@ PROBLEM can also be hihocoder-1015, or `numbers` to time reading and printing in
 --shape WORDS  Use only the benchmark inputs whose names contain WORDS.
 --sweep N      Use N random inputs instead of the named ones, and list the slowest.
 --scale N      Make the inputs N times as large. N is at most 10.
---chart FILE   Also write the results as an SVG chart.",
+--chart FILE   Also write the results as an SVG chart.
+--crates       Also time the crates memchr and stringzilla, which cargo downloads.",
     run,
 };
 
@@ -46,6 +48,7 @@ fn run(mut args: Args) -> Result {
     let (runs, scale) = (args.positive("--runs", 11)?, args.positive("--scale", 1)?);
     let (words, chart) = (args.value("--shape")?.unwrap_or_default(), args.value("--chart")?);
     let sweep = Some(args.positive("--sweep", 0)?).filter(|&count| count > 0);
+    let uses_crates = args.flag("--crates");
     let mut names = args.words()?;
     if names.is_empty() {
         names = ["poj-3461", "luogu-p3375"].map(String::from).into();
@@ -59,6 +62,9 @@ fn run(mut args: Args) -> Result {
     // `cargo run` sets this variable. It would slow down the start of every contender, because the
     // system searches those folders for libraries.
     std::env::remove_var("LD_LIBRARY_PATH");
+    if !uses_crates {
+        say!("Add --crates to download memchr and stringzilla, and to time their match counting too.");
+    }
     let mut tables = Vec::new();
     for name in &names {
         let problem =
@@ -72,10 +78,9 @@ fn run(mut args: Args) -> Result {
         let sweep = sweep.filter(|_| task != Task::Numbers);
         let mut inputs: Vec<_> = match sweep {
             Some(count) => (1..=count).map(|seed| sweep::input(seed, task, scale)).collect(),
-            None => inputs::of(task, scale)
-                .into_iter()
-                .chain(hill_climbing::inputs(task, scale))
-                .collect(),
+            None => {
+                inputs::of(task, scale).into_iter().chain(slowest::inputs(task, scale)).collect()
+            }
         };
         inputs.retain(|input| input.name.contains(&words));
         if inputs.is_empty() {
@@ -84,7 +89,8 @@ fn run(mut args: Args) -> Result {
             )));
         }
         eprintln!("{name}: building the programs");
-        let entrants = contenders::entrants(&workspace, &problem, task, sweep.is_some())?;
+        let contenders = Contender::of(task, sweep.is_some(), uses_crates);
+        let entrants = contenders::entrants(&workspace, &problem, task, contenders)?;
         let peer_time_limit = Duration::from_millis(if sweep.is_some() { 50 } else { 2000 });
         let race = Race { entrants, task, scale, runs, peer_time_limit };
         let (mut table, count) = (Table { problem: problem.name, rows: Vec::new() }, inputs.len());

@@ -68,7 +68,7 @@ impl Table {
         self.rows.iter().filter(|row| row.input.group == Group::Standard)
     }
 
-    fn contenders(&self) -> Vec<Contender> {
+    pub fn contenders(&self) -> Vec<Contender> {
         self.rows[0].scores.iter().map(|score| score.contender).collect()
     }
 

@@ -1,6 +1,5 @@
-//! The benchmark inputs on which we are slowest compared with buffered C++. They were found by hill
-//! climbing: a program made random changes to an input, and kept each change that increased the
-//! ratio of our time to the C++ time.
+//! The slowest known inputs, compared with buffered C++. `docs/performance.md` says how we found
+//! them.
 //!
 //! All of these inputs are periodic, because plain KMP is fastest when the CPU can predict every
 //! branch.
