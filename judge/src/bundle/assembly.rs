@@ -2,6 +2,7 @@
 //! `paths/`, `macros.rs` and `minify.rs`, and `bundler.rs` then checks the result.
 
 use super::code::Code;
+use super::library_names::FAST_ITEMS;
 use super::macros::{self, Exports};
 use super::manifests::Library;
 use super::minify::Snippet;
@@ -54,7 +55,7 @@ impl Bundle {
     /// Whether the bundle uses neither the optimised search nor `shared::run`.
     pub fn is_plain(&self) -> bool {
         let library = Code::new(&self.library);
-        !library.contains("struct Searcher") && !library.contains("mod program")
+        !FAST_ITEMS.iter().any(|item| library.contains(item))
     }
 
     /// Returns the first of these forms that fits the size limit:

@@ -3,6 +3,7 @@
 
 use super::code::{Code, Place};
 use super::edit::{apply, Edit};
+use super::library_names::KMP;
 use crate::rustc::tokens::{split, Kind};
 
 /// Pairs of symbols that would become a different token if the space between them were removed.
@@ -44,15 +45,15 @@ pub enum Snippet {
 /// a string, so we then keep the whitespace inside all macros.
 pub fn minified(library: &str, uses_stringify: bool, style: Snippet) -> String {
     let code = Code::new(library);
-    let snippet = code.outermost(code.all()).find(|&index| code.has(index, "mod kmp {"));
+    let snippet = code.outermost(code.all()).find(|&index| code.has(index, KMP));
     let snippet = snippet.filter(|_| style == Snippet::Readable);
-    let snippet = snippet.map_or(0..0, |index| index..code.after(index + 2));
+    let snippet = snippet.map_or(0..0, |index| index..code.item_end(index));
     let mut text = String::new();
     for (index, token) in code.tokens.iter().enumerate() {
         let gap_start = code.tokens[..index].last().map_or(token.start, |last| last.span().end);
         let gap = &library[gap_start..token.start];
         if index == snippet.end && index > 0 {
-            text += " // mod kmp\n";
+            text += &format!(" // {KMP}\n");
         } else if snippet.contains(&index) || uses_stringify && code.place(index) != Place::Plain {
             text += gap;
         } else if !gap.is_empty() && would_join(&code, index) {

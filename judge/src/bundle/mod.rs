@@ -2,7 +2,7 @@
 //!
 //! | Step | Files |
 //! |---|---|
-//! | Read Rust code | `code.rs`, `imports.rs`, `conditions.rs` |
+//! | Read Rust code | `library_names.rs`, `code.rs`, `imports.rs`, `conditions.rs` |
 //! | Edit Rust code | `edit.rs`, `boundaries.rs` |
 //! | Load each crate as one text | `manifests.rs`, `version.rs`, `modules/` |
 //! | Remove unused library items | `prune/` |
@@ -21,6 +21,7 @@ mod for_judge;
 mod imports;
 #[cfg(test)]
 mod layout_test;
+pub mod library_names;
 mod macros;
 mod manifests;
 mod minify;

@@ -2,6 +2,7 @@
 //! and `bundle` print these warnings.
 
 use super::code::Code;
+use super::library_names::{OPEN, OUTPUT_NEW, RUNNERS, STDIO};
 use super::{modules, paths};
 use crate::workspace::{Problem, Version};
 
@@ -33,15 +34,14 @@ pub fn warn(problem: &Problem, version: Version) {
 /// `run_cases`. An ignored parameter, as in `|input, _|`, does not count.
 fn has_fast_output(code: &Code) -> bool {
     let is_runner = |&index: &usize| {
-        let is_call = code.has(index, "run (") || code.has(index, "run_cases (");
+        let is_call = RUNNERS.contains(&code.text(index)) && code.has(index + 1, "(");
         is_call && (code.before(index, 2) == "shared" || is_imported(code, index))
     };
     let ignores_output = |index| {
         let comma = code.find(index..code.after(index + 1), ",");
         comma.map_or(false, |at| code.text(at + 1).starts_with('_') && code.has(at + 2, "|"))
     };
-    code.contains("Output :: new")
-        || code.all().filter(is_runner).any(|index| !ignores_output(index))
+    code.contains(OUTPUT_NEW) || code.all().filter(is_runner).any(|index| !ignores_output(index))
 }
 
 /// Whether the solution may write to the output that `stdio::open` returns. An ignored output, as
@@ -51,7 +51,7 @@ fn has_plain_output(code: &Code) -> bool {
         let equals = path_start(code, call).saturating_sub(1);
         code.before(equals, 1) == ")" && code.before(equals, 2).starts_with('_')
     };
-    code.contains("stdio") && code.each("open ( )").any(|call| !ignores_output(call))
+    code.contains(STDIO) && code.each(&format!("{OPEN} ( )")).any(|call| !ignores_output(call))
 }
 
 /// Whether the identifier comes from outside the solution. Returns false for a method name, and for

@@ -3,6 +3,7 @@
 //! `judge/peers/`.
 
 use super::inputs::Task;
+use crate::bundle::library_names::AVX2_CHECK;
 use crate::bundle::{self, Bundle, Bundler, Check, Library};
 use crate::cargo::{self, Profile};
 use crate::compile::{Compiler, Compilers};
@@ -110,12 +111,10 @@ fn build(bundler: &Bundler, task: Task, contender: Contender) -> Result<Executab
         Buffered if task == Task::Numbers => cpp(include_str!("../../../peers/numbers.cpp")),
         Binary => cargo::build(workspace, &problem.folder, "src/main.rs", Profile::Release),
         Bundle => timed(&rust, bundle(Version::Main)?),
-        Portable => {
-            match bundle(Version::Main)?.split_once(r#"is_x86_feature_detected!("avx2")"#) {
-                Some((before, after)) => rust.compile(workspace, &format!("{before}false{after}")),
-                None => Err(Failure::Error("the bundle has no AVX2 code to turn off".into())),
-            }
-        }
+        Portable => match bundle(Version::Main)?.split_once(AVX2_CHECK) {
+            Some((before, after)) => rust.compile(workspace, &format!("{before}false{after}")),
+            None => Err(Failure::Error("the bundle has no AVX2 code to turn off".into())),
+        },
         Plain => timed(&rust, bundle(Version::Plain)?),
         Port => timed(&Compiler::cpp98(), bundle::cpp_port(problem)?),
         Baseline => rust.compile(workspace, include_str!("../../../peers/baseline.rs")),
