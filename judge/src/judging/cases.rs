@@ -4,9 +4,10 @@
 //! ignored: letter case, punctuation, and role words such as `in`, `input`, `out` and `ans`.
 //! `names.rs` analyses each path.
 
-use super::names::{is_leftover, parts, role_of_file, Name, Role};
+use super::names::{is_leftover, role_of_file, Name, Role};
 use crate::failure::{Context, Result};
 use crate::files;
+use crate::workspace::parts;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 

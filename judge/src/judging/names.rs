@@ -3,6 +3,7 @@
 //!
 //! A *role word* is a word in the path that shows the kind of file, such as `in`, `out` or `ans`.
 
+use crate::workspace::parts;
 use std::path::{Path, PathBuf};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -119,21 +120,6 @@ pub fn role_of_file(path: &Path) -> Role {
 
 pub fn is_archive(file: &Path) -> bool {
     ["zip", "rar", "7z", "tar", "tgz", "gz", "xz", "bz2", "zst"].contains(&extension(file).as_str())
-}
-
-/// Splits `text` into runs of letters, runs of digits, and single other characters.
-pub fn parts(mut text: &str) -> Vec<&str> {
-    let mut parts = Vec::new();
-    while let Some(first) = text.chars().next() {
-        let goes_on = |next: char| {
-            first.is_alphabetic() && next.is_alphabetic() || first.is_numeric() && next.is_numeric()
-        };
-        let len = text.find(|next| !goes_on(next)).unwrap_or(text.len());
-        let (part, rest) = text.split_at(len.max(first.len_utf8()));
-        parts.push(part);
-        text = rest;
-    }
-    parts
 }
 
 fn extension(file: &Path) -> String {

@@ -53,17 +53,23 @@ fn owner(path: &Path) -> &Path {
 /// Splits a name into lower-case runs of letters and runs of digits. `luogu-p3375` gives `luogu`,
 /// `p` and `3375`.
 fn words(name: &str) -> Vec<String> {
-    let (mut words, mut last) = (Vec::new(), '-');
-    for symbol in name.to_lowercase().chars() {
-        let goes_on = last.is_alphanumeric() && last.is_numeric() == symbol.is_numeric();
-        match words.last_mut() {
-            _ if !symbol.is_alphanumeric() => {}
-            Some(word) if goes_on => String::push(word, symbol),
-            _ => words.push(symbol.to_string()),
-        }
-        last = symbol;
+    let words = parts(name).into_iter().filter(|part| part.starts_with(char::is_alphanumeric));
+    words.map(str::to_lowercase).collect()
+}
+
+/// Splits `text` into runs of letters, runs of digits, and single other characters.
+pub fn parts(mut text: &str) -> Vec<&str> {
+    let mut parts = Vec::new();
+    while let Some(first) = text.chars().next() {
+        let goes_on = |next: char| {
+            first.is_alphabetic() && next.is_alphabetic() || first.is_numeric() && next.is_numeric()
+        };
+        let len = text.find(|next| !goes_on(next)).unwrap_or(text.len());
+        let (part, rest) = text.split_at(len.max(first.len_utf8()));
+        parts.push(part);
+        text = rest;
     }
-    words
+    parts
 }
 
 fn holds(words: &[String], part: &[String]) -> bool {

@@ -6,6 +6,7 @@ mod version;
 
 use crate::failure::{Failure, Result};
 use crate::files::{self, Scratch};
+pub use matching::parts;
 use std::path::PathBuf;
 pub use version::Version;
 

@@ -119,14 +119,8 @@ impl<'a> Tree<'a> {
             "use" => {
                 for import in imports::within(code, tokens.clone()) {
                     let (id, name, kind) = (self.items.len(), import.name, Kind::Import(import));
-                    self.items.push(Item {
-                        id,
-                        kind,
-                        name,
-                        parent,
-                        tokens: tokens.clone(),
-                        own: 0..0,
-                    });
+                    let (tokens, own) = (tokens.clone(), 0..0);
+                    self.items.push(Item { id, kind, name, parent, tokens, own });
                 }
                 return;
             }
@@ -143,14 +137,8 @@ impl<'a> Tree<'a> {
         };
         let (id, end) = (self.items.len(), tokens.end);
         self.declared.insert((if let Kind::Macro = kind { ROOT } else { parent }, name), id);
-        self.items.push(Item {
-            id,
-            kind,
-            name,
-            parent,
-            own: tokens.start..body.unwrap_or(end),
-            tokens,
-        });
+        let own = tokens.start..body.unwrap_or(end);
+        self.items.push(Item { id, kind, name, parent, tokens, own });
         self.add_items(id, body.map_or(0..0, |open| open + 1..end - 1));
     }
 }

@@ -92,10 +92,8 @@ fn record_a_type_named_by_a_macro_argument<'a>(
         if macros.run_by(item, macros.names_run_by(item, &call)).iter().any(makes_types) {
             // Skip these two keywords. If they counted as kept types, every impl would seem to
             // mention one.
-            for &identifier in call
-                .identifiers
-                .iter()
-                .filter(|&&identifier| identifier != "impl" && identifier != "for")
+            for identifier in
+                call.identifiers.into_iter().filter(|it| !["impl", "for"].contains(it))
             {
                 facts.when([Kept(item.id)]).then(IsKeptType(identifier));
             }
