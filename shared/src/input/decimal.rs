@@ -15,10 +15,10 @@ pub struct Decimal {
 }
 
 /// Parses the first word of `bytes`, if it consists of digits with an optional minus sign. The word
-/// must have at most 18 characters, and must be followed by ASCII whitespace.
+/// must have at most `LONGEST` bytes, and must be followed by ASCII whitespace.
 ///
-/// Returns `None` for any other word, and for a word that starts in the last 18 bytes of `bytes`.
-/// The caller then uses the slower `FromStr`.
+/// Returns `None` for any other word, and for a word that starts in the last `LONGEST` bytes of
+/// `bytes`. The caller then uses the slower `FromStr`.
 #[inline(always)]
 pub fn first_word(bytes: &[u8]) -> Option<Decimal> {
     let start = leading_spaces(bytes)?;

@@ -76,7 +76,7 @@ pub fn leading_spaces(bytes: &[u8]) -> Option<usize> {
 pub fn short_word(bytes: &[u8]) -> Option<std::ops::Range<usize>> {
     const SHORT: usize = 512;
     // Most words are shorter than this. For them, checking 8 bytes at a time is faster than
-    // checking a 64-byte chunk.
+    // checking a whole chunk.
     const TINY: usize = 32;
     let near = bytes.get(..SHORT)?;
     let start = leading_spaces(&near[..TINY])?;

@@ -1,13 +1,13 @@
 //! The *filter*, which is the main loop of the optimised search for one piece of the text.
 //!
-//! It first finds *candidates*, which are positions where a match may start. A long piece is
-//! scanned in *tiles* of 4,096 positions (`tile.rs`), and the rest in *strips* of 64 positions
-//! (`strip.rs`). It then compares the pattern at each candidate. If these comparisons overlap too
-//! much, it runs the KMP automaton for a while, which is called a *KMP phase* (`automaton.rs`).
+//! It first finds the candidates, which `mod.rs` defines. A long piece is scanned in tiles
+//! (`tile.rs`), and the rest in strips (`strip.rs`). It then compares the pattern at each
+//! candidate. If these comparisons overlap too much, it runs the KMP automaton for a while, which
+//! is called a KMP phase (`phase.rs`).
 
-use super::automaton;
 use super::grams::Grams;
 use super::matches::Matches;
+use super::phase;
 use super::probes::{Probes, REACH};
 use super::strip::{self, Candidates, STRIP};
 use super::table::{State, Table};
@@ -21,7 +21,7 @@ const OVERLAP: usize = 2;
 const TINY: usize = 4;
 /// Tiles have a set-up cost that grows with the pattern's length, so they are used only for a long
 /// piece of text. The minimum length of that piece grows by this number for each pattern byte, up
-/// to `REACH` (1,024) pattern bytes. `is_worth_tiles` has the exact formula.
+/// to `REACH` pattern bytes. `is_worth_tiles` has the exact formula.
 const TEXT_PER_PATTERN_BYTE: usize = 12;
 /// The filter's *pace* is its estimated speed: the number of text bytes that it searches in the
 /// time that KMP needs for one stride. These estimates assume a difficult text, in which the
@@ -114,7 +114,7 @@ impl<'a> Filter<'a> {
         loop {
             self.next = grams.as_ref().map_or(self.next, |grams| grams.skip(text, self.next));
             // If only a few positions remain, stop and let the strips search them. This ensures
-            // that every tile moves the search forward by at least `SPAN` (128) positions.
+            // that every tile moves the search forward by at least `SPAN` positions.
             if self.next + SPAN > last + TILE {
                 return;
             }
@@ -125,13 +125,13 @@ impl<'a> Filter<'a> {
             } else if tile.count > 0 {
                 self.process_candidates(tile, matches);
             }
-            // For a pattern of at most `SPAN` (128) bytes, the tile may report its matches without
-            // any comparison. `furthest` then still holds an older partial match. If KMP continued
-            // from there, it would report the tile's matches again.
+            // KMP never starts from a state that is older than an exact tile, so it never reports
+            // that tile's matches again.
             //
-            // That cannot happen. In the rest of this piece, KMP starts only after a comparison.
-            // The next comparison starts after the end of the old partial match, because each tile
-            // moves the search forward by at least 128 positions. So it updates `furthest` first.
+            // Such a tile needs no comparison, so it leaves `furthest` unchanged. But in the rest
+            // of this piece, KMP starts only after a comparison, which updates `furthest` first.
+            // That comparison starts after the end of the old partial match, because the pattern
+            // has at most `SPAN` bytes, and each tile moves the search at least that far.
             self.next = self.next.max(tile.start + TILE);
         }
     }
@@ -216,7 +216,7 @@ impl<'a> Filter<'a> {
         let (text, pattern) = (self.text, self.pattern);
         let pace = if self.is_worth_tiles() { TILE_PACE } else { STRIP_PACE };
         let table = self.table.get_or_insert_with(|| Table::new(pattern));
-        self.furthest = automaton::run_phase(table, pattern, text, self.furthest, pace, matches);
+        self.furthest = phase::run(table, pattern, text, self.furthest, pace, matches);
         let State { at, matched } = self.furthest;
         // Continue at the position where KMP's current partial match starts. If it is a complete
         // match, KMP has already reported it, so continue at the next position instead.

@@ -1,8 +1,7 @@
 //! Lets the filter skip ahead when the pattern is long.
 //!
-//! A *q-gram* is a substring of q bytes, and here q is 16. If the text has a q-gram that does not
-//! occur in the pattern, then no match can contain it. So one lookup can rule out hundreds of
-//! positions.
+//! A *q-gram* is a substring of `Q` bytes. If the text has a q-gram that does not occur in the
+//! pattern, then no match can contain it. So one lookup can rule out hundreds of positions.
 
 use super::probes::REACH;
 use crate::vector::load;

@@ -13,10 +13,10 @@
 //! | File | Purpose |
 //! |---|---|
 //! | `filter.rs` | Compares the candidates, and decides when to switch to KMP. |
-//! | `tile.rs`, `probes.rs` | Find the candidates in a long text, 4,096 positions at a time. |
-//! | `strip.rs` | Finds the candidates in a short text, 64 positions at a time. |
+//! | `tile.rs`, `probes.rs` | Find the candidates in a long text, `TILE` positions at a time. |
+//! | `strip.rs` | Finds the candidates in a short text, `STRIP` positions at a time. |
 //! | `grams.rs` | Skips positions at which a long pattern cannot match. |
-//! | `automaton.rs` | Runs a KMP phase, and decides when to switch back. |
+//! | `phase.rs` | Runs a KMP phase, and decides when to switch back. |
 //! | `table.rs`, `short_borders.rs` | Build the `fail` table, and move the automaton. |
 //! | `matches.rs` | Counts the matches and reports them to the caller. |
 //!
@@ -32,9 +32,9 @@
 //! 3. Re-reading within the limit. If a comparison starts d positions after the previous
 //!    comparison, it may re-read `OVERLAP * d` old bytes. These distances add up to at most n.
 //! 4. Re-reading beyond the limit. A comparison that re-reads more starts a KMP phase. After that
-//!    phase, the filter resumes at most `MAX_MATCHED_AT_SWITCH` (128) bytes before the furthest
-//!    byte, and never compares the earlier bytes again. So such comparisons read each byte once,
-//!    plus at most 128 bytes for each phase. There are at most n phases.
+//!    phase, the filter resumes at most `MAX_MATCHED_AT_SWITCH` bytes before the furthest byte, and
+//!    never compares the earlier bytes again. So such comparisons read each byte once, plus at most
+//!    `MAX_MATCHED_AT_SWITCH` bytes for each phase. There are at most n phases.
 //!
 //! # Why no long text makes it slow
 //!
@@ -44,21 +44,21 @@
 //! 1. After a KMP phase, the filter continues with the candidates that it already has. It does not
 //!    repeat any probes.
 //! 2. Probing a tile stops early only if comparing its candidates costs at most about twice as much
-//!    as the remaining probes. Otherwise, every candidate matches the first `SPAN` (128) bytes of
-//!    the pattern.
-//! 3. Two such candidates are at least `SPAN / (OVERLAP + 1)` (42) bytes apart, unless they are in
-//!    a periodic part of the text. The automaton crosses a periodic part in one stride.
+//!    as the remaining probes. Otherwise, every candidate matches the first `SPAN` bytes of the
+//!    pattern.
+//! 3. Two such candidates are at least `SPAN / (OVERLAP + 1)` bytes apart, unless they are in a
+//!    periodic part of the text. The automaton crosses a periodic part in one stride.
 //! 4. A KMP phase continues only while its strides average `TILE_PACE` bytes, or while more than
 //!    `MAX_MATCHED_AT_SWITCH` bytes are matched. In the second case, a mismatch either shortens the
 //!    partial match a lot or leads into a periodic part.
 //!
-//! Strips probe at most 64 bytes of the pattern, and each of their probes costs more. So this
+//! Strips probe at most `DEPTH` bytes of the pattern, and each of their probes costs more. So this
 //! guarantee is weaker for a short text.
 
-mod automaton;
 mod filter;
 mod grams;
 mod matches;
+mod phase;
 mod probes;
 mod short_borders;
 mod strip;

@@ -1,8 +1,7 @@
 //! Chooses the probes for a tile, and decides when to stop probing.
 //!
-//! A *tile* is a block of 4,096 text positions. A *probe* checks one byte of the pattern at all of
-//! those positions, and the positions that pass every probe are the *candidates*. Probing needs a
-//! *bitmap* that marks where the text has that byte value. `tile.rs` builds the bitmaps.
+//! `mod.rs` defines probes and candidates. `tile.rs` defines tiles, and builds the bitmap that a
+//! probe needs.
 
 use super::tile::{Tile, SPAN};
 use crate::vector::Backend;
@@ -16,8 +15,8 @@ const BATCH: usize = 16;
 /// probes. Comparing `FEW` candidates with the pattern costs about as much as one step.
 const FEW: usize = 4;
 
-/// All the occurrences of one byte value in a *window*, which is `SPAN` (128) consecutive bytes of
-/// the pattern. One bitmap is enough to probe all of these occurrences.
+/// All the occurrences of one byte value in a *window*, which is `SPAN` consecutive bytes of the
+/// pattern. One bitmap is enough to probe all of these occurrences.
 #[derive(PartialEq)]
 struct Places {
     letter: u8,
@@ -75,9 +74,9 @@ impl Probes {
         let mut probes = Probes { places: Vec::new(), steps: 0, are_complete };
         for &at in rarest.iter().flatten().chain(&[pattern.len() - 1, 0]) {
             // We probe the letter `pattern[at]`, and also its other occurrences in the same window
-            // of 128 (`SPAN`) bytes. In the first window, we probe all of them, because every byte
-            // there needs a probe anyway. Probes in a later window are optional, so we use at most
-            // 16 (`BATCH`).
+            // of `SPAN` bytes. In the first window, we probe all of them, because every byte there
+            // needs a probe anyway. Probes in a later window are optional, so we use at most
+            // `BATCH`.
             let most = if at < SPAN { SPAN } else { BATCH };
             probes.add(Places::around(pattern, at, most));
         }
@@ -114,8 +113,8 @@ impl Probes {
                     let (furthest, before) = (offsets[offsets.len() - 1] as usize, tile.count);
                     steps_left -= places.steps();
                     // Skip these probes if their bitmap would need text beyond the end of `text`.
-                    // This never happens for the first 128 (`SPAN`) bytes of the pattern, because
-                    // the filter uses a tile only if at least that many text bytes follow it.
+                    // This never happens for the first `SPAN` bytes of the pattern, because the
+                    // filter uses a tile only if at least that many text bytes follow it.
                     if before > few
                         && !tile.build_bitmap(&text[tile.start + from..], *letter, furthest)
                     {

@@ -1,9 +1,9 @@
-//! Finds the positions where a match may start, in a short text or at the end of a long text.
-//! `filter.rs` then compares the pattern at these *candidates*.
+//! Finds the candidates in a short text, or at the end of a long text. `mod.rs` defines candidates
+//! and probes.
 //!
-//! A *strip* is 64 consecutive positions, with one flag byte for each. A *probe* checks one byte of
-//! the pattern at all 64 positions, and clears the flag wherever the text differs. Unlike the tiles
-//! in `tile.rs`, a strip needs no set-up, and it may extend past the end of the text.
+//! A *strip* is `STRIP` consecutive positions, with one flag byte for each. A probe clears the flag
+//! wherever the text differs from the pattern. Unlike the tiles in `tile.rs`, a strip needs no
+//! set-up, and it may extend past the end of the text.
 
 use crate::vector::{gather, load};
 

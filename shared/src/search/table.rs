@@ -1,4 +1,4 @@
-//! The `fail` table of a byte pattern, and the KMP automaton that uses it. `automaton.rs` runs the
+//! The `fail` table of a byte pattern, and the KMP automaton that uses it. `phase.rs` runs the
 //! automaton over the text.
 //!
 //! The automaton moves in *strides*, each of which replaces many KMP steps. One kind of stride
@@ -62,7 +62,7 @@ pub struct Table {
     head: Vec<usize>,
     /// `fail[i + 1]` is `short[i]`, except for the entries that are stored in `long`.
     short: Vec<u8>,
-    /// When an entry is at least `SHORT` (32), the next entries form a regular run, such as 40 41
+    /// When an entry is at least `SHORT`, the next entries form a regular run, such as 40 41
     /// 42 40 41 42. The automaton computes a whole run in one stride, so we store that stride
     /// instead of the individual entries.
     long: Vec<Stride>,

@@ -1,12 +1,12 @@
-//! Finds the positions in a long text where a match may start. These are called *candidates*.
+//! Finds the candidates in a long text. `mod.rs` defines candidates and probes.
 //!
-//! A *tile* is 4,096 consecutive positions, arranged in 8 rows of 512 columns. It has one bit for
-//! each position, which is set while that position is a candidate.
+//! A *tile* is `TILE` consecutive positions, arranged in one row for each bit of a byte. Each row
+//! has `ROW` columns. A position's bit is set while that position is a candidate.
 //!
 //! A *bitmap* has the same layout. The bitmap of the letter A marks every A in the text. Suppose
 //! that the pattern has A at index `k`. Then a match must start exactly `k` positions before a
 //! marked position. So we shift the bitmap by `k` columns and AND it with the tile. This operation
-//! is called a *probe*, and `probes.rs` chooses which probes to run.
+//! is one probe, and `probes.rs` chooses which probes to run.
 //!
 //! `docs/algorithm.md` shows a small example under "Tiles".
 
