@@ -216,7 +216,7 @@ impl<'a> Filter<'a> {
         let (text, pattern) = (self.text, self.pattern);
         let pace = if self.is_worth_tiles() { TILE_PACE } else { STRIP_PACE };
         let table = self.table.get_or_insert_with(|| Table::new(pattern));
-        self.furthest = phase::run(table, pattern, text, self.furthest, pace, matches);
+        self.furthest = phase::run_phase(table, pattern, text, self.furthest, pace, matches);
         let State { at, matched } = self.furthest;
         // Continue at the position where KMP's current partial match starts. If it is a complete
         // match, KMP has already reported it, so continue at the next position instead.

@@ -22,7 +22,7 @@ const MAX_LEAD_STRIDES: usize = 16;
 /// returns the final state. `pace` estimates how many bytes the filter would cover in the time that
 /// KMP needs for one stride.
 #[inline(always)]
-pub fn run(
+pub fn run_phase(
     table: &Table,
     pattern: &[u8],
     text: &[u8],

@@ -62,8 +62,8 @@ pub struct Table {
     head: Vec<usize>,
     /// `fail[i + 1]` is `short[i]`, except for the entries that are stored in `long`.
     short: Vec<u8>,
-    /// When an entry is at least `SHORT`, the next entries form a regular run, such as 40 41
-    /// 42 40 41 42. The automaton computes a whole run in one stride, so we store that stride
+    /// When an entry is at least `SHORT`, the next entries form a regular run, such as
+    /// 40 41 42 40 41 42. The automaton computes a whole run in one stride, so we store that stride
     /// instead of the individual entries.
     long: Vec<Stride>,
 }

@@ -65,8 +65,8 @@ impl<'t, 'a> Macros<'t, 'a> {
         !code.calls_around(at).all(is_std)
     }
 
-    /// Whether a macro may use this identifier in a way that its neighbours do not show, for example
-    /// by calling it as a macro. A macro from `std` never does, so `output` is only a variable in
+    /// Whether a macro may use this identifier in a way that its neighbours do not show, such as
+    /// calling it as a macro. A macro from `std` never does, so `output` is only a variable in
     /// `writeln!(output)`. In a macro's body, a neighbour such as `$rest` could be any token.
     pub fn may_change_role(&self, code: &Code, at: usize) -> bool {
         let has_unknown_neighbour = code.has(at + 1, "$")

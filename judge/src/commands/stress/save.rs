@@ -48,7 +48,7 @@ pub fn case(problem: &Problem, seed: usize, input: &[u8], expected: &[u8]) -> Re
     Ok(Saved { input_file: file(&name, "in"), message })
 }
 
-/// Saves an input that has no trustworthy expected output outside `testdata/`, and returns its path.
+/// Saves an input that has no trustworthy expected output outside `testdata/`. Returns its path.
 pub fn input_only(
     workspace: &Workspace,
     problem: &Problem,

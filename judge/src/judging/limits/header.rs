@@ -69,7 +69,7 @@ pub fn has_unread_limit(pieces: &[Piece], amounts: &[Amount]) -> bool {
     let has_unused_value = pieces.iter().filter(may_be_limit).count() > amounts.len();
     let has_both = has(amounts, Resource::Time) && has(amounts, Resource::Memory);
     let is_unread = |index: usize| match pieces[index..] {
-        // Two of these three signs are enough, as in `Time limit: none` or `Oulipo Time Limit: 2 s`.
+        // Two of three signs are enough, as in `Time limit: none` or `Oulipo Time Limit: 2 s`.
         [Piece::Label(Label { resource: Some(resource), says_limit: true, has_colon }), ..] => {
             let has_value = matches!(pieces.get(index + 1), Some(Piece::Value(_)));
             let signs = [index == 0 || is_header, has_colon, has_value];
