@@ -174,18 +174,21 @@ fn the_benchmark_refuses_a_wrong_answer() {
 #[test]
 #[cfg(unix)]
 fn the_benchmark_asks_for_crates_only_with_its_flag() {
-    let checkout = Checkout::small("crates").optimised().cached();
-    checkout.write(MAIN, checkout.read("problems/poj-3461/src/plain.rs"));
+    let checkout = Checkout::small("crates").unchecked();
+    // A wrong solution ends the benchmark as soon as all the programs have been built.
+    checkout.write(MAIN, "fn main() {}");
+    std::fs::remove_file(checkout.0.join("problems/poj-3461/main.cpp")).unwrap();
     // This cargo refuses any package with one of the crates, so the test downloads nothing.
     let refuse = "grep -E 'memchr|stringzilla' Cargo.toml >&2 && exit 1";
     checkout.script("cargo", &format!("{refuse}\nexec '{}' \"$@\"", env!("CARGO")));
     let bench = |options: &[&str]| {
         let mut judge = checkout.command(env!("CARGO_BIN_EXE_judge"));
         judge.env("CARGO", checkout.0.join("cargo"));
-        run(judge.args(["bench", "poj-3461", "--runs=1", "--sweep=1"]).args(options))
+        run(judge.args(["bench", "poj-3461", "--shape=10^5 cases of 1"]).args(options))
+            .expect(1, &["binary failed on"])
     };
-    let ran = bench(&[]).expect(0, &["Add --crates"]);
+    let ran = bench(&[]).expect(1, &["Add --crates"]);
     assert!(!ran.stdout.contains("memmem"));
-    let ran = bench(&["--crates"]).expect(0, &["SKIP memmem", "SKIP stringzilla"]);
+    let ran = bench(&["--crates"]).expect(1, &["SKIP memmem", "SKIP stringzilla"]);
     assert!(!ran.stdout.contains("Add --crates"));
 }

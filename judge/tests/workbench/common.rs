@@ -114,7 +114,9 @@ impl Checkout {
             let path = file.strip_prefix(repository()).unwrap();
             checkout.write(path.to_str().unwrap(), fs::read(&file).unwrap());
         }
-        checkout.compile_with(r#"exec rustc -C debug-assertions=off "$@" -C opt-level=0"#);
+        checkout.compile_with(
+            r#"exec rustc -C debug-assertions=off "$@" -C opt-level=0 -C strip=debuginfo"#,
+        );
         checkout
     }
 
@@ -153,7 +155,7 @@ impl Checkout {
     }
 
     /// On Unix, sets the script that is used as rustc. The default script runs rustc without
-    /// optimisation.
+    /// optimisation and without debug information, which is quicker.
     fn compile_with(&self, _script: &str) {
         #[cfg(unix)]
         self.script("rustc", _script);

@@ -82,7 +82,7 @@ fn the_two_quotes_never_look_the_same() {
 #[test]
 #[cfg(target_os = "linux")]
 fn verbose_survives_a_solution_that_prints_forever() {
-    for script in ["exec yes", "yes | head -c 100000000 >&2; exit 3"] {
+    for script in ["exec yes", "yes | head -c 5000000 >&2; exit 3"] {
         let checkout = with_script(script);
         let line = "ulimit -v 2097152; exec \"$0\" test poj-3461 --program solution --verbose";
         run(checkout.command("sh").args(["-c", line, env!("CARGO_BIN_EXE_judge")]))
