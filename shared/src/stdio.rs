@@ -77,7 +77,7 @@ impl Reader {
         self.buffer.drain(..self.at);
         let len = io::stdin().read_line(&mut self.buffer).expect("cannot read the input as UTF-8");
         let line = &self.buffer[self.buffer.len() - len..];
-        assert!(!line.contains('\0'), "the input has a NUL byte; use UTF-8, not UTF-16");
+        assert!(line.bytes().min() != Some(0), "the input has a NUL byte; use UTF-8, not UTF-16");
         self.words_end = if line.trim().is_empty() { 0 } else { self.buffer.trim_end().len() };
         // Skip a byte order mark, which takes 3 bytes.
         self.at = if self.buffer.starts_with('\u{feff}') { 3 } else { 0 };
