@@ -51,7 +51,8 @@ fn prose_changes_nothing_and_causes_no_warning() {
         "// The limit is 5 ms.",
         "// Time: 15 ms, Memory: 4 MB",
         "// Watch the time limit: use fast input.",
-        "const SECONDS: u8 = 2; // time limit\n\n// 5 ms",
+        "const SECONDS: u8 = 2; // time limit\nconst DELAY: u8 = 5; // 5 ms",
+        "// Time limit of 100 ms would be too tight.",
         "const TEXT: &str = \"\n// Limits: 2 s, 64 MB\n\";",
     ] {
         assert_eq!(warnings(&checkout, comment, DEFAULTS), "", "{comment}");
@@ -83,6 +84,11 @@ fn pasted_headers_are_obeyed() {
             "// 时间限制：C/C++ 2秒，其他语言4秒 空间限制：C/C++ 32768K，其他语言65536K",
             "2s, 32 MiB",
         ),
+        ("// 时/空限制：2s / 64MB", "2s, 64 MiB"),
+        ("// 时间限制\n//\n// 2.00s\n//\n// 内存限制\n//\n// 125.00MB", "2s, 125 MiB"),
+        ("// Memory limit: 64 MB, 15 ms is enough", "1s, 64 MiB"),
+        ("//! Limits: 2 s\n// The time limit is 2 s, so we need KMP.", "2s, 256 MiB"),
+        ("// Source:\n// Time limit: 2 s", "2s, 256 MiB"),
         ("// 总时间限制: 2000ms 内存限制: 65536kB", "2s, 64 MiB"),
         ("const QUOTE: char = '\"'; /* Time limit = 2 s */", "2s, 256 MiB"),
     ] {
@@ -112,6 +118,9 @@ fn a_header_that_is_not_obeyed_is_reported_with_its_line() {
         ("// Time limit: 2M", DEFAULTS),
         ("// Time Limit: 2 s Memory Limit: none", "2s, 256 MiB"),
         ("// Limits: n <= 1M, 2 s, 64 MB", DEFAULTS),
+        ("// The time limit is 2 seconds.", DEFAULTS),
+        ("// Time limit: 2 s. Memory: 64 MB.", "2s, 256 MiB"),
+        ("// Time limit   Memory limit", DEFAULTS),
         ("// Oulipo Time Limit: 2000MS", DEFAULTS),
         ("// POJ 3461 Limits: 2 s, 64 MB", DEFAULTS),
     ] {

@@ -64,7 +64,10 @@ fn fault_on_a_sample(test: &StressTest) -> Result<Option<String>> {
                 return Ok(Some(format!("the brute force fails the sample: {fault}\n{texts}")));
             }
             let name = escape_name(files::relative(&case.input));
-            say!("warning: both programs fail {name}, so the expected output below may be wrong");
+            say!(
+                "warning: both programs fail {name}; if the brute force is wrong, fix it and \
+                  delete the case below"
+            );
         }
     }
     Ok(None)

@@ -23,6 +23,7 @@ pub fn amounts(pieces: &[Piece]) -> Vec<Amount> {
         [Piece::Label(label), Piece::Value(_), ..] if label.says_limit => label,
         _ => return Vec::new(),
     };
+    let is_list = opening.resource.is_none() && opening.has_colon;
     let is_time =
         |it: &Piece| matches!(it, Piece::Value(Value { unit: Some(Unit::Seconds(_)), .. }));
     let (has_time, mut amounts) = (pieces.iter().any(is_time), Vec::new());
@@ -50,7 +51,7 @@ pub fn amounts(pieces: &[Piece]) -> Vec<Amount> {
                     if value.unit.is_some() && (has_time || !value.may_be_count) =>
                 {
                     let found = amount(value, Resource::Memory);
-                    let is_needed = opening.has_colon && !has(&amounts, found.resource);
+                    let is_needed = is_list && !has(&amounts, found.resource);
                     let counts = !has_word_after || is_needed && !value.may_be_count;
                     amounts.extend(counts.then_some(found));
                 }
@@ -71,7 +72,9 @@ pub fn has_unread_limit(pieces: &[Piece], amounts: &[Amount]) -> bool {
     let is_unread = |index: usize| match pieces[index..] {
         // Two of three signs are enough, as in `Time limit: none` or `Oulipo Time Limit: 2 s`.
         [Piece::Label(Label { resource: Some(resource), says_limit: true, has_colon }), ..] => {
-            let has_value = matches!(pieces.get(index + 1), Some(Piece::Value(_)));
+            // In a pasted table, the next label stands where the value should be.
+            let has_value =
+                matches!(pieces.get(index + 1), Some(Piece::Value(_) | Piece::Label(_)));
             let signs = [index == 0 || is_header, has_colon, has_value];
             signs.iter().filter(|&&sign| sign).count() >= 2 && !has(amounts, resource)
         }
@@ -82,6 +85,14 @@ pub fn has_unread_limit(pieces: &[Piece], amounts: &[Amount]) -> bool {
         _ => false,
     };
     amounts.iter().any(|amount| amount.size.is_none()) || (0..pieces.len()).any(is_unread)
+}
+
+/// The labels that are directly followed by a value with a unit, in a sentence of any kind.
+pub fn labels_with_values(pieces: &[Piece]) -> impl Iterator<Item = Label> + '_ {
+    pieces.windows(2).filter_map(|pair| match *pair {
+        [Piece::Label(label), Piece::Value(Value { unit: Some(_), .. })] => Some(label),
+        _ => None,
+    })
 }
 
 fn has(amounts: &[Amount], resource: Resource) -> bool {

@@ -13,7 +13,7 @@ use crate::files;
 use crate::process::{Limits, MIB};
 use crate::rustc::tokens::{self, Kind};
 use crate::workspace::Problem;
-use pieces::{Piece, Resource};
+use pieces::{Label, Piece, Resource};
 use std::time::Duration;
 
 const DEFAULT_SECONDS: f64 = 1.0;
@@ -36,6 +36,8 @@ pub struct Stated {
 struct Sentence {
     line: usize,
     text: String,
+    /// Whether there is code between the previous sentence and this one.
+    follows_code: bool,
 }
 
 struct Found {
@@ -60,15 +62,17 @@ pub fn of(problem: &Problem) -> Result<Stated> {
 }
 
 fn read(source: &str) -> Stated {
-    let (mut found, mut unread_lines) = (Vec::new(), Vec::new());
+    let (mut found, mut unread_lines, mut labels) = (Vec::new(), Vec::new(), Vec::new());
     let (sentences, lines) = (sentences(source), Vec::from_iter(source.lines()));
-    for (index, &Sentence { line, ref text }) in sentences.iter().enumerate() {
+    for (index, &Sentence { line, ref text, .. }) in sentences.iter().enumerate() {
         let mut pieces = pieces::cut(text);
-        // On some judges' pages, the value is on the line below its label.
-        let below = sentences.get(index + 1).filter(|next| next.line == line + 1);
-        if let ([Piece::Label(_)], Some(below)) = (&pieces[..], below) {
+        // On some judges' pages, the value is on a line below its label.
+        let below = sentences.get(index + 1).filter(|next| !next.follows_code);
+        if let ([Piece::Label(Label { says_limit: true, .. })], Some(below)) = (&pieces[..], below)
+        {
             pieces = pieces::cut(&format!("{text} {}", below.text));
         }
+        labels.extend(header::labels_with_values(&pieces).map(|label| (line, label)));
         let amounts = header::amounts(&pieces);
         // The manual's own form is always meant as a header, even if it has no value.
         let is_own_form = text.starts_with("Limits:") && lines[line - 1].starts_with("//!");
@@ -79,6 +83,14 @@ fn read(source: &str) -> Stated {
             |it: &header::Amount| Some(Found { line, resource: it.resource, size: it.size? });
         found.extend(amounts.iter().filter_map(valid));
     }
+    // Text such as `the time limit is 2 s`, or `Memory: 64 MB` beside a header, is not a header.
+    // But if no header gives that limit, the user probably meant to set it there.
+    for (line, Label { resource, says_limit, has_colon }) in labels {
+        let is_unset = resource.is_some() && found.iter().all(|it| Some(it.resource) != resource);
+        unread_lines
+            .extend((is_unset && (says_limit || has_colon && !found.is_empty())).then_some(line));
+    }
+    unread_lines.sort_unstable();
     unread_lines.dedup();
 
     let least = |resource| {
@@ -97,13 +109,17 @@ fn read(source: &str) -> Stated {
 }
 
 fn sentences(source: &str) -> Vec<Sentence> {
-    let (mut sentences, mut first_line) = (Vec::new(), 1);
+    let (mut sentences, mut first_line, mut follows_code) = (Vec::new(), 1, false);
     for token in tokens::split(source) {
+        follows_code |= !matches!(token.kind, Kind::Comment | Kind::Space);
         let comment = if token.kind == Kind::Comment { narrow(token.text) } else { String::new() };
         for (line, text) in (first_line..).zip(comment.lines()) {
             for text in text.split(". ").flat_map(|part| part.split(['。', '!', '?'])) {
                 let text = text.trim_start_matches(|symbol: char| !symbol.is_alphanumeric());
-                sentences.extend((!text.is_empty()).then(|| Sentence { line, text: text.into() }));
+                if !text.is_empty() {
+                    sentences.push(Sentence { line, text: text.into(), follows_code });
+                    follows_code = false;
+                }
             }
         }
         first_line += token.text.matches('\n').count();

@@ -67,11 +67,11 @@ const RESOURCES: [Spellings<Resource>; 5] = [
     Spellings(Resource::Source, "source|code|源代码|代码|源文件|源程序"),
     Spellings(Resource::Output, "output|输出"),
 ];
-const LIMIT: &str = "limit|limits|限制|时空限制";
+const LIMIT: &str = "limit|limits|限制|时空限制|时/空限制";
 
-/// These words are skipped, so that `8 MB for the stack` means the same as `8 MB stack`.
+/// These words are skipped, so that `time limit per test` means the same as `time limit`.
 const FILLERS: &str =
-    "and|for|of|the|size|length|bytes|per test case|per test|长度|大小|字节|c/c++|rust|pascal";
+    "and|size|length|bytes|per test case|per test|长度|大小|字节|c/c++|rust|pascal";
 
 pub fn cut(sentence: &str) -> Vec<Piece> {
     // `时限` is short for `时间限制`, which means "time limit".
@@ -144,12 +144,13 @@ impl<'a> Reader<'a> {
     }
 
     fn read_word(&mut self, first: char) {
-        // In prose such as `the limit is` or `limit the size`, a filler is an ordinary word.
-        let may_skip = match self.pieces.last() {
-            Some(Piece::Label(label)) => label.resource.is_some() || label.has_colon,
-            last => last.is_some(),
+        let is_skipped = match self.pieces.last() {
+            // In prose such as `limit length to 1M`, a filler is an ordinary word.
+            Some(Piece::Label(Label { resource: None, has_colon: false, .. })) | None => false,
+            Some(Piece::Value(_)) => self.take_any("for|of|the") || self.take_any(FILLERS),
+            _ => self.take_any(FILLERS),
         };
-        if !(self.take_any("is|are|为|是") || may_skip && self.take_any(FILLERS)) {
+        if !is_skipped && !self.take_any("is|are|为|是") {
             // Chinese has no spaces between words, so each Chinese character is treated as a word.
             let len = self.rest.bytes().take_while(u8::is_ascii_alphabetic).count();
             self.take(len.max(first.len_utf8()));
@@ -164,7 +165,7 @@ impl<'a> Reader<'a> {
             ('=', Some(Piece::Label(label))) if label.resource.is_some() => label.has_colon = true,
             (',' | ';' | '|' | ')' | '.' | '，' | '、', _) => self.pieces.push(Piece::Comma),
             ('/' | '~' | '-' | '*' | '`' | '$', _) => {}
-            // Text in brackets is a remark, such as `(Java/Others)`, unless it starts with a label.
+            // Parentheses hold a remark, such as `(Java/Others)`, unless a label comes first.
             ('(', _) => match self.take_label() {
                 Some(label) => self.add_label(label),
                 None => self.rest = self.rest.split_once(')').map_or("", |(_, after)| after),
