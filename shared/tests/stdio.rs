@@ -133,13 +133,23 @@ fn a_panic_names_its_cause_and_the_line_that_asked() {
 
 #[test]
 fn it_answers_before_the_input_ends_and_fails_on_a_closed_pipe() {
+    let test = "it_answers_before_the_input_ends_and_fails_on_a_closed_pipe";
+    // The pipe is created in a process of its own. Here, a child that another test is starting
+    // would briefly hold a copy of the pipe, and so keep it open.
+    if child::mode().as_deref() == Some("user") {
+        return talk_to_the_solution(test);
+    }
     be_the_solution(|_, mut input, mut output| {
         output.line(2 * input.read::<u8>());
         output.flush();
         // Only dropping `output` writes this word.
         output.text(input.word());
     });
-    let test = "it_answers_before_the_input_ends_and_fails_on_a_closed_pipe";
+    let ran = child::run(test, "user");
+    assert!(ran.status.success(), "{}", String::from_utf8_lossy(&ran.stderr));
+}
+
+fn talk_to_the_solution(test: &str) {
     let mut child = child::command(test, "any").stdin(Stdio::piped()).spawn().unwrap();
     let mut stdin = child.stdin.take().unwrap();
     stdin.write_all(b"21\n").unwrap();
