@@ -44,7 +44,9 @@ fn first_token(rest: &str) -> Option<Token<'_>> {
         return token(Kind::Literal, len);
     }
     match first {
-        '/' if rest.starts_with("//") => token(Kind::Comment, run(|symbol| symbol != '\n')),
+        '/' if rest.starts_with("//") => {
+            token(Kind::Comment, rest.find('\n').unwrap_or(rest.len()))
+        }
         '/' if rest.starts_with("/*") => token(Kind::Comment, block_comment_len(rest)),
         ':' if rest.starts_with("::") => token(Kind::Symbol, 2),
         '"' => token(Kind::Literal, quoted_len(rest, first)),

@@ -1,6 +1,6 @@
 //! Tests the bundler on the kinds of code that users write.
 
-use crate::common::{self, bundle, run, submitted_len, Checkout, MAIN};
+use crate::common::{self, bundle, run, submitted_len, tool, Checkout, MAIN};
 
 fn modules(bundle: &str) -> Vec<&str> {
     let lines = bundle.lines().map(|line| line.trim_start_matches("pub "));
@@ -331,7 +331,7 @@ fn every_call_in_the_manual_fits() {
 fn copies_with_the_first_tool_that_works() {
     let checkout = Checkout::new("clipboard");
     let copy = || {
-        let mut judge = checkout.command(env!("CARGO_BIN_EXE_judge"));
+        let mut judge = checkout.command(tool());
         run(judge
             .args(["bundle", "poj-3461", "--lang=cpp", "--copy"])
             .env("PATH", checkout.0.join("bin")))

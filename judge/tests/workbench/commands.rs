@@ -182,7 +182,7 @@ fn the_benchmark_asks_for_crates_only_with_its_flag() {
     let refuse = "grep -E 'memchr|stringzilla' Cargo.toml >&2 && exit 1";
     checkout.script("cargo", &format!("{refuse}\nexec '{}' \"$@\"", env!("CARGO")));
     let bench = |options: &[&str]| {
-        let mut judge = checkout.command(env!("CARGO_BIN_EXE_judge"));
+        let mut judge = checkout.command(tool());
         judge.env("CARGO", checkout.0.join("cargo"));
         run(judge.args(["bench", "poj-3461", "--shape=10^5 cases of 1"]).args(options))
             .expect(1, &["binary failed on"])

@@ -34,6 +34,11 @@ pub struct Ran {
     pub stderr: String,
 }
 
+/// The path of `judge`. `cargo judge test --all` passes its own executable, which is optimised.
+pub fn tool() -> String {
+    std::env::var("JUDGE_UNDER_TEST").unwrap_or_else(|_| env!("CARGO_BIN_EXE_judge").into())
+}
+
 pub fn repository() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
 }
@@ -191,7 +196,7 @@ impl Checkout {
 
     /// Runs `judge` in one of the checkout's folders.
     pub fn judge_in(&self, folder: &str, args: &[&str]) -> Ran {
-        run(self.command(env!("CARGO_BIN_EXE_judge")).current_dir(self.0.join(folder)).args(args))
+        run(self.command(tool()).current_dir(self.0.join(folder)).args(args))
     }
 
     pub fn read(&self, path: &str) -> String {
@@ -223,7 +228,7 @@ impl Checkout {
     }
 
     pub fn judge(&self, args: &[&str]) -> Ran {
-        run(self.command(env!("CARGO_BIN_EXE_judge")).args(args))
+        run(self.command(tool()).args(args))
     }
 }
 

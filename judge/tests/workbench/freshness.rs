@@ -2,7 +2,7 @@
 //! file's modification time is old.
 #![cfg(unix)]
 
-use crate::common::{run, Checkout, OWN};
+use crate::common::{run, tool, Checkout, OWN};
 use std::process::{Command, Stdio};
 
 const PRINTS_THE_LIBRARYS: &str = r#"fn main() { print!("{}", shared::WORD) }"#;
@@ -62,7 +62,7 @@ fn checkouts_may_share_a_target_folder_and_run_at_once() {
     let [right, wrong] =
         ["right", "wrong"].map(|it| Checkout::with_solution(&printing(it), "right"));
     let start = |checkout: &Checkout| {
-        let mut judge = checkout.command(env!("CARGO_BIN_EXE_judge"));
+        let mut judge = checkout.command(tool());
         judge.env("CARGO_TARGET_DIR", right.0.join("moved target")).env_remove("RUSTC");
         judge.args(["test", "own"]).stdout(Stdio::null()).spawn().unwrap()
     };

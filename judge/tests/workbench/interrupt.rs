@@ -1,7 +1,7 @@
 //! Tests that Ctrl-C stops every child process and removes every temporary folder.
 #![cfg(target_os = "linux")]
 
-use crate::common::{self, run, Checkout};
+use crate::common::{self, run, tool, Checkout};
 use std::os::unix::process::ExitStatusExt;
 use std::process::{Command, Stdio};
 use std::time::Duration;
@@ -12,7 +12,7 @@ fn interrupt(checkout: &Checkout, signal: i32, args: &[&str], variables: &[(&str
     let pid_file = checkout.0.join("pid");
     let _ = std::fs::remove_file(&pid_file);
     std::fs::create_dir_all(checkout.0.join("tmp")).unwrap();
-    let mut judge = checkout.command(env!("CARGO_BIN_EXE_judge"));
+    let mut judge = checkout.command(tool());
     judge.args(args).env("TMPDIR", checkout.0.join("tmp")).envs(variables.iter().copied());
     let mut judge = judge.stdout(Stdio::piped()).spawn().unwrap();
     while !pid_file.exists() {

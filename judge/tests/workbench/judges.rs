@@ -1,7 +1,7 @@
 //! Tests that a bundle is checked with the compiler and the limits of its own judge.
 #![cfg(unix)]
 
-use crate::common::{available, has_edition_2024, run, Checkout, Ran};
+use crate::common::{available, has_edition_2024, run, tool, Checkout, Ran};
 use std::process::Command;
 
 const SORTED: &str = "fn main() { let _is_sorted = (); print!(\"2\") }";
@@ -34,7 +34,7 @@ fn with_problems(names: &[&str], main: &str) -> Checkout {
 /// Runs `judge` with the mock rustup on the `PATH`, and with `RUSTC` unset.
 fn judge(checkout: &Checkout, line: &str) -> Ran {
     let path = format!("{}/bin:{}", checkout.0.display(), std::env::var("PATH").unwrap());
-    let mut judge = checkout.command(env!("CARGO_BIN_EXE_judge"));
+    let mut judge = checkout.command(tool());
     let ran = run(judge.env("PATH", path).env_remove("RUSTC").args(line.split(' ')));
     assert!(!checkout.0.join("bin/misuse").exists());
     ran

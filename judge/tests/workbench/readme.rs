@@ -1,6 +1,6 @@
 //! Tests that the examples and the bundle size in the README and the manual are real.
 
-use crate::common::{repository, Checkout, MAIN};
+use crate::common::{repository, tool, Checkout, MAIN};
 
 fn read(path: &str) -> String {
     std::fs::read_to_string(repository().join(path)).unwrap().replace('\r', "")
@@ -33,7 +33,7 @@ fn the_manuals_stress_test_and_failure_report_are_real() {
     let commands = block("sh\ncargo judge new demo").replacen("sh\n", "", 1);
     let checkout = Checkout::new("manual");
     let script = commands.replace("cargo judge", "\"$0\"");
-    crate::common::run(checkout.command("sh").args(["-c", &script, env!("CARGO_BIN_EXE_judge")]))
+    crate::common::run(checkout.command("sh").args(["-c", &script, &tool()]))
         .expect(1, &["100 runs, no disagreement", "saved testdata/demo/stress-"]);
 
     let ran = checkout.judge(&["test", "demo", "--cases", "testdata/demo/sample.in"]);

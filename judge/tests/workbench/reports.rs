@@ -1,7 +1,7 @@
 //! What `cargo judge test` shows about a case, and the options that choose what it runs.
 #![cfg(unix)]
 
-use crate::common::{run, Checkout, Ran, OWN};
+use crate::common::{run, tool, Checkout, Ran, OWN};
 
 /// A checkout in which the shell `script` stands for the solution.
 fn with_script(script: &str) -> Checkout {
@@ -85,7 +85,7 @@ fn verbose_survives_a_solution_that_prints_forever() {
     for script in ["exec yes", "yes | head -c 5000000 >&2; exit 3"] {
         let checkout = with_script(script);
         let line = "ulimit -v 2097152; exec \"$0\" test poj-3461 --program solution --verbose";
-        run(checkout.command("sh").args(["-c", line, env!("CARGO_BIN_EXE_judge")]))
+        run(checkout.command("sh").args(["-c", line, &tool()]))
             .expect(1, &["lines omitted]", "\n0 passed, 1 failed\n"]);
     }
 }
@@ -180,7 +180,7 @@ fn a_backtrace_is_shown_on_request_and_never_decides_the_verdict() {
         }"#;
     let checkout = Checkout::with_solution(main, "");
     let has_backtrace = |value: &str, options: &[&str]| {
-        let mut judge = checkout.command(env!("CARGO_BIN_EXE_judge"));
+        let mut judge = checkout.command(tool());
         let ran = run(judge.env("RUST_BACKTRACE", value).args(["test", "own"]).args(options));
         ran.expect(1, &["  RE ", "on purpose"]).stdout.contains("stack backtrace:")
     };

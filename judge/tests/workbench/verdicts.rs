@@ -1,7 +1,7 @@
 //! Tests each verdict, with solutions that are wrong on purpose.
 #![cfg(unix)]
 
-use crate::common::{has_edition_2024, run, Checkout, Ran, MAIN, OWN};
+use crate::common::{has_edition_2024, run, tool, Checkout, Ran, MAIN, OWN};
 
 const BAD_SOLUTION: &str = r#"//! Limits: 1 s, 32 MB
 fn main() {
@@ -91,7 +91,7 @@ fn a_solution_runs_as_on_a_judge_and_its_helpers_where_the_user_is() {
         checkout.write(&format!("here/{name}"), "0 luogu luogu");
     }
     let from_here = |args: &[&str]| {
-        let mut judge = checkout.command(env!("CARGO_BIN_EXE_judge"));
+        let mut judge = checkout.command(tool());
         run(judge.current_dir(checkout.0.join("here")).env("TMPDIR", "../tmp").args(args))
     };
     from_here(&["test", "own", "--cases", ".", "--bundles"]).expect(0, &["4 passed"]);
@@ -114,7 +114,7 @@ fn programs_run_from_the_target_folder() {
 fn a_bundle_is_checked_by_the_compiler_that_rustc_names() {
     let checkout = Checkout::with_solution("fn main() {}", "");
     checkout.script("bin/old", "case $* in *main.rs*-*emit=dep-info,link) echo too new >&2; exit 1;; esac; exec rustc \"$@\"");
-    let mut judge = checkout.command(env!("CARGO_BIN_EXE_judge"));
+    let mut judge = checkout.command(tool());
     run(judge.env("RUSTC", "bin/old").args(["bundle", "own"]))
         .expect(1, &["bin/old --edition", "too new"]);
 }

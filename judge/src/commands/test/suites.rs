@@ -23,10 +23,14 @@ pub fn run(workspace: &Workspace, tally: &mut Tally) -> Result {
     let mut build = cargo::command(&workspace.root, "test");
     build.args(["--workspace", "--no-run"]);
     build_folder.run(files::use_temp_folder(&mut build, &temp))?;
+    // If cargo has just built this program, the tool's tests run it instead of their own build,
+    // which is not optimised and so is much slower.
+    let tool = std::env::var_os("CARGO_MANIFEST_DIR").and(std::env::current_exe().ok());
     for suite in SUITES {
         say!("Running `cargo test {suite}`...");
         let mut cargo = cargo::command(&workspace.root, "test");
         cargo.arg("--no-fail-fast").args(suite.split(' '));
+        cargo.envs(tool.iter().map(|tool| ("JUDGE_UNDER_TEST", tool)));
         let output = build_folder.run(files::use_temp_folder(&mut cargo, &temp))?;
         let text = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
         tally.begin_group(format!("cargo test {suite}"));
