@@ -38,6 +38,9 @@ impl Includes {
         let mut all = HashMap::new();
         for file in files_of_crate(root) {
             let source = read(&file);
+            if !source.contains("include") {
+                continue;
+            }
             let code = Code::new(&source);
             for at in code.each("include !") {
                 let is_data = included(&code, at, &file).map_or(false, |it| is_data(&read(&it)));

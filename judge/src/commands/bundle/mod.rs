@@ -8,7 +8,7 @@ use crate::bundle::{self, Bundler};
 use crate::cargo;
 use crate::compile::Compilers;
 use crate::failure::{Failure, Result};
-use crate::workspace::Version;
+use crate::workspace::{Problem, Version};
 use std::path::Path;
 
 pub const COMMAND: Command = Command {
@@ -48,7 +48,7 @@ fn run(mut args: Args) -> Result {
     let problem = workspace.one_problem(&words)?;
     let destination = file.map(|file| Destination::new(&workspace, &file)).transpose()?;
     let output = destination.as_ref().map(|destination| &*destination.path);
-    let version = choose_version(problem.named, wants_plain, language, output)?;
+    let version = choose_version(&problem, wants_plain, language, output)?;
     let bundler = Bundler { workspace: &workspace, problem: &problem, compilers: &compilers };
     let source = bundle::file(&bundler, version)?;
     if version != Version::Cpp {
@@ -69,21 +69,21 @@ fn run(mut args: Args) -> Result {
     Ok(())
 }
 
-/// The `named` file, the options and the `output` file can each ask for a language. Fails unless
-/// they agree.
+/// The path that named the problem, the options and the `output` file can each ask for a language.
+/// Fails unless they agree.
 fn choose_version(
-    named: Version,
+    problem: &Problem,
     wants_plain: bool,
     language: Option<Language>,
     output: Option<&Path>,
 ) -> Result<Version> {
     let extension = output.and_then(Path::extension).unwrap_or_default().to_ascii_lowercase();
     let asks_for_rust = (wants_plain.then_some("--plain"))
-        .or((named == Version::Plain).then_some("the path to plain.rs"))
+        .or((problem.named == Version::Plain).then_some("the path to plain.rs"))
         .or((language == Some(Language::Rust)).then_some("--lang rust"))
         .or((extension == "rs").then_some("the .rs file after -o"));
     let is_cpp_file = matches!(extension.to_str(), Some("cpp" | "cc" | "cxx"));
-    let asks_for_cpp = ((named == Version::Cpp).then_some("the path to main.cpp"))
+    let asks_for_cpp = ((problem.named == Version::Cpp).then_some("the path to main.cpp"))
         .or((language == Some(Language::Cpp)).then_some("--lang cpp"))
         .or(is_cpp_file.then_some("the C++ file after -o"));
     match (asks_for_rust, asks_for_cpp) {
@@ -91,6 +91,6 @@ fn choose_version(
             "{rust} asks for Rust, but {cpp} asks for the C++ port; change one of them"
         ))),
         (None, Some(_)) => Ok(Version::Cpp),
-        (_, None) => Ok(if wants_plain { Version::Plain } else { named }),
+        (_, None) => problem.version_to_run(wants_plain),
     }
 }
