@@ -1,4 +1,4 @@
-//! Creates a bundle with `assembly.rs`, and checks it with the user's compiler under the package's
+//! Creates a bundle with `assembly.rs`, and checks it with the user's compiler under the solution's
 //! edition. This step does not depend on the judge, so a bundle is the same for every judge.
 //! `for_judge.rs` adds the checks that do depend on the judge.
 

@@ -58,7 +58,7 @@ pub fn executable(
 
 /// Builds the plain version of a solution, which is normally `src/plain.rs`. The manifest might not
 /// list that file, so we cannot use cargo. Instead, we bundle the file and compile the bundle, with
-/// the user's compiler and the package's edition.
+/// the user's compiler and the solution's edition.
 pub fn plain_executable(bundler: &Bundler, profile: Profile) -> Result<Executable> {
     let CheckedBundle { source, edition } = bundler.rust(Version::Plain, Check::ErrorsOnly)?;
     let compiler = bundler.compilers.local(edition).with("-C opt-level=3");

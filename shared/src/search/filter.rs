@@ -125,11 +125,11 @@ impl<'a> Filter<'a> {
             } else if tile.count > 0 {
                 self.process_candidates(tile, matches);
             }
-            // KMP never starts from a state that is older than an exact tile, so it never reports
-            // that tile's matches again.
+            // If a tile has reported its matches without any comparison, KMP never starts from a
+            // state before that tile. So KMP never reports those matches again.
             //
-            // Such a tile needs no comparison, so it leaves `furthest` unchanged. But in the rest
-            // of this piece, KMP starts only after a comparison, which updates `furthest` first.
+            // Such a tile leaves an older partial match in `furthest`. But in the rest of this
+            // piece, KMP starts only after a comparison, which updates `furthest` first.
             // That comparison starts after the end of the old partial match, because the pattern
             // has at most `SPAN` bytes, and each tile moves the search at least that far.
             self.next = self.next.max(tile.start + TILE);

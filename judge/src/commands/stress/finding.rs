@@ -15,7 +15,7 @@ use crate::judging::{answer, excerpt};
 use crate::workspace::Problem;
 use std::time::{Duration, Instant};
 
-/// For how long more seeds are tried if the first failing input is too large to show in full.
+/// The time that we spend on more seeds if the first failing input is too large to show in full.
 const SEARCH_TIME: Duration = Duration::from_secs(3);
 
 /// `seeds` are the requested seeds that have not been tried yet.

@@ -15,7 +15,7 @@ const ROLES: [Role; 2] = [GENERATOR, BRUTE_FORCE];
 pub fn run(workspace: &Workspace, problem: &Problem) -> Result {
     // Read the metadata first, because cargo would report the new files as binaries.
     let (metadata, name) = (Metadata::of(workspace)?, &problem.name);
-    // The files are created before the manifest lists them, so the package builds at every moment.
+    // Create the files first, so that the manifest never lists a file that does not exist.
     let file = |role: &Role| problem.folder.join(role.source());
     let (kept, created): (Vec<&Role>, Vec<&Role>) = ROLES.iter().partition(|it| file(it).exists());
     let result = created.iter().try_for_each(|it| files::write_atomically(&file(it), it.template));

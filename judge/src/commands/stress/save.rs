@@ -1,5 +1,5 @@
-//! Saves the input on which a stress test failed. It becomes a case in the problem's `testdata/`
-//! folder only if its expected output can be trusted.
+//! Saves the input on which a stress test failed. It normally becomes a case in `testdata/`. If
+//! the brute force is at fault, only the input is saved, in `target/stress/`.
 
 use crate::failure::Result;
 use crate::files;
@@ -48,7 +48,7 @@ pub fn case(problem: &Problem, seed: usize, input: &[u8], expected: &[u8]) -> Re
     Ok(Saved { input_file: file(&name, "in"), message })
 }
 
-/// Saves an input that has no trustworthy expected output outside `testdata/`. Returns its path.
+/// Saves the input in `target/stress/`, where `test` does not run it, and returns its path.
 pub fn input_only(
     workspace: &Workspace,
     problem: &Problem,
