@@ -3,10 +3,12 @@
 
 mod common;
 
-use common::reader::{Answer, Call, Model};
+use common::reader::{ask, Answer, Call};
 use common::{child, Random};
+use shared::input::Input;
 use shared::stdio;
-use std::io::{BufRead, BufReader, Write};
+use std::fs::{self, File};
+use std::io::{BufRead, BufReader, Cursor, Write};
 use std::panic::{catch_unwind, AssertUnwindSafe};
 use std::process::{Output, Stdio};
 
@@ -33,7 +35,10 @@ fn run(test: &str, mode: &str, input: &[u8]) -> Ran {
     let mut child = child::command(test, mode).stdin(Stdio::piped()).spawn().unwrap();
     // The write fails if the child ends without reading all its input.
     let _ = child.stdin.take().unwrap().write_all(input);
-    let Output { status, stdout, stderr } = child.wait_with_output().unwrap();
+    parse(child.wait_with_output().unwrap())
+}
+
+fn parse(Output { status, stdout, stderr }: Output) -> Ran {
     let stdout = String::from_utf8_lossy(&stdout).split_once(START).unwrap().1.into();
     Ran { succeeded: status.success(), stdout, stderr: String::from_utf8(stderr).unwrap() }
 }
@@ -45,8 +50,28 @@ fn calls(mode: &str) -> impl Iterator<Item = Call> + '_ {
     mode.bytes().map(|digit| CALLS[(digit - b'0') as usize])
 }
 
+/// The parts of a random input. The parts in each row are equally likely.
+const PIECES: [&[&[u8]]; 5] = [
+    &[b"a", b"-7", b"12", "中".as_bytes()],
+    &[b"\n", b"\r\n", b"\r"],
+    &[b" ", b"\t", b"\x0b", b"\x0c", "\u{a0}".as_bytes(), "\u{3000}".as_bytes()],
+    &[b"\x1a", "\u{feff}".as_bytes()],
+    // None of these is whitespace: two Unicode spaces, a control character, GBK, the first bytes
+    // of longer characters, and the byte order mark of UTF-16.
+    &[b"\xe2\x80\x83", b"\xc2\x85", b"\x1f", b"\xd6\xd0", b"\xc2", b"\xe3\x80", b"\n\xff\xfe"],
+];
+
+fn random_input(random: &mut Random) -> Vec<u8> {
+    let mut pieces = Vec::new();
+    for _ in 0..random.below(30) {
+        let row = random.pick(&PIECES);
+        pieces.push(if random.below(200) == 0 { b"\0" } else { random.pick(row) });
+    }
+    pieces.concat()
+}
+
 #[test]
-fn random_calls_agree_with_the_model_of_the_fast_reader() {
+fn random_calls_give_the_same_results_as_the_fast_reader() {
     be_the_solution(|mode, mut input, mut output| {
         for call in calls(mode) {
             let value: Vec<u8> = match call {
@@ -58,24 +83,44 @@ fn random_calls_agree_with_the_model_of_the_fast_reader() {
             writeln!(output, "{value:?}");
         }
     });
-    let long = "x".repeat(31);
-    let pieces = ["a", "-7", "中", &long, &long, " ", "\t", "\n", "\n", "\r\n", "\r", "\u{a0}"];
-    for seed in 0..200 {
+    let test = "random_calls_give_the_same_results_as_the_fast_reader";
+    for seed in 0..400 {
         let mut random = Random::new(seed);
-        let mut text = String::from(random.pick(&["", "\u{feff}"]));
-        text.extend((0..random.below(40)).map(|_| random.pick(&pieces)));
-        let mode: String = (0..20).map(|_| random.pick(b"0000111112222223") as char).collect();
-        let mut model = Model { rest: text.as_bytes(), after_word: false };
-        let answers = calls(&mode).map_while(|call| match model.answer(call) {
-            Answer::Value(value) => Some(format!("{value:?}\n")),
-            _ => None,
-        });
-        let expected: Vec<String> = answers.collect();
-        let test = "random_calls_agree_with_the_model_of_the_fast_reader";
-        let ran = run(test, &mode, text.as_bytes());
-        assert_eq!(ran.stdout, expected.concat(), "{mode} {text:?}");
-        assert_eq!(ran.succeeded, expected.len() == mode.len(), "{mode} {text:?}");
+        let bytes = random_input(&mut random);
+        let digits = random.pick(&[&b"012"[..], b"112", b"0001112223"]);
+        let mode: String = (0..20).map(|_| random.pick(digits) as char).collect();
+        let mut fast = Input::new(Cursor::new(bytes.clone()));
+        let (mut expected, mut cause) = (String::new(), None);
+        for call in calls(&mode) {
+            match ask(&mut fast, call) {
+                Answer::Value(value) => expected += &format!("{value:?}\n"),
+                Answer::End => cause = Some("the end of the input"),
+                Answer::Nul => cause = Some("NUL"),
+                Answer::Refused => cause = Some("cannot parse"),
+            }
+            if cause.is_some() {
+                break;
+            }
+        }
+        let ran = run(test, &mode, &bytes);
+        assert_eq!(ran.stdout, expected, "seed {seed}");
+        assert_eq!(ran.succeeded, cause.is_none(), "seed {seed}");
+        assert!(ran.stderr.contains(cause.unwrap_or("")), "seed {seed}: {}", ran.stderr);
     }
+}
+
+#[test]
+fn words_are_split_as_the_manual_says() {
+    be_the_solution(|_, mut input, mut output| {
+        while !input.at_end() {
+            output.line(input.word().escape_ascii());
+        }
+    });
+    let words = |input: &[u8]| run("words_are_split_as_the_manual_says", "any", input).stdout;
+    assert_eq!(words(b"ABABA\r\nABA\x1a"), "ABABA\nABA\n");
+    assert_eq!(words(b"\xd6\xd0 \xce\xc4\n"), "\\xd6\\xd0\n\\xce\\xc4\n");
+    assert_eq!(words("a\u{2003}b\u{3000}c".as_bytes()), "a\\xe2\\x80\\x83b\nc\n");
+    assert_eq!(words("\u{feff}\u{feff}ababa\naba\n".as_bytes()), "ababa\naba\n");
 }
 
 #[test]
@@ -125,10 +170,53 @@ fn a_panic_names_its_cause_and_the_line_that_asked() {
         );
         assert!(!ran.succeeded && ran.stdout == "7\n");
     }
-    for input in [&b"\xff\xfe7\0\n\0"[..], b"7\0\n\0", b"\x007\0\n", b"7 \xd6\xd0"] {
+    // The last two inputs are `中` in UTF-16, which has no NUL byte.
+    for input in [&b"7\0\n\0"[..], b"\x007\0\n", b"\xff\xfe\x2d\x4e", b"\xfe\xff\x4e\x2d"] {
         let ran = run(test, "0", input);
-        assert!(!ran.succeeded && ran.stderr.contains("UTF-8"), "{}", ran.stderr);
+        assert!(!ran.succeeded && ran.stderr.contains("UTF-16"), "{}", ran.stderr);
     }
+}
+
+#[test]
+fn a_word_that_is_not_utf8_is_not_parsed() {
+    be_the_solution(|_, mut input, mut output| output.line(input.read::<String>()));
+    let ran = run("a_word_that_is_not_utf8_is_not_parsed", "any", b"a\xd6");
+    assert!(!ran.succeeded && ran.stdout.is_empty());
+    assert!(ran.stderr.contains("cannot parse `a\u{fffd}` as "), "{}", ran.stderr);
+}
+
+#[test]
+#[cfg(unix)]
+fn a_failed_read_is_not_blamed_on_the_encoding() {
+    be_the_solution(|_, mut input, _| drop(input.word()));
+    let mut child = child::command("a_failed_read_is_not_blamed_on_the_encoding", "any");
+    let ran = parse(child.stdin(File::open("/").unwrap()).output().unwrap());
+    assert!(!ran.succeeded && ran.stderr.contains("cannot read the input"), "{}", ran.stderr);
+    assert!(!ran.stderr.contains("UTF"), "{}", ran.stderr);
+}
+
+/// A file that grows behaves like a terminal: a read after the end of the input finds more input.
+#[test]
+fn stdin_is_not_read_again_after_its_end() {
+    be_the_solution(|path, mut input, mut output| {
+        input.word();
+        if fs::read(path).unwrap().ends_with(b"\n") {
+            // After a complete line, only another read can find the end.
+            input.at_end();
+        }
+        File::options().append(true).open(path).unwrap().write_all(b"\nmore\n").unwrap();
+        output.line(input.at_end());
+        output.text(input.line());
+    });
+    let path = std::env::temp_dir().join(format!("kmp-growing-{}", std::process::id()));
+    for content in ["a", "a\n"] {
+        fs::write(&path, content).unwrap();
+        let test = "stdin_is_not_read_again_after_its_end";
+        let mut child = child::command(test, path.to_str().unwrap());
+        let ran = parse(child.stdin(File::open(&path).unwrap()).output().unwrap());
+        assert!(!ran.succeeded && ran.stdout == "true\n", "{content:?}: {}", ran.stdout);
+    }
+    fs::remove_file(path).unwrap();
 }
 
 #[test]

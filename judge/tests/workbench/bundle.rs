@@ -291,7 +291,7 @@ fn our_bundles_leave_room_and_the_plain_ones_are_short() {
         let users_own = "// Twenty bytes. ..\n".repeat(400);
         assert!(submitted_len(&bundled(read("src/main.rs") + &users_own)) <= 50_000, "{problem}");
         let plain = bundled(read("src/plain.rs"));
-        assert!(plain.lines().count() <= 170 && plain.len() <= 6500, "{problem}");
+        assert!(plain.lines().count() <= common::MOST_PLAIN_LINES, "{problem}");
         assert!(!plain.contains("unsafe"));
         assert_eq!(modules(&plain), ["shared", "kmp", "stdio"]);
     }

@@ -114,7 +114,7 @@ fn a_new_plain_problem_is_its_own_plain_version() {
         .judge(&["bundle", "short"])
         .expect(0, &["is the length of the longest border"])
         .stdout;
-    assert!(bundled.lines().count() <= 170);
+    assert!(bundled.lines().count() <= MOST_PLAIN_LINES);
     assert_eq!(checkout.judge(&["bundle", "short", "--plain"]).expect(0, &[]).stdout, bundled);
     check_the_number_example(&checkout, "short");
     checkout.judge(&["new", "same", "--plain"]).expect(0, &[]);

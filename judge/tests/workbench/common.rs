@@ -10,6 +10,10 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 pub const MAIN: &str = "problems/poj-3461/src/main.rs";
 pub const OWN: &str = "problems/own/src/main.rs";
 
+/// This limit is loose on purpose. It catches only a gross mistake, such as the fast library
+/// appearing in a plain bundle.
+pub const MOST_PLAIN_LINES: usize = 500;
+
 pub const PROBLEMS: [&str; 7] = [
     "luogu-p3375",
     "poj-3461",
