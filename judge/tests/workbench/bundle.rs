@@ -292,7 +292,7 @@ fn our_bundles_leave_room_and_the_plain_ones_are_short() {
         assert!(submitted_len(&bundled(read("src/main.rs") + &users_own)) <= 50_000, "{problem}");
         let plain = bundled(read("src/plain.rs"));
         assert!(plain.lines().count() <= common::MOST_PLAIN_LINES, "{problem}");
-        assert!(!plain.contains("unsafe"));
+        assert!(!plain.contains("unsafe") && !plain.contains("fn line(&mut self)"), "{problem}");
         assert_eq!(modules(&plain), ["shared", "kmp", "stdio"]);
     }
 }

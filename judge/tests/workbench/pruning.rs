@@ -19,6 +19,34 @@ fn a_method_brings_no_function_and_a_variable_no_module() {
 }
 
 #[test]
+fn a_call_with_an_argument_keeps_no_method_that_takes_only_self() {
+    let checkout = Checkout::small("arguments");
+    checkout.add_to_library(
+        "pair",
+        "pub struct Source; impl Source { pub fn line(&self) -> &'static str { \"read\" } }
+        pub struct Sink; impl Sink { pub fn line(&self, text: &str) { print!(\"{}\", text) } }",
+    );
+    let bundled = |call: &str, prints| {
+        let main = format!(
+            "#![allow(unused)] use shared::pair::*;
+            fn main() {{ let source = Source; Sink.line({{ {call} }}) }}"
+        );
+        bundle(&checkout, &main, prints)
+    };
+    assert_holds(&bundled("\"text\"", "text"), &["fn line(&self, text"], &["fn line(&self)"]);
+    // A second attempt with the whole library would print a note, which `bundle` does not allow.
+    for call in [
+        "source.line()",
+        "Source::line(&source)",
+        "source.line(#[cfg(any())] 1)",
+        "macro_rules! m { ($it:ident.$f:ident($x:tt)) => { $it.$f() } } m!(source.line(1))",
+        "macro_rules! m { ($($x:tt)*) => { vec![source.line($($x)*)][0] } } m!()",
+    ] {
+        bundled(call, "read");
+    }
+}
+
+#[test]
 fn no_method_of_the_library_comes_without_its_type() {
     let checkout = Checkout::new("all names");
     let mut names = std::collections::BTreeSet::new();

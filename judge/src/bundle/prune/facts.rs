@@ -11,6 +11,9 @@ pub enum Role {
     Item,
     /// A member of an impl or a trait, such as `new` in `Table::new()` or in `table.new()`.
     Member,
+    /// A method whose only parameter is `self`, such as `line` in `input.line()`. A mention of a
+    /// `Member` has this role too, unless it is a call with an argument, such as `output.line(1)`.
+    SelfOnlyMethod,
     /// A module, such as `kmp` in `kmp::count`.
     Module,
     /// A macro, such as `chmax` in `chmax!(..)`.

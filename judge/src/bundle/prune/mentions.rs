@@ -3,7 +3,7 @@
 
 use super::calls::Macros;
 use super::facts::{Fact, Role};
-use crate::bundle::code::Code;
+use crate::bundle::code::{Code, Place};
 use crate::bundle::imports::{self, Import};
 use crate::rustc::tokens::{is_identifier, Kind};
 use std::ops::Range;
@@ -40,14 +40,26 @@ fn roles(code: &Code, index: usize, macros: &Macros) -> impl Iterator<Item = Rol
     let is_method = before == "." && matches!(code.text(index + 1), "(" | "::");
     // This matches `Table::new`. It excludes `shared::run`, because a crate is not a type.
     let is_after_type = before == "::" && !matches!(code.before(index, 2), "shared" | "crate");
+    let is_member = is_method || is_after_type;
     let roles = [
         (!is_declared && !code.is_after_dot(index)).then_some(Role::Item),
-        (is_method || is_after_type).then_some(Role::Member),
+        is_member.then_some(Role::Member),
+        (is_member && !is_call_with_argument(code, index, macros)).then_some(Role::SelfOnlyMethod),
         code.has(index + 1, "::").then_some(Role::Module),
         code.is_macro_call(index).then_some(Role::Macro),
         macros.may_change_role(code, index).then_some(Role::InMacro),
     ];
     roles.into_iter().flatten()
+}
+
+/// Whether the identifier is certainly the method in a call such as `.line(value)`. A user's macro
+/// or a `#[cfg]` attribute could remove the argument, so those calls do not count.
+fn is_call_with_argument(code: &Code, index: usize, macros: &Macros) -> bool {
+    let is_call = code.is_after_dot(index) && code.has(index + 1, "(");
+    let has_argument = !matches!(code.text(index + 2), ")" | "#");
+    let is_in_macro =
+        || code.place(index) == Place::MacroBody || macros.is_passed_to_own_macro(code, index);
+    is_call && has_argument && !is_in_macro()
 }
 
 /// The facts for one import. It may refer to several kinds of item at once: `use shared::input`

@@ -7,6 +7,7 @@ use super::facts::Fact::{IsKeptType, Kept, Mentioned, MentionsKeptType};
 use super::facts::{Fact, Facts, Role};
 use super::items::{Item, Kind, Tree};
 use super::mentions;
+use crate::bundle::code::Code;
 
 pub fn add<'a>(facts: &mut Facts<'a>, tree: &Tree<'a>, macros: &Macros, item: &Item<'a>) {
     mention_the_identifiers_of_kept_items(facts, tree, macros, item);
@@ -77,7 +78,7 @@ fn keep_the_parent_of_a_kept_item(facts: &mut Facts, item: &Item) {
 ///     call!(max);
 fn treat_macro_arguments_as_any_role<'a>(facts: &mut Facts<'a>, item: &Item<'a>) {
     let defines_a_macro = Mentioned(Role::Item, "macro_rules");
-    for role in [Role::Item, Role::Member, Role::Macro] {
+    for role in [Role::Item, Role::Member, Role::SelfOnlyMethod, Role::Macro] {
         facts
             .when([defines_a_macro, Mentioned(Role::InMacro, item.name)])
             .then(Mentioned(role, item.name));
@@ -198,9 +199,27 @@ fn keep_a_member_that_is_called<'a>(
     // macro call defines, as in `impl Output { methods!(); }`. So such a call is kept whenever the
     // impl's type is kept.
     if let Kind::Value = member.kind {
-        needs.push(Mentioned(Role::Member, member.name));
+        needs.push(Mentioned(role_of_member(tree.code, member), member.name));
     }
     facts.when(needs).then(Kept(member.id));
+}
+
+/// A call with an argument cannot refer to a method whose only parameter is `self`. Here
+/// `output.line(1)` keeps only the second method:
+///
+///     impl Reader { pub fn line(&mut self) -> Vec<u8> { .. } }
+///     impl Writer { pub fn line(&mut self, value: impl Display) { .. } }
+fn role_of_member(code: &Code, member: &Item) -> Role {
+    let name = code.keyword(member.tokens.start) + 1;
+    let parameters = name + 1..code.after(name + 1);
+    let has_only_self = code.has(name + 1, "(")
+        && code.has(parameters.end - 2, "self )")
+        && code.find(parameters, ",").is_none();
+    if has_only_self {
+        Role::SelfOnlyMethod
+    } else {
+        Role::Member
+    }
 }
 
 /// A trait impl is kept with its type, because code can use it without mentioning it. This one runs
