@@ -13,6 +13,7 @@ fn main() {
         let pattern = input.word("the pattern")?;
         let count = shared::kmp::count(&text, &pattern);
         // `writeln!` prints any value. On this `output` it returns nothing, so do not add `?`.
+        // To print a word, write `output.text_line(&text)`.
         writeln!(output, "{count}");
         Ok(())
     })

@@ -13,5 +13,6 @@ fn main() {
     //     let n: usize = input.read();
     let (text, pattern) = (input.word(), input.word());
     let count = kmp::count(&text, &pattern);
+    // `line` prints a number or a string. To print a word, write `output.text_line(&text)`.
     output.line(count);
 }

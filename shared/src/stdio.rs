@@ -223,6 +223,12 @@ impl Writer {
         self.stdout.write_all(text.as_ref()).expect("cannot write the output");
     }
 
+    /// Prints a string or bytes unchanged, and then a newline.
+    pub fn text_line(&mut self, text: impl AsRef<[u8]>) {
+        self.text(text);
+        self.text("\n");
+    }
+
     /// `write!` and `writeln!` call this method, so they need no `?`.
     pub fn write_fmt(&mut self, text: std::fmt::Arguments) {
         self.stdout.write_fmt(text).expect("cannot write the output");

@@ -63,8 +63,33 @@ pub fn z<T: Eq>(symbols: &[T]) -> Vec<usize> {
         }
         z[start] = len;
         if start + len > right {
-            (left, right) = (start, start + len);
+            left = start;
+            right = start + len;
         }
     }
     z
+}
+
+/// Returns one entry for each symbol of the text. Entry `i` is the length of the longest common
+/// prefix of `text[i..]` and the pattern. This is also called the extended KMP. For a text of n
+/// symbols, it takes O(n + m) time.
+pub fn z_against<T: Eq>(text: &[T], pattern: &[T]) -> Vec<usize> {
+    let pattern_z = z(pattern);
+    let mut lengths = vec![0; text.len()];
+    // `text[left..right]` equals a prefix of the pattern, and no such range found so far ends
+    // further right.
+    let (mut left, mut right) = (0, 0);
+    for start in 0..text.len() {
+        // Inside that range, the entry for the same place in the pattern gives a lower bound.
+        let mut len = if start < right { pattern_z[start - left].min(right - start) } else { 0 };
+        while len < pattern.len() && text.get(start + len) == Some(&pattern[len]) {
+            len += 1;
+        }
+        lengths[start] = len;
+        if start + len > right {
+            left = start;
+            right = start + len;
+        }
+    }
+    lengths
 }

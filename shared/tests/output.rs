@@ -105,9 +105,11 @@ fn rows_and_formatted_text() {
         output.row([i128::MIN, 5]);
         writeln!(output, "{:>3}", -1);
         writeln!(output);
+        output.text_line(b"a ");
+        output.text_line("");
     });
     let expected = "Case #3: \n-9223372036854775808 -1 0 9223372036854775807\n2 1\n-128\n\
-        -170141183460469231731687303715884105728 5\n -1\n\n";
+        -170141183460469231731687303715884105728 5\n -1\n\na \n\n";
     assert_eq!(got, expected);
 }
 

@@ -77,6 +77,20 @@ fn the_automaton_and_the_z_function_meet_their_definitions() {
 }
 
 #[test]
+fn z_against_meets_its_definition() {
+    let patterns = two_letter_words(6);
+    for text in &two_letter_words(9) {
+        for pattern in &patterns {
+            let common_len = |start: usize| {
+                text[start..].iter().zip(pattern).take_while(|(a, b)| a == b).count()
+            };
+            let expected = Vec::from_iter((0..text.len()).map(common_len));
+            assert_eq!(views::z_against(text, pattern), expected, "{text:?} {pattern:?}");
+        }
+    }
+}
+
+#[test]
 fn the_automaton_and_the_z_function_need_few_comparisons() {
     struct Counted<'a>(u8, &'a Cell<usize>);
     impl Eq for Counted<'_> {}
@@ -91,6 +105,8 @@ fn the_automaton_and_the_z_function_need_few_comparisons() {
     let pattern = symbols(&[b'a'; 1000]);
     views::z(&pattern);
     assert!(comparisons.take() <= 2 * 1000);
+    views::z_against(&symbols(&[b'a'; 3000]), &pattern);
+    assert!(comparisons.take() <= 2 * (3000 + 1000));
     views::automaton(&pattern, &symbols(b"abc"));
     assert!(comparisons.take() <= (2 + 3) * 1000);
 }

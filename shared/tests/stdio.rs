@@ -135,9 +135,11 @@ fn each_way_to_print() {
         output.text(" ");
         let () = write!(output, "{}", 1);
         let () = writeln!(output);
+        output.text_line(b"a ");
+        output.text_line("");
     });
     let ran = run("each_way_to_print", "any", b"3\n1.5 -2\n\n3 end");
-    assert_eq!(ran.stdout, "1.5 -2 3\n\n a\n中\nend 1\n");
+    assert_eq!(ran.stdout, "1.5 -2 3\n\n a\n中\nend 1\na \n\n");
 }
 
 #[test]

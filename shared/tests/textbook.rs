@@ -26,6 +26,7 @@ fn next_tables() {
 fn the_manuals_automaton_and_z_function() {
     assert_eq!(views::automaton(b"aab", b"ab"), [[1, 0], [2, 0], [2, 3], [1, 0]]);
     assert_eq!(views::z(b"aabaa"), [5, 1, 0, 2, 1]);
+    assert_eq!(views::z_against(b"aaabaa", b"aab"), [2, 3, 1, 0, 2, 1]);
 }
 
 #[test]

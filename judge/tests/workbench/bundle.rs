@@ -309,6 +309,7 @@ fn every_call_in_the_manual_fits() {
                 output.word(input.number("n")?);
                 output.end_line();
                 output.text(&line);
+                output.text_line(&line);
                 memory::ensure_room_for::<u8>(1);
                 let mut searcher = search::Searcher::new(line.clone());
                 input.stream("s", |piece| output.line(searcher.count_in(piece)))?;

@@ -94,6 +94,12 @@ impl Output {
         }
     }
 
+    /// Prints a string or bytes unchanged, and then a newline.
+    pub fn text_line(&mut self, text: impl AsRef<[u8]>) {
+        self.text(text);
+        self.text("\n");
+    }
+
     /// Writes everything that is in the buffer now.
     pub fn flush(&mut self) {
         self.send(self.len);
