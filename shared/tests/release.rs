@@ -1,6 +1,6 @@
-//! Uses every public name of the releases d7f8779, 85f52f0, 23ec2b0, bf5e1ed and 7e0c3fb, with its
-//! exact path and type. The last two added no public names. Extend this file after each release. If
-//! an existing line stops compiling, the change would also break users' programs.
+//! Uses every public name of the releases d7f8779, 85f52f0, 23ec2b0, bf5e1ed, 7e0c3fb and 76dbb5b,
+//! with its exact path and type. bf5e1ed and 7e0c3fb added no public names. Extend this file after
+//! each release. If an existing line stops compiling, the change would also break users' programs.
 #![allow(deprecated)]
 
 use shared::batch::Batch;
@@ -10,7 +10,7 @@ use shared::input::{Input, LONGEST};
 use shared::output::Output;
 use shared::search::Searcher;
 use shared::vector::{below, common_prefix, Backend, Job, Vector};
-use shared::{kmp, views};
+use shared::{kmp, stdio, views};
 use std::fmt::Arguments;
 use std::fs::File;
 use std::io::{self, Cursor};
@@ -213,4 +213,33 @@ fn the_errors_of_23ec2b0() {
     let error = Error { expected: "n", found: Found::End };
     let boxed: Box<dyn std::error::Error + Send + Sync> = error.into();
     assert_eq!(boxed.to_string(), "expected n, found the end of the input");
+}
+
+#[test]
+fn the_views_of_76dbb5b() {
+    let table: Vec<Vec<usize>> = views::automaton::<u8>(b"a", b"ab");
+    assert_eq!(table, [[1, 0], [1, 0]]);
+    assert_eq!(views::z::<u8>(b"aab"), vec![3usize, 1, 0]);
+}
+
+/// This test checks only the types, because the calls would use the real stdin and stdout.
+/// `stdio.rs` in this folder tests their behaviour.
+#[test]
+fn the_io_snippet_of_76dbb5b() {
+    use stdio::{Reader, Writer};
+    fn shareable<T: Send + Sync + Unpin + std::panic::UnwindSafe + 'static>() {}
+    shareable::<Reader>();
+    shareable::<Writer>();
+    let _: fn() -> (Reader, Writer) = stdio::open;
+    let _: fn() -> Reader = Reader::default;
+    let _: [fn(&mut Reader) -> Vec<u8>; 2] = [Reader::word, Reader::line];
+    let _: fn(&mut Reader) -> f64 = Reader::read::<f64>;
+    let _: fn(&mut Reader, usize) -> Vec<String> = Reader::vec::<String>;
+    let _: fn(&mut Reader) -> bool = Reader::at_end;
+    let _: [fn(&mut Writer, &'static str); 2] = [Writer::line, Writer::text];
+    let _: [fn(&mut Writer, Vec<u8>); 2] = [Writer::row, Writer::text];
+    let _: fn(&mut Writer, f64) = Writer::line;
+    let _: fn(&mut Writer, std::str::Chars<'static>) = Writer::row;
+    let _: fn(&mut Writer, Arguments) = Writer::write_fmt;
+    let _: fn(&mut Writer) = Writer::flush;
 }

@@ -1,5 +1,5 @@
 //! Tests that problem folders and commands still work if they come from one of the releases
-//! d7f8779, 85f52f0, 23ec2b0, bf5e1ed and 7e0c3fb (format 1).
+//! d7f8779, 85f52f0, 23ec2b0, bf5e1ed, 7e0c3fb and 76dbb5b (format 1).
 
 use crate::common::{repository, run, Checkout};
 
@@ -133,6 +133,46 @@ fn main() -> io::Result<()> {
     output.flush()
 }
 "#;
+/// 76dbb5b also wrote the manifest of 23ec2b0. It wrote the first solution below with `--fast`, and
+/// otherwise the second.
+const MAIN_OF_76DBB5B: &str = r#"//! stored: replace this example, and add the problem's link.
+//!
+//! Input: the text, then the pattern.
+//! Output: the number of matches.
+//!
+//! To set the time limit and the memory limit, paste them from the problem's page into a comment.
+
+fn main() {
+    shared::run(|input, output| {
+        // A word is read as bytes. To read a number instead, write:
+        //     let n: usize = input.parse("n")?;
+        let text = input.word("the text")?;
+        let pattern = input.word("the pattern")?;
+        let count = shared::kmp::count(&text, &pattern);
+        // `writeln!` prints any value. On this `output` it returns nothing, so do not add `?`.
+        writeln!(output, "{count}");
+        Ok(())
+    })
+}
+"#;
+const PLAIN_MAIN_OF_76DBB5B: &str = r#"//! stored: replace this example, and add the problem's link.
+//!
+//! Input: the text, then the pattern.
+//! Output: the number of matches.
+//!
+//! To set the time limit and the memory limit, paste them from the problem's page into a comment.
+
+use shared::{kmp, stdio};
+
+fn main() {
+    let (mut input, mut output) = stdio::open();
+    // A word is read as bytes. To read a number instead, write:
+    //     let n: usize = input.read();
+    let (text, pattern) = (input.word(), input.word());
+    let count = kmp::count(&text, &pattern);
+    output.line(count);
+}
+"#;
 
 fn stored(name: &str) -> Checkout {
     let checkout = Checkout::new(name).cached();
@@ -158,7 +198,7 @@ fn a_stored_problem_builds_is_judged_and_bundles() {
     assert_eq!(run(cargo.args(["run", "-qr", "-p", "stored"]).stdin(sample)).stdout, "2\n");
 }
 
-/// Every command and flag up to 7e0c3fb. The options of a command are read before its problem is
+/// Every command and flag up to 76dbb5b. The options of a command are read before its problem is
 /// looked up, so an error about the problem shows that all the options were accepted.
 #[test]
 fn every_released_flag_is_accepted() {
@@ -171,12 +211,21 @@ fn every_released_flag_is_accepted() {
         "test absent --program a",
         "test absent --plain --verbose",
         "stress absent --init",
-        "stress absent --gen a --brute b --runs 1 --seed 1 --debug",
-        "bench absent --runs 1 --shape a --sweep 1 --scale 1 --chart a.svg",
+        "stress absent --gen a --brute b --runs 1 --seed 1 --debug --plain",
+        "bench absent --runs 1 --shape a --sweep 1 --scale 1 --chart a.svg --crates",
     ] {
         judge(line).expect(2, &["no problem `absent`"]);
     }
-    for line in ["new a --plain", "explain a a", "help", "--help", "test -h", "--version", "-V"] {
+    for line in [
+        "new a --plain",
+        "new b --fast",
+        "explain a a",
+        "help",
+        "--help",
+        "test -h",
+        "--version",
+        "-V",
+    ] {
         judge(line).expect(0, &[]);
     }
 }
@@ -204,15 +253,24 @@ fn a_problem_stored_with_23ec2b0_or_bf5e1ed_opens_whole() {
 
 #[test]
 fn both_templates_of_7e0c3fb_open_whole() {
-    let checkout = stored("stored with 7e0c3fb");
+    check_both_templates(MAIN_OF_7E0C3FB, PLAIN_MAIN_OF_7E0C3FB);
+}
+
+#[test]
+fn both_templates_of_76dbb5b_open_whole() {
+    check_both_templates(MAIN_OF_76DBB5B, PLAIN_MAIN_OF_76DBB5B);
+}
+
+fn check_both_templates(fast: &str, plain: &str) {
+    let checkout = stored("stored templates");
     checkout.write("problems/stored/Cargo.toml", MANIFEST_OF_23EC2B0);
-    for main in [MAIN_OF_7E0C3FB, PLAIN_MAIN_OF_7E0C3FB] {
+    for main in [fast, plain] {
         checkout.write("problems/stored/src/main.rs", main);
         checkout.judge(&["test", "stored", "--bundles"]).expect(0, &["2 passed, 0 failed"]);
         assert_eq!(checkout.judge(&["bundle", "stored"]).expect(0, &[main]).stderr, "");
     }
     checkout.judge(&["test", "stored", "--plain"]).expect(0, &["1 passed, 0 failed"]);
-    checkout.judge(&["bundle", "stored", "--plain"]).expect(0, &[PLAIN_MAIN_OF_7E0C3FB]);
+    checkout.judge(&["bundle", "stored", "--plain"]).expect(0, &[plain]);
 }
 
 /// Turns the library's test of its released names into a solution, and bundles it.
