@@ -40,12 +40,20 @@ pub fn step<T: Eq>(pattern: &[T], fail: &[usize], mut matched: usize, symbol: &T
 /// assert!(shared::kmp::starts(b"ababa", b"aba").eq([1, 3]));
 /// ```
 pub fn starts<'a, T: Eq>(text: &'a [T], pattern: &'a [T]) -> impl Iterator<Item = usize> + 'a {
-    let (fail, mut matched) = (fail(pattern), 0);
+    let fail = fail(pattern);
+    let longest_border = fail[pattern.len()];
+    let mut matched = 0;
+    // `seen` counts the symbols that have been read. Only the empty pattern matches when it is 0.
     (0..text.len() + 1).filter_map(move |seen| {
         if seen > 0 {
             matched = step(pattern, &fail, matched, &text[seen - 1]);
         }
-        (matched == pattern.len()).then(|| seen - matched + 1)
+        if matched < pattern.len() {
+            return None;
+        }
+        // The next match can overlap this match by at most the longest border.
+        matched = longest_border;
+        Some(seen - pattern.len() + 1)
     })
 }
 
