@@ -24,6 +24,16 @@ fn the_stated_size_is_that_of_the_fast_bundle() {
     assert!(read("README.md").replace('\n', " ").contains(&size), "the bundle has {size}");
 }
 
+#[test]
+fn the_stated_length_is_that_of_the_plain_bundle() {
+    let checkout = Checkout::new("readme").unchecked();
+    checkout.write(MAIN, read("problems/luogu-p3375/src/plain.rs"));
+    let bundle = checkout.judge(&["bundle", "poj-3461"]).expect(0, &[]).stdout;
+    let lines = (bundle.lines().count() + 25) / 50 * 50;
+    assert!(read("README.md").replace('\n', " ").contains(&format!("about {lines} lines")));
+    assert!(read("README.zh-CN.md").contains(&format!("约 {lines} 行")));
+}
+
 /// Runs the manual's complete stress test, and compares its failure report with the manual's.
 #[test]
 #[cfg(unix)]
