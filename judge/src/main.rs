@@ -10,6 +10,7 @@ mod commands;
 mod compile;
 mod failure;
 mod files;
+mod json;
 mod judging;
 mod process;
 mod rustc;

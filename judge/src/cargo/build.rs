@@ -2,10 +2,10 @@
 
 use super::build_folder::{BuildFolder, Purpose};
 use super::command::command;
-use super::json::Json;
 use super::metadata::Metadata;
 use crate::failure::{Failure, Result};
 use crate::files;
+use crate::json::Json;
 use crate::process::{Executable, ONLINE_JUDGE};
 use crate::workspace::Workspace;
 use std::fs;
@@ -68,5 +68,5 @@ fn leave_a_copy(built: &Path, usual_place: &Path) {
 /// Reads the executable's path from cargo's JSON messages, because cargo's settings can change that
 /// path.
 fn executable_in(messages: &str) -> Option<PathBuf> {
-    messages.lines().find_map(|line| Some(Json::parse(line)?.get("executable").text()?.into()))
+    messages.lines().find_map(|line| Some(Json::parse(line).ok()?.get("executable").text()?.into()))
 }

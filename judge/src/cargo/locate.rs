@@ -1,9 +1,9 @@
 //! Finds the checkout and the folder in which cargo builds it.
 
-use super::json::Json;
 use super::metadata;
 use crate::failure::{Context, Failure, Result};
 use crate::files;
+use crate::json::Json;
 use crate::workspace::Workspace;
 use std::path::{Path, PathBuf};
 
@@ -27,6 +27,6 @@ pub fn find_workspace() -> Result<Workspace> {
 /// the user may have set the target folder with a relative path.
 fn reported_target(root: &Path, current: &Path) -> Option<PathBuf> {
     let output = metadata::run(root, current).ok()?;
-    let metadata = Json::parse(&String::from_utf8_lossy(&output.stdout))?;
+    let metadata = Json::parse(&String::from_utf8_lossy(&output.stdout)).ok()?;
     metadata.get("target_directory").text().map(PathBuf::from)
 }

@@ -1,9 +1,9 @@
 //! Runs `cargo metadata` to learn about the packages in the workspace and their targets.
 
 use super::command::command;
-use super::json::Json;
 use crate::failure::{Context, Failure, Result};
 use crate::files;
+use crate::json::Json;
 use crate::process::interrupt;
 use crate::rustc::Edition;
 use crate::workspace::Workspace;
@@ -60,7 +60,7 @@ impl Metadata {
     }
 
     fn parse(text: &str) -> Option<Self> {
-        let json = Json::parse(text)?;
+        let json = Json::parse(text).ok()?;
         let packages = json.get("packages").items().iter().map(Package::parse);
         Some(Metadata { packages: packages.collect::<Option<_>>()? })
     }

@@ -4,7 +4,6 @@
 mod build;
 mod build_folder;
 mod command;
-mod json;
 mod locate;
 mod metadata;
 

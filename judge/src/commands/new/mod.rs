@@ -20,9 +20,9 @@ pub const COMMAND: Command = Command {
 const TAKEN: [&str; 7] =
     ["judge", "kmp-shared", "shared", "build", "deps", "examples", "incremental"];
 
-const MANIFEST: &str = include_str!("../../template/manifest.toml");
-const FAST_MAIN: &str = include_str!("../../template/main.rs");
-const PLAIN_MAIN: &str = include_str!("../../template/plain.rs");
+const MANIFEST: &str = include_str!("../../../template/manifest.toml");
+const FAST_MAIN: &str = include_str!("../../../template/main.rs");
+const PLAIN_MAIN: &str = include_str!("../../../template/plain.rs");
 
 fn run(mut args: Args) -> Result {
     let main = match (args.flag("--plain"), args.flag("--fast")) {
