@@ -60,6 +60,11 @@ pub fn write_atomically(path: &Path, content: impl AsRef<[u8]>) -> Result {
     fs::rename(&draft, &path).about(path.display())
 }
 
+/// Creates the folder and any missing parent folders. The folder may already exist.
+pub fn create_folder(folder: &Path) -> Result {
+    fs::create_dir_all(folder).about(folder.display())
+}
+
 fn create_parent_folders(path: &Path) -> Result {
     path.parent().map_or(Ok(()), fs::create_dir_all).about(path.display())
 }
@@ -120,7 +125,7 @@ pub fn make_empty(folder: &Path) -> Result {
     for entry in list(folder)? {
         let _ = fs::remove_dir_all(&entry).or_else(|_| fs::remove_file(&entry));
     }
-    fs::create_dir_all(folder).about(folder.display())
+    create_folder(folder)
 }
 
 /// Makes a child process keep its temporary files in `folder`. That folder must never be deleted,
@@ -147,7 +152,7 @@ impl Scratch {
 
     pub fn within(parent: &Path) -> Result<Self> {
         let parent = absolute(parent);
-        fs::create_dir_all(&parent).about(parent.display())?;
+        create_folder(&parent)?;
         let (mut live, mut attempt) = (live(), 0);
         loop {
             let path = parent.join(format!("judge-{}-{attempt}", std::process::id()));

@@ -44,7 +44,7 @@ impl BuildFolder {
         // folder.
         let name = format!("{purpose}-{:08x}", files::digest(&workspace.root) as u32);
         let path = workspace.target.join("judged").join(name);
-        fs::create_dir_all(&path).about(path.display())?;
+        files::create_folder(&path)?;
         let _lock = os::lock(&path.join("lock")).about(path.display())?;
         Ok(BuildFolder { path, root: workspace.root.clone(), digests: HashMap::new(), _lock })
     }

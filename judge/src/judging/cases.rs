@@ -30,6 +30,12 @@ pub fn list(folder: &Path) -> Result<Listing> {
     list_where(folder, &|_| true)
 }
 
+/// Whether a new case with this name would overwrite a file in `folder`, or be paired with one.
+pub fn is_taken(folder: &Path, name: &str) -> bool {
+    let exists = |extension| folder.join(format!("{name}.{extension}")).symlink_metadata().is_ok();
+    ["in", "out", "ans"].into_iter().any(exists)
+}
+
 /// Returns the case for one input file. It first looks for the expected output in the file's own
 /// folder. If the file is in a folder such as `data/in`, it then searches `data` too.
 pub fn with_input(file: &Path) -> Result<Case> {

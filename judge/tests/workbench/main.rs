@@ -13,6 +13,7 @@ mod interrupt;
 mod judges;
 mod large;
 mod limits;
+mod listen;
 mod overwriting;
 mod pruning;
 mod readme;

@@ -1,18 +1,29 @@
 //! `cargo judge new`: creates a problem from the files in `judge/template/`.
+//!
+//! This file reads the options and checks the name, and `create.rs` writes the files. With
+//! `--listen`, `listen.rs` first waits for a problem from the browser. It reads each request with
+//! `http.rs`, and the request's body with `message.rs`.
+
+mod create;
+mod http;
+mod listen;
+mod message;
 
 use super::{Args, Command};
 use crate::cargo::{self, Metadata};
 use crate::failure::{Failure, Result};
-use crate::files;
-use crate::judging::cases;
+use crate::workspace::{Problem, Workspace};
+use create::Template;
 
 pub const COMMAND: Command = Command {
     name: "new",
-    usage: "NAME [--plain | --fast]",
+    usage: "NAME [--listen [--port N]] [--plain | --fast]",
     help:
         "Creates problems/NAME and testdata/NAME with a working example. It never overwrites a file.
---plain  Use only std and the snippets, so that the bundle is short. This is the default.
---fast   Use the fast input and output. The bundle is much longer.",
+--listen  Get the samples and the limits from the browser extension Competitive Companion.
+--port N  Listen on this port instead of the extension's usual ports. 0 means any free port.
+--plain   Use only std and the snippets, so that the bundle is short. This is the default.
+--fast    Use the fast input and output. The bundle is much longer.",
     run,
 };
 
@@ -20,52 +31,62 @@ pub const COMMAND: Command = Command {
 const TAKEN: [&str; 7] =
     ["judge", "kmp-shared", "shared", "build", "deps", "examples", "incremental"];
 
-const MANIFEST: &str = include_str!("../../../template/manifest.toml");
-const FAST_MAIN: &str = include_str!("../../../template/main.rs");
-const PLAIN_MAIN: &str = include_str!("../../../template/plain.rs");
-
 fn run(mut args: Args) -> Result {
-    let main = match (args.flag("--plain"), args.flag("--fast")) {
+    let template = match (args.flag("--plain"), args.flag("--fast")) {
         (true, true) => return Err(Failure::Usage("use only one of --plain and --fast".into())),
-        (_, false) => PLAIN_MAIN,
-        (_, true) => FAST_MAIN,
+        (_, false) => Template::Plain,
+        (_, true) => Template::Fast,
     };
+    let listens = args.flag("--listen");
+    let port = args.value("--port")?.as_deref().map(parse_port).transpose()?;
+    if port.is_some() && !listens {
+        return Err(Failure::Usage("--port is used only with --listen; add that option".into()));
+    }
     let [name] = args.exactly("one name, such as luogu-p4391")?;
+    check_is_valid(&name)?;
+    let workspace = cargo::find_workspace()?;
+    let problem = workspace.place(&name);
+    check_is_free(&workspace, &problem)?;
+    if listens {
+        let page = listen::receive_page(port)?;
+        // The user may have taken the name while we were waiting.
+        check_is_free(&workspace, &problem)?;
+        create::from_page(&problem, template, &page)?;
+    } else {
+        create::example(&problem, template)?;
+    }
+    say!("Then run: cargo judge test {name}");
+    Ok(())
+}
+
+fn parse_port(text: &str) -> Result<u16> {
+    let fault = || format!("--port needs a number from 0 to {}, not `{text}`", u16::MAX);
+    text.parse().map_err(|_| Failure::Usage(fault()))
+}
+
+fn check_is_valid(name: &str) -> Result {
     let allowed = |symbol: char| symbol.is_ascii_alphanumeric() || symbol == '-' || symbol == '_';
     if !name.starts_with(|first: char| first.is_ascii_alphabetic()) || !name.chars().all(allowed) {
         let rule = "start with a letter, then use letters, digits, - and _";
         return Err(Failure::Usage(format!("`{name}` is not a valid name; {rule}")));
     }
-    if TAKEN.contains(&name.as_str()) {
+    if TAKEN.contains(&name) {
         return Err(Failure::Usage(format!("the name `{name}` is reserved; choose another name")));
     }
-    let workspace = cargo::find_workspace()?;
-    let problem = workspace.place(&name);
-    let manifest = problem.folder.join("Cargo.toml");
-    if manifest.exists() || problem.main_rs().exists() {
+    Ok(())
+}
+
+fn check_is_free(workspace: &Workspace, problem: &Problem) -> Result {
+    let name = &problem.name;
+    if problem.folder.join("Cargo.toml").exists() || problem.main_rs().exists() {
         return Err(Failure::Error(format!("problems/{name} already exists; choose another name")));
     }
     // Cargo does not allow two packages with the same name. The name may be in use even if the
     // folder is free, because renaming a problem's folder does not rename its package.
-    if let Some(owner) = Metadata::of(&workspace)?.owner_of_name(&name) {
+    if let Some(owner) = Metadata::of(workspace)?.owner_of_name(name) {
         let (owner, advice) =
             (owner.manifest.display(), "choose another name, or change the name in that file");
         return Err(Failure::Error(format!("the name `{name}` is taken by {owner}; {advice}")));
     }
-
-    let fill = |template: &str| template.replace("{name}", &name);
-    // Create the manifest first, because a `src` folder without a manifest breaks every cargo
-    // command.
-    files::create(&manifest, fill(MANIFEST))?;
-    files::create(&problem.main_rs(), fill(main))?;
-    say!("created problems/{name}/src/main.rs");
-    let answer = problem.testdata.join("sample.out");
-    if cases::list(&problem.testdata)?.cases.is_empty() && !answer.exists() {
-        files::create(&problem.testdata.join("sample.in"), "ababa\naba\n")?;
-        files::create(&answer, "2\n")?;
-        say!("created testdata/{name}/sample.in and sample.out");
-    }
-    say!("Replace the example with your solution and the problem's sample.");
-    say!("Then run: cargo judge test {name}");
     Ok(())
 }

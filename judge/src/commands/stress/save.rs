@@ -31,7 +31,7 @@ pub fn case(problem: &Problem, seed: usize, input: &[u8], expected: &[u8]) -> Re
 
     let file = |name: &str, extension| problem.testdata.join(format!("{name}.{extension}"));
     let (mut name, mut copy) = (format!("{PREFIX}{seed}"), 1);
-    while ["in", "out", "ans"].iter().any(|&extension| file(&name, extension).exists()) {
+    while cases::is_taken(&problem.testdata, &name) {
         copy += 1;
         name = format!("{PREFIX}{seed}-{copy}");
     }

@@ -19,6 +19,11 @@ use std::time::Duration;
 const DEFAULT_SECONDS: f64 = 1.0;
 const DEFAULT_MEMORY_BYTES: u64 = 256 * MIB;
 
+/// `new --listen` starts two comments with these texts. The rest of each comment comes from a web
+/// page and could look like a limit, so we never read it.
+pub const PAGE_TITLE: &str = "//! Page title:";
+pub const PAGE_LINK: &str = "//! Page link:";
+
 #[derive(Debug, PartialEq)]
 pub struct Stated {
     pub run: Limits,
@@ -112,7 +117,9 @@ fn sentences(source: &str) -> Vec<Sentence> {
     let (mut sentences, mut first_line, mut follows_code) = (Vec::new(), 1, false);
     for token in tokens::split(source) {
         follows_code |= !matches!(token.kind, Kind::Comment | Kind::Space);
-        let comment = if token.kind == Kind::Comment { narrow(token.text) } else { String::new() };
+        let is_from_page = token.text.starts_with(PAGE_TITLE) || token.text.starts_with(PAGE_LINK);
+        let is_read = token.kind == Kind::Comment && !is_from_page;
+        let comment = if is_read { narrow(token.text) } else { String::new() };
         for (line, text) in (first_line..).zip(comment.lines()) {
             for text in text.split(". ").flat_map(|part| part.split(['。', '!', '?'])) {
                 let text = text.trim_start_matches(|symbol: char| !symbol.is_alphanumeric());
