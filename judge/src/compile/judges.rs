@@ -5,8 +5,8 @@ use crate::rustc::Edition;
 
 pub struct Judge {
     pub name: &'static str,
-    /// A problem belongs to this judge if its name starts with this prefix.
-    prefix: &'static str,
+    /// A problem belongs to this judge if the first run of letters in its name is one of these.
+    prefixes: &'static [&'static str],
     /// The judge's rustc version, without the patch number.
     pub version: &'static str,
     /// The editions that the judge offers, newest first.
@@ -16,10 +16,10 @@ pub struct Judge {
     pub source_bytes: Option<usize>,
 }
 
-pub const ALL: [Judge; 3] = [
+pub const ALL: [Judge; 5] = [
     Judge {
         name: "Luogu",
-        prefix: "luogu-",
+        prefixes: &["luogu"],
         version: "1.88",
         editions: &[Edition::OF_2024],
         flags: "-W warnings -C opt-level=2",
@@ -27,7 +27,7 @@ pub const ALL: [Judge; 3] = [
     },
     Judge {
         name: "CSES",
-        prefix: "cses-",
+        prefixes: &["cses"],
         version: "1.75",
         editions: &[Edition::OF_2021, Edition::OF_2018],
         flags: "-C opt-level=3",
@@ -35,12 +35,30 @@ pub const ALL: [Judge; 3] = [
     },
     Judge {
         name: "Aizu",
-        prefix: "aoj-",
+        prefixes: &["aoj"],
         version: "1.79",
         editions: &[Edition::OF_2018],
         // Aizu's flags are unknown, so we use the most common one.
         flags: "-O",
         source_bytes: None,
+    },
+    Judge {
+        name: "Codeforces",
+        prefixes: &["cf", "codeforces"],
+        version: "1.89",
+        editions: &[Edition::OF_2024, Edition::OF_2021],
+        // These flags are unconfirmed.
+        flags: "-O",
+        source_bytes: Some(64_000),
+    },
+    Judge {
+        name: "AtCoder",
+        prefixes: &["atcoder", "abc", "arc", "agc"],
+        version: "1.89",
+        editions: &[Edition::OF_2024],
+        // AtCoder makes a release build with cargo, which uses this level.
+        flags: "-C opt-level=3",
+        source_bytes: Some(512 * 1024),
     },
 ];
 
@@ -48,7 +66,9 @@ pub const ALL: [Judge; 3] = [
 pub const DEFAULT: &Judge = &ALL[0];
 
 pub fn of(problem: &str) -> Option<&'static Judge> {
-    ALL.iter().find(|judge| problem.to_lowercase().starts_with(judge.prefix))
+    let mut runs_of_letters = problem.split(|symbol: char| !symbol.is_alphabetic());
+    let prefix = runs_of_letters.find(|run| !run.is_empty())?.to_lowercase();
+    ALL.iter().find(|judge| judge.prefixes.contains(&prefix.as_str()))
 }
 
 /// The smallest size limit of any judge. A bundle is the same for every judge, so it must fit this
@@ -65,6 +85,22 @@ impl Judge {
             own
         } else {
             self.editions[0]
+        }
+    }
+}
+
+#[test]
+fn the_first_run_of_letters_selects_the_judge() {
+    for (problems, expected) in [
+        ("cf535d CF-535D Codeforces_1", Some("Codeforces")),
+        ("abc257g ARC060-d agc1 atcoder-dp", Some("AtCoder")),
+        ("luogu-p3375 Luogu3375 1-luogu", Some("Luogu")),
+        ("cses1753", Some("CSES")),
+        ("aoj-alds1-14-b", Some("Aizu")),
+        ("cfg-1 archive abcd poj-cf 1", None),
+    ] {
+        for problem in problems.split(' ') {
+            assert_eq!(of(problem).map(|judge| judge.name), expected, "{problem}");
         }
     }
 }

@@ -103,6 +103,18 @@ fn only_the_judges_edition_is_reported() {
 }
 
 #[test]
+fn codeforces_and_atcoder_do_not_need_edition_2015() {
+    let main = "fn main() { print!(\"{}\", Vec::from_iter(0..2).len()) }";
+    let checkout = with_problems(&["cf535d", "ABC257g"], main);
+    for name in ["cf535d", "ABC257g"] {
+        let ran = judge(&checkout, &format!("bundle {name}")).expect(0, &[]);
+        assert!(!ran.stderr.contains("warning"), "{}", ran.stderr);
+    }
+    checkout.write("problems/cf535d/src/main.rs", format!("{main} //{}", "x".repeat(66_000)));
+    judge(&checkout, "bundle cf535d").expect(0, &["Codeforces's limit is 64 KB"]);
+}
+
+#[test]
 fn a_file_is_given_under_its_packages_own_edition() {
     if !has_edition_2024() {
         return;
