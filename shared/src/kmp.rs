@@ -108,8 +108,15 @@ impl<'a, T: Eq> Matcher<'a, T> {
     /// Reads the next piece of the text. For each match that ends in `piece`, it calls `report`
     /// with the match's start position in the whole text.
     pub fn feed(&mut self, piece: &[T], mut report: impl FnMut(usize)) {
-        self.take_start().into_iter().for_each(&mut report);
-        piece.iter().filter_map(|symbol| self.push(symbol)).for_each(report);
+        // The empty pattern has a match before the first symbol.
+        if let Some(start) = self.take_start() {
+            report(start);
+        }
+        for symbol in piece {
+            if let Some(start) = self.push(symbol) {
+                report(start);
+            }
+        }
     }
 
     fn push(&mut self, symbol: &T) -> Option<usize> {

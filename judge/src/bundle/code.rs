@@ -52,7 +52,8 @@ impl<'a> Code<'a> {
                 }
                 [b')' | b']' | b'}'] => {
                     let opening = open.pop().unwrap_or(index);
-                    (code.ends[opening], place) = (index + 1, code.places[opening]);
+                    code.ends[opening] = index + 1;
+                    place = code.places[opening];
                 }
                 _ => {}
             }

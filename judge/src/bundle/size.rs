@@ -46,8 +46,9 @@ fn largest_modules(bundle: &str) -> String {
     let size = |at: usize| submitted_len(&bundle[code.span(at..code.item_end(at))]);
     modules.sort_by_key(|&at| Reverse(size(at)));
     let describe = |&at: &usize| format!("`{}` ({} bytes)", code.text(at + 1), size(at));
-    match Vec::from_iter(modules.iter().take(LISTED_MODULES).map(describe)).join(", ") {
-        list if list.is_empty() => list,
-        list => format!("\n  the largest library modules in it are {list}"),
+    let listed: Vec<String> = modules.iter().take(LISTED_MODULES).map(describe).collect();
+    if listed.is_empty() {
+        return String::new();
     }
+    format!("\n  the largest library modules in it are {}", listed.join(", "))
 }

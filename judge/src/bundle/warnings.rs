@@ -47,7 +47,9 @@ pub fn warn_of_differences(manifests: &Manifests, bundle: &str) {
             "feature" => manifests.has_features && code.has(index + 1, "="),
             _ => false,
         };
-        found.extend((differs && index >= stderr_end).then_some(identifier));
+        if differs && index >= stderr_end {
+            found.insert(identifier);
+        }
     }
     for identifier in found {
         eprintln!(

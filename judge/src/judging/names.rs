@@ -35,12 +35,11 @@ pub struct Name {
 
 impl Name {
     pub fn new(file: &Path) -> Self {
-        let path = file.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/");
+        let path = with_slashes(file);
         let extension = extension(file);
-        let mut normalised = path.to_lowercase();
-        if extension == "a" {
-            normalised += "ns";
-        }
+        // The extension `.a` means the same as `.ans`.
+        let spelt_out = if extension == "a" { file.with_extension("ans") } else { file.into() };
+        let mut normalised = with_slashes(&spelt_out).to_lowercase();
         // Shorten `input`, `output` and `answer`, even inside another word, as in `sampleinput1`.
         for (long, short) in [("input", " in "), ("output", " out "), ("answer", " ans ")] {
             normalised = normalised.replace(&format!("{long}s"), short).replace(long, short);
@@ -67,7 +66,8 @@ impl Name {
         let distance = |other: &Name| {
             let (mut ours, mut theirs) = (&parts(&self.path)[..], &parts(&other.path)[..]);
             while !ours.is_empty() && ours.first() == theirs.first() {
-                (ours, theirs) = (&ours[1..], &theirs[1..]);
+                ours = &ours[1..];
+                theirs = &theirs[1..];
             }
             let same_end = ours.iter().rev().zip(theirs.iter().rev()).take_while(|(a, b)| a == b);
             ours.len().max(theirs.len()) - same_end.count()
@@ -120,6 +120,10 @@ pub fn role_of_file(path: &Path) -> Role {
 
 pub fn is_archive(file: &Path) -> bool {
     ["zip", "rar", "7z", "tar", "tgz", "gz", "xz", "bz2", "zst"].contains(&extension(file).as_str())
+}
+
+fn with_slashes(file: &Path) -> String {
+    file.to_string_lossy().replace(std::path::MAIN_SEPARATOR, "/")
 }
 
 fn extension(file: &Path) -> String {

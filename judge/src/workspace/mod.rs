@@ -20,8 +20,8 @@ pub struct Problem {
     pub name: String,
     pub folder: PathBuf,
     pub testdata: PathBuf,
-    /// The version whose file the user named. It is `Main` if they named no such file.
-    pub named: Version,
+    /// The version whose file the user named, if they named such a file.
+    pub named: Option<Version>,
 }
 
 impl Problem {
@@ -32,12 +32,14 @@ impl Problem {
     /// The Rust version that a command should run. `wants_plain` is true if it has `--plain`.
     pub fn version_to_run(&self, wants_plain: bool) -> Result<Version> {
         match self.named {
-            Version::Cpp => Err(Failure::Usage(format!(
+            Some(Version::Cpp) => Err(Failure::Usage(format!(
                 "this command runs Rust and cannot use main.cpp; to judge the C++ port, run \
                  `cargo judge test {} --bundles`",
                 self.name
             ))),
-            named => Ok(if wants_plain { Version::Plain } else { named }),
+            _ if wants_plain => Ok(Version::Plain),
+            Some(named) => Ok(named),
+            None => Ok(Version::Main),
         }
     }
 }
@@ -58,7 +60,7 @@ impl Workspace {
     pub fn place(&self, name: &str) -> Problem {
         let under = |folder| self.root.join(folder).join(name);
         let (folder, testdata) = (under("problems"), under("testdata"));
-        Problem { name: name.to_string(), folder, testdata, named: Version::Main }
+        Problem { name: name.to_string(), folder, testdata, named: None }
     }
 
     /// The names of all problems, sorted. These are the same folders that the root `Cargo.toml`

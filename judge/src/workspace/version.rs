@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Version {
-    /// The problem's own binary. It is the default, even if its code is plain.
+    /// The problem's own binary, `src/main.rs`, whether its code is fast or plain.
     Main,
     Plain,
     Cpp,
@@ -43,9 +43,9 @@ impl Version {
         }
     }
 
-    /// The version that the user has `typed` the path of. Any other text means `Main`. Fails if the
-    /// path looks like a version's file but is not that file, for example in another checkout.
-    pub(super) fn named_by(typed: &str, problem: &Problem) -> Result<Version> {
+    /// The version that the user has `typed` the path of. Returns `None` for any other text. Fails if
+    /// the path looks like a version's file but is not that file, for example in another checkout.
+    pub(super) fn named_by(typed: &str, problem: &Problem) -> Result<Option<Version>> {
         let path = matching::as_path(typed);
         for version in Version::ALL {
             let (own, in_checkout) = (
@@ -54,11 +54,11 @@ impl Version {
             );
             let has_its_name = path.ends_with(in_checkout);
             if files::are_same(&path, &own) || has_its_name && !path.exists() && own.is_file() {
-                return Ok(version);
+                return Ok(Some(version));
             } else if has_its_name {
                 return Err(Failure::Usage(format!("this checkout has no file `{typed}`")));
             }
         }
-        Ok(Version::Main)
+        Ok(None)
     }
 }

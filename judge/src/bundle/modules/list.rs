@@ -44,7 +44,10 @@ impl Includes {
             let code = Code::new(&source);
             for at in code.each("include !") {
                 let is_data = included(&code, at, &file).map_or(false, |it| is_data(&read(&it)));
-                *all.entry(last_string(&code, at).into()).or_insert(true) &= is_data;
+                let all_are_data = all.entry(last_string(&code, at).into()).or_insert(true);
+                if !is_data {
+                    *all_are_data = false;
+                }
             }
         }
         Includes(all)

@@ -119,8 +119,14 @@ impl<'a> Tree<'a> {
             "use" => {
                 for import in imports::within(code, tokens.clone()) {
                     let (id, name, kind) = (self.items.len(), import.name, Kind::Import(import));
-                    let (tokens, own) = (tokens.clone(), 0..0);
-                    self.items.push(Item { id, kind, name, parent, tokens, own });
+                    self.items.push(Item {
+                        id,
+                        kind,
+                        name,
+                        parent,
+                        tokens: tokens.clone(),
+                        own: 0..0,
+                    });
                 }
                 return;
             }

@@ -37,9 +37,13 @@ impl Contender {
         if task == Task::Numbers {
             return vec![Bundle, Baseline, Buffered];
         }
-        let mut all = vec![Binary, Bundle, Portable, Plain, Port, Baseline, Textbook, Buffered];
-        all.retain(|it| !is_sweep || !matches!(it, Bundle | Plain | Port | Textbook));
-        all.retain(|it| task == Task::Count || *it != Port);
+        let mut all = match task {
+            _ if is_sweep => vec![Binary, Portable, Baseline, Buffered],
+            Task::Count => {
+                vec![Binary, Bundle, Portable, Plain, Port, Baseline, Textbook, Buffered]
+            }
+            _ => vec![Binary, Bundle, Portable, Plain, Baseline, Textbook, Buffered],
+        };
         if task == Task::Count && uses_crates {
             all.extend([Memmem, StringZilla]);
         }

@@ -52,7 +52,9 @@ fn run(mut args: Args) -> Result {
     let mut names = args.words()?;
     if names.is_empty() {
         names = ["poj-3461", "luogu-p3375"].map(String::from).into();
-        names.extend((words.is_empty() && sweep.is_none()).then(|| NUMBERS.into()));
+        if words.is_empty() && sweep.is_none() {
+            names.push(NUMBERS.into());
+        }
     }
     if scale > LARGEST_SCALE {
         return Err(Failure::Usage(format!("--scale must be at most {LARGEST_SCALE}")));

@@ -54,7 +54,9 @@ impl Race {
                 let run = process::run(program, feed, limits)?;
                 score.timed_out = run.ending == Ending::OverTime && contender.is_peer();
                 score.peak_bytes = score.peak_bytes.max(run.measure.peak_bytes);
-                score.times.extend((round > 0 || score.timed_out).then_some(run.measure.time));
+                if round > 0 || score.timed_out {
+                    score.times.push(run.measure.time);
+                }
                 if !score.timed_out {
                     check(*contender, run, &answer)
                         .about(format!("{contender} failed on {}", input.name))?;

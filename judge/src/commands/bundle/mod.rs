@@ -78,14 +78,26 @@ fn choose_version(
     output: Option<&Path>,
 ) -> Result<Version> {
     let extension = output.and_then(Path::extension).unwrap_or_default().to_ascii_lowercase();
-    let asks_for_rust = (wants_plain.then_some("--plain"))
-        .or((problem.named == Version::Plain).then_some("the path to plain.rs"))
-        .or((language == Some(Language::Rust)).then_some("--lang rust"))
-        .or((extension == "rs").then_some("the .rs file after -o"));
-    let is_cpp_file = matches!(extension.to_str(), Some("cpp" | "cc" | "cxx"));
-    let asks_for_cpp = ((problem.named == Version::Cpp).then_some("the path to main.cpp"))
-        .or((language == Some(Language::Cpp)).then_some("--lang cpp"))
-        .or(is_cpp_file.then_some("the C++ file after -o"));
+    let asks_for_rust = if wants_plain {
+        Some("--plain")
+    } else if problem.named == Some(Version::Plain) {
+        Some("the path to plain.rs")
+    } else if language == Some(Language::Rust) {
+        Some("--lang rust")
+    } else if extension == "rs" {
+        Some("the .rs file after -o")
+    } else {
+        None
+    };
+    let asks_for_cpp = if problem.named == Some(Version::Cpp) {
+        Some("the path to main.cpp")
+    } else if language == Some(Language::Cpp) {
+        Some("--lang cpp")
+    } else if matches!(extension.to_str(), Some("cpp" | "cc" | "cxx")) {
+        Some("the C++ file after -o")
+    } else {
+        None
+    };
     match (asks_for_rust, asks_for_cpp) {
         (Some(rust), Some(cpp)) => Err(Failure::Usage(format!(
             "{rust} asks for Rust, but {cpp} asks for the C++ port; change one of them"

@@ -81,7 +81,13 @@ fn samples(problem: &Problem) -> Result<Vec<Case>> {
     let (named, others): (Vec<Case>, Vec<Case>) =
         cases.into_iter().partition(|case| case.name.to_lowercase().contains("sample"));
     let size = |case: &Case| case.input.metadata().map_or(u64::MAX, |file| file.len());
-    Ok(if named.is_empty() { Vec::from_iter(others.into_iter().min_by_key(size)) } else { named })
+    if !named.is_empty() {
+        return Ok(named);
+    }
+    match others.into_iter().min_by_key(size) {
+        Some(smallest) => Ok(vec![smallest]),
+        None => Ok(Vec::new()),
+    }
 }
 
 /// A seed on which the generator or the brute force fails is skipped, so that it cannot hide the
@@ -96,8 +102,13 @@ fn shortest(
     }
     let (start, mut best) = (Instant::now(), first);
     for seed in seeds.take_while(|_| start.elapsed() < SEARCH_TIME) {
-        let shorter = test.generate(seed).ok().filter(|input| input.len() < best.input.len());
-        best = shorter.and_then(|input| test.compare(seed, input).ok()?).unwrap_or(best);
+        let input = match test.generate(seed) {
+            Ok(input) if input.len() < best.input.len() => input,
+            _ => continue,
+        };
+        if let Ok(Some(shorter)) = test.compare(seed, input) {
+            best = shorter;
+        }
     }
     best
 }

@@ -20,7 +20,9 @@ pub fn run(workspace: &Workspace, problem: &Problem) -> Result {
     let (kept, created): (Vec<&Role>, Vec<&Role>) = ROLES.iter().partition(|it| file(it).exists());
     let result = created.iter().try_for_each(|it| files::write_atomically(&file(it), it.template));
     if let Err(failure) = result.and_then(|()| update_manifest(workspace, problem, &metadata)) {
-        created.iter().for_each(|role| drop(std::fs::remove_file(file(role))));
+        for role in created {
+            let _ = std::fs::remove_file(file(role));
+        }
         return Err(failure);
     }
     for role in kept {

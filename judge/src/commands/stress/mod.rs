@@ -74,7 +74,11 @@ fn run(mut args: Args) -> Result {
     let mut seeds = (first_seed..=usize::MAX).take(runs);
     while let Some(seed) = seeds.next() {
         let input = test.generate(seed)?;
-        all_same &= *first_input.get_or_insert_with(|| input.clone()) == input;
+        match &first_input {
+            None => first_input = Some(input.clone()),
+            Some(first) if *first != input => all_same = false,
+            Some(_) => {}
+        }
         if let Some(disagreement) = test.compare(seed, input)? {
             finding::report(&test, disagreement, seeds)?;
             return Err(Failure::Reported);

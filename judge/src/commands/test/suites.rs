@@ -25,12 +25,15 @@ pub fn run(workspace: &Workspace, tally: &mut Tally) -> Result {
     build_folder.run(files::use_temp_folder(&mut build, &temp))?;
     // If cargo has just built this program, the tool's tests run it instead of their own build,
     // which is not optimised and so is much slower.
-    let tool = std::env::var_os("CARGO_MANIFEST_DIR").and(std::env::current_exe().ok());
+    let was_started_by_cargo = std::env::var_os("CARGO_MANIFEST_DIR").is_some();
+    let tool = if was_started_by_cargo { std::env::current_exe().ok() } else { None };
     for suite in SUITES {
         say!("Running `cargo test {suite}`...");
         let mut cargo = cargo::command(&workspace.root, "test");
         cargo.arg("--no-fail-fast").args(suite.split(' '));
-        cargo.envs(tool.iter().map(|tool| ("JUDGE_UNDER_TEST", tool)));
+        if let Some(tool) = &tool {
+            cargo.env("JUDGE_UNDER_TEST", tool);
+        }
         let output = build_folder.run(files::use_temp_folder(&mut cargo, &temp))?;
         let text = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
         tally.begin_group(format!("cargo test {suite}"));

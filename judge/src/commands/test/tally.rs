@@ -43,7 +43,9 @@ impl Tally {
 
     /// Decides how detailed the report on the next case should be. Call it once for each case.
     pub fn next_detail(&mut self, passed: bool) -> Detail {
-        self.reported_failures += !passed as usize;
+        if !passed {
+            self.reported_failures += 1;
+        }
         if self.is_verbose {
             Detail::Whole
         } else if !passed && self.reported_failures <= DETAILED_FAILURES {
@@ -54,21 +56,32 @@ impl Tally {
     }
 
     pub fn add(&mut self, passed: bool, lines: &str) {
-        *(if passed { &mut self.passed } else { &mut self.failed }) += 1;
+        if passed {
+            self.passed += 1;
+        } else {
+            self.failed += 1;
+        }
         if !passed || self.listing == Listing::EveryCase {
-            self.title.take().into_iter().for_each(|title| say!("  FAIL {title}"));
+            if let Some(title) = self.title.take() {
+                say!("  FAIL {title}");
+            }
             console::print(lines);
         }
     }
 
     pub fn end_group(&mut self) {
-        self.title.take().into_iter().for_each(|title| say!("  ok   {title}"));
+        if let Some(title) = self.title.take() {
+            say!("  ok   {title}");
+        }
     }
 
     /// Prints an error and counts it as a failure, so that the other checks can continue.
     pub fn attempt<T>(&mut self, result: Result<T>) -> Option<T> {
-        self.failed += result.is_err() as usize;
-        result.map_err(|failure| failure.report()).ok()
+        if let Err(failure) = &result {
+            failure.report();
+            self.failed += 1;
+        }
+        result.ok()
     }
 
     pub fn total(&self) -> String {
@@ -83,6 +96,10 @@ impl Tally {
             );
         }
         say!("{}", self.total());
-        (self.failed == 0).then_some(()).ok_or(Failure::Reported)
+        if self.failed == 0 {
+            Ok(())
+        } else {
+            Err(Failure::Reported)
+        }
     }
 }

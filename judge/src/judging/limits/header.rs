@@ -26,19 +26,23 @@ pub fn amounts(pieces: &[Piece]) -> Vec<Amount> {
     let is_list = opening.resource.is_none() && opening.has_colon;
     let is_time =
         |it: &Piece| matches!(it, Piece::Value(Value { unit: Some(Unit::Seconds(_)), .. }));
-    let (has_time, mut amounts) = (pieces.iter().any(is_time), Vec::new());
+    let has_time = pieces.iter().any(is_time);
+    let mut amounts = Vec::new();
     // A bare `Limits` is skipped, because it is not the label of any one value.
-    for clause in pieces[opening.resource.is_none() as usize..].split(|it| *it == Piece::Comma) {
+    let clauses = if opening.resource.is_none() { &pieces[1..] } else { pieces };
+    for clause in clauses.split(|it| *it == Piece::Comma) {
         // Labels come after their values in `64 MB memory 8 MB stack`.
         let labels_follow = matches!(clause, [Piece::Value(_), .., Piece::Label(_)]);
         let mut is_prose = false;
         for (index, &piece) in clause.iter().enumerate() {
             let next = clause.get(index + 1);
             let has_word_after = next == Some(&Piece::Word);
-            match (piece, if labels_follow { next } else { clause[..index].last() }) {
+            let place_of_label = if labels_follow { next } else { clause[..index].last() };
+            match (piece, place_of_label) {
                 (Piece::Word, _) => is_prose = true,
-                (Piece::Label(label), _) => {
-                    is_prose &= !label.says_limit || label.resource.is_none()
+                // A full label, such as `Memory limit`, ends any prose before it.
+                (Piece::Label(Label { resource: Some(_), says_limit: true, .. }), _) => {
+                    is_prose = false;
                 }
                 // In `Time limit: 2 minutes`, the unit is not missing but unknown.
                 (Piece::Value(value), _) if is_prose || value.unit.is_none() && has_word_after => {}
@@ -52,8 +56,9 @@ pub fn amounts(pieces: &[Piece]) -> Vec<Amount> {
                 {
                     let found = amount(value, Resource::Memory);
                     let is_needed = is_list && !has(&amounts, found.resource);
-                    let counts = !has_word_after || is_needed && !value.may_be_count;
-                    amounts.extend(counts.then_some(found));
+                    if !has_word_after || is_needed && !value.may_be_count {
+                        amounts.push(found);
+                    }
                 }
                 _ => {}
             }

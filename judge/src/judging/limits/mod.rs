@@ -1,28 +1,26 @@
 //! Reads a problem's limits from a comment in its `main.rs`, such as `//! Limits: 1 s, 256 MB`.
 //!
-//! This file finds the sentences in the comments. `pieces.rs` splits a sentence into labels and
-//! values, and `header.rs` decides which limits it states. If one resource has several limits, the
-//! smallest is used.
+//! `sentences.rs` finds the sentences in the comments, `pieces.rs` splits a sentence into labels and
+//! values, and `header.rs` decides which limits it states. `reading.rs` collects the results for a
+//! whole file. If one resource has several limits, this file chooses the smallest.
 
 mod header;
 mod pieces;
+mod reading;
+mod sentences;
 
 use super::escape::escape;
 use crate::failure::Result;
 use crate::files;
 use crate::process::{Limits, MIB};
-use crate::rustc::tokens::{self, Kind};
 use crate::workspace::Problem;
-use pieces::{Label, Piece, Resource};
+use pieces::Resource;
+use reading::Reading;
+pub use sentences::{PAGE_LINK, PAGE_TITLE};
 use std::time::Duration;
 
 const DEFAULT_SECONDS: f64 = 1.0;
 const DEFAULT_MEMORY_BYTES: u64 = 256 * MIB;
-
-/// `new --listen` starts two comments with these texts. The rest of each comment comes from a web
-/// page and could look like a limit, so we never read it.
-pub const PAGE_TITLE: &str = "//! Page title:";
-pub const PAGE_LINK: &str = "//! Page link:";
 
 #[derive(Debug, PartialEq)]
 pub struct Stated {
@@ -35,20 +33,6 @@ pub struct Stated {
     pub memory_line: Option<usize>,
     /// The lines that seem to state a limit that could not be read.
     unread_lines: Vec<usize>,
-}
-
-/// One sentence of a comment. A sentence also ends at the end of its line.
-struct Sentence {
-    line: usize,
-    text: String,
-    /// Whether there is code between the previous sentence and this one.
-    follows_code: bool,
-}
-
-struct Found {
-    line: usize,
-    resource: Resource,
-    size: f64,
 }
 
 /// Also prints a warning for each limit that cannot be read.
@@ -67,37 +51,7 @@ pub fn of(problem: &Problem) -> Result<Stated> {
 }
 
 fn read(source: &str) -> Stated {
-    let (mut found, mut unread_lines, mut labels) = (Vec::new(), Vec::new(), Vec::new());
-    let (sentences, lines) = (sentences(source), Vec::from_iter(source.lines()));
-    for (index, &Sentence { line, ref text, .. }) in sentences.iter().enumerate() {
-        let mut pieces = pieces::cut(text);
-        // On some judges' pages, the value is on a line below its label.
-        let below = sentences.get(index + 1).filter(|next| !next.follows_code);
-        if let ([Piece::Label(Label { says_limit: true, .. })], Some(below)) = (&pieces[..], below)
-        {
-            pieces = pieces::cut(&format!("{text} {}", below.text));
-        }
-        labels.extend(header::labels_with_values(&pieces).map(|label| (line, label)));
-        let amounts = header::amounts(&pieces);
-        // The manual's own form is always meant as a header, even if it has no value.
-        let is_own_form = text.starts_with("Limits:") && lines[line - 1].starts_with("//!");
-        if header::has_unread_limit(&pieces, &amounts) || is_own_form && amounts.is_empty() {
-            unread_lines.push(line);
-        }
-        let valid =
-            |it: &header::Amount| Some(Found { line, resource: it.resource, size: it.size? });
-        found.extend(amounts.iter().filter_map(valid));
-    }
-    // Text such as `the time limit is 2 s`, or `Memory: 64 MB` beside a header, is not a header.
-    // But if no header gives that limit, the user probably meant to set it there.
-    for (line, Label { resource, says_limit, has_colon }) in labels {
-        let is_unset = resource.is_some() && found.iter().all(|it| Some(it.resource) != resource);
-        unread_lines
-            .extend((is_unset && (says_limit || has_colon && !found.is_empty())).then_some(line));
-    }
-    unread_lines.sort_unstable();
-    unread_lines.dedup();
-
+    let Reading { found, unread_lines } = Reading::of(source);
     let least = |resource| {
         let own = found.iter().filter(|it| it.resource == resource);
         own.min_by(|a, b| a.size.total_cmp(&b.size))
@@ -108,42 +62,13 @@ fn read(source: &str) -> Stated {
     let mut run = Limits::new(Duration::from_secs_f64(seconds), memory_bytes);
     run.stack_bytes = bytes(Resource::Stack).unwrap_or(run.stack_bytes);
     run.output_bytes = bytes(Resource::Output).unwrap_or(run.output_bytes);
-    let [time_line, memory_line] =
-        [Resource::Time, Resource::Memory].map(|it| Some(least(it)?.line));
-    Stated { run, source_bytes: bytes(Resource::Source), time_line, memory_line, unread_lines }
-}
-
-fn sentences(source: &str) -> Vec<Sentence> {
-    let (mut sentences, mut first_line, mut follows_code) = (Vec::new(), 1, false);
-    for token in tokens::split(source) {
-        follows_code |= !matches!(token.kind, Kind::Comment | Kind::Space);
-        let is_from_page = token.text.starts_with(PAGE_TITLE) || token.text.starts_with(PAGE_LINK);
-        let is_read = token.kind == Kind::Comment && !is_from_page;
-        let comment = if is_read { narrow(token.text) } else { String::new() };
-        for (line, text) in (first_line..).zip(comment.lines()) {
-            for text in text.split(". ").flat_map(|part| part.split(['。', '!', '?'])) {
-                let text = text.trim_start_matches(|symbol: char| !symbol.is_alphanumeric());
-                if !text.is_empty() {
-                    sentences.push(Sentence { line, text: text.into(), follows_code });
-                    follows_code = false;
-                }
-            }
-        }
-        first_line += token.text.matches('\n').count();
+    Stated {
+        run,
+        source_bytes: bytes(Resource::Source),
+        time_line: least(Resource::Time).map(|it| it.line),
+        memory_line: least(Resource::Memory).map(|it| it.line),
+        unread_lines,
     }
-    sentences
-}
-
-/// Converts full-width characters such as `：` to ASCII. The full-width comma is left unchanged, so
-/// that it is never read as a thousands separator.
-fn narrow(text: &str) -> String {
-    const FULL_WIDTH_OFFSET: u32 = '！' as u32 - '!' as u32;
-    let convert = |symbol| match symbol {
-        '，' => symbol,
-        '！'..='～' => char::from_u32(symbol as u32 - FULL_WIDTH_OFFSET).unwrap_or(symbol),
-        _ => symbol,
-    };
-    text.chars().map(convert).collect()
 }
 
 #[cfg(test)]

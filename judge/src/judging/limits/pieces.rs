@@ -60,6 +60,9 @@ const UNITS: [Spellings<Unit>; 6] = [
     Spellings(Unit::Bytes(KIB * MIB), "g|gb|gib|gigabyte|gigabytes|gibibyte|gibibytes"),
 ];
 
+/// These spellings of units also appear in text such as `2M nodes` or `0s and 1s`.
+const AMBIGUOUS_UNITS: &str = "s|b|k|m|g";
+
 const RESOURCES: [Spellings<Resource>; 5] = [
     Spellings(Resource::Time, "time|cpu time|时间|总时间|单点时间|运行时间"),
     Spellings(Resource::Memory, "memory|mem|内存|空间|运行内存"),
@@ -100,12 +103,15 @@ struct Reader<'a> {
 impl<'a> Reader<'a> {
     fn take_number(&mut self) -> Option<&'a str> {
         // A `-` is a minus sign only after a label. Elsewhere it is a dash, as in `1s-2s`.
-        let is_signed = matches!(self.pieces.last(), Some(Piece::Label(_)));
-        let digits = self.rest.strip_prefix('-').filter(|_| is_signed).unwrap_or(self.rest);
+        let follows_label = matches!(self.pieces.last(), Some(Piece::Label(_)));
+        let sign = if follows_label && self.rest.starts_with('-') { "-" } else { "" };
+        let digits = &self.rest[sign.len()..];
         let is_part = |symbol: char| symbol.is_ascii_digit() || symbol == '.' || symbol == ',';
         let run = digits.split(|symbol| !is_part(symbol)).next()?.trim_end_matches(['.', ',']);
-        let len = self.rest.len() - digits.len() + run.len();
-        (!run.is_empty() && !run.starts_with(',')).then(|| self.take(len))
+        if run.is_empty() || run.starts_with(',') {
+            return None;
+        }
+        Some(self.take(sign.len() + run.len()))
     }
 
     /// The numbers in `2000/1000 ms` or `1-2 s` share one unit, and the smallest is the value.
@@ -118,9 +124,9 @@ impl<'a> Reader<'a> {
             }
         }
         self.rest = self.rest.trim_start();
-        let before = self.rest.len();
+        let is_ambiguous = self.next_spelling(AMBIGUOUS_UNITS).is_some();
         let unit = UNITS.iter().find(|unit| self.take_any(unit.1)).map(|unit| unit.0);
-        let may_be_count = before - self.rest.len() <= 1;
+        let may_be_count = unit.is_none() || is_ambiguous;
         self.pieces.push(Piece::Value(Value { number, unit, may_be_count }));
     }
 
@@ -174,13 +180,22 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// Consumes the first of the `spellings` that matches a whole word, in any letter case.
+    /// Consumes the `next_spelling`, and returns whether there was one.
     fn take_any(&mut self, spellings: &str) -> bool {
+        let next = self.next_spelling(spellings);
+        if let Some(spelling) = next {
+            self.take(spelling.len());
+        }
+        next.is_some()
+    }
+
+    /// The first of the `spellings` that matches the next whole word, in any letter case.
+    fn next_spelling<'s>(&self, spellings: &'s str) -> Option<&'s str> {
         let is_next = |spelling: &&str| {
             starts_with(self.rest, spelling)
                 && (!spelling.is_ascii() || ends_word(&self.rest[spelling.len()..]))
         };
-        spellings.split('|').find(is_next).map(|spelling| self.take(spelling.len())).is_some()
+        spellings.split('|').find(is_next)
     }
 
     fn take(&mut self, len: usize) -> &'a str {
