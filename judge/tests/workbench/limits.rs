@@ -89,6 +89,9 @@ fn pasted_headers_are_obeyed() {
         ("// Memory limit: 64 MB, 15 ms is enough", "1s, 64 MiB"),
         ("//! Limits: 2 s\n// The time limit is 2 s, so we need KMP.", "2s, 256 MiB"),
         ("// Source:\n// Time limit: 2 s", "2s, 256 MiB"),
+        ("// Time Limit: 20000MS\n// Case Time Limit: 2000MS", "2s, 256 MiB"),
+        ("// **Time limit: 2** Memory limit: **64**", "2s, 64 MiB"),
+        ("/* Time limit: 2 */", "2s, 256 MiB"),
         ("// 总时间限制: 2000ms 内存限制: 65536kB", "2s, 64 MiB"),
         ("const QUOTE: char = '\"'; /* Time limit = 2 s */", "2s, 256 MiB"),
     ] {
@@ -116,6 +119,13 @@ fn a_header_that_is_not_obeyed_is_reported_with_its_line() {
         ("// Time Limit: -1", DEFAULTS),
         ("// Time limit: 2 minutes", DEFAULTS),
         ("// Time limit: 2M", DEFAULTS),
+        ("// Memory limit: 2 * 10^7 ints", DEFAULTS),
+        ("// Memory limit: 64*1024 KB", DEFAULTS),
+        ("// Memory limit: 2 ** 20", DEFAULTS),
+        ("// Memory limit: 4 * (n + 1)", DEFAULTS),
+        ("// Memory limit: 4 * length", DEFAULTS),
+        ("// Memory limit: 2 × 10^7", DEFAULTS),
+        ("// Memory limit: 1 << 20", DEFAULTS),
         ("// Time Limit: 2 s Memory Limit: none", "2s, 256 MiB"),
         ("// Limits: n <= 1M, 2 s, 64 MB", DEFAULTS),
         ("// The time limit is 2 seconds.", DEFAULTS),
@@ -127,6 +137,18 @@ fn a_header_that_is_not_obeyed_is_reported_with_its_line() {
         let printed = warnings(&checkout, &format!("// A title\n\n{header}"), limits);
         assert!(printed.starts_with("warning: ") && printed.lines().count() == 1, "{header}");
         assert!(printed.contains("main.rs:3: ") && printed.contains(header), "{printed}");
+    }
+}
+
+#[test]
+fn a_limit_in_another_version_is_reported_unless_main_has_it_too() {
+    let checkout = with_script("echo 2");
+    for file in ["src/plain.rs", "main.cpp"] {
+        checkout.write(&format!("problems/own/{file}"), "\n//! Limits: 3 s\n");
+        let printed = warnings(&checkout, "", DEFAULTS);
+        assert!(printed.contains(&format!("{file}:2: ")), "{printed}");
+        assert!(printed.contains("only from main.rs"), "{printed}");
+        assert_eq!(warnings(&checkout, "// Time limit: 3000 ms", "3s, 256 MiB"), "");
     }
 }
 

@@ -13,10 +13,11 @@ use super::escape::escape;
 use crate::failure::Result;
 use crate::files;
 use crate::process::{Limits, MIB};
-use crate::workspace::Problem;
+use crate::workspace::{Problem, Version};
 use pieces::Resource;
-use reading::Reading;
+use reading::{Found, Reading};
 pub use sentences::{PAGE_LINK, PAGE_TITLE};
+use std::path::Path;
 use std::time::Duration;
 
 const DEFAULT_SECONDS: f64 = 1.0;
@@ -35,7 +36,7 @@ pub struct Stated {
     unread_lines: Vec<usize>,
 }
 
-/// Also prints a warning for each limit that cannot be read.
+/// Also prints a warning for each limit that cannot be read, or that is in the wrong file.
 pub fn of(problem: &Problem) -> Result<Stated> {
     let source = files::read_source(&problem.main_rs())?;
     let stated = read(&source);
@@ -47,7 +48,29 @@ pub fn of(problem: &Problem) -> Result<Stated> {
             escape(source.lines().nth(line - 1).unwrap_or_default().trim().as_bytes())
         );
     }
+    for version in Version::of(problem).filter(|&version| version != Version::Main) {
+        warn_of_misplaced_limits(&version.path(problem), &source);
+    }
     Ok(stated)
+}
+
+/// Only `main.rs` sets the limits, so we warn if another version's `file` states a limit. A copy of
+/// a limit that `main.rs` also states is harmless.
+fn warn_of_misplaced_limits(file: &Path, main_source: &str) {
+    // If the file cannot be read, its build reports that.
+    let source = files::read_source(file).unwrap_or_default();
+    let in_main = Reading::of(main_source).found;
+    let is_in_main = |limit: &Found| {
+        in_main.iter().any(|it| it.resource == limit.resource && it.size == limit.size)
+    };
+    if let Some(misplaced) = Reading::of(&source).found.iter().find(|limit| !is_in_main(limit)) {
+        eprintln!(
+            "warning: {}:{}: this limit is not used, because limits are read only from main.rs; \
+             move it there",
+            files::relative(file).display(),
+            misplaced.line
+        );
+    }
 }
 
 fn read(source: &str) -> Stated {

@@ -64,7 +64,7 @@ const UNITS: [Spellings<Unit>; 6] = [
 const AMBIGUOUS_UNITS: &str = "s|b|k|m|g";
 
 const RESOURCES: [Spellings<Resource>; 5] = [
-    Spellings(Resource::Time, "time|cpu time|时间|总时间|单点时间|运行时间"),
+    Spellings(Resource::Time, "time|cpu time|case time|时间|总时间|单点时间|运行时间"),
     Spellings(Resource::Memory, "memory|mem|内存|空间|运行内存"),
     Spellings(Resource::Stack, "stack|堆栈|栈"),
     Spellings(Resource::Source, "source|code|源代码|代码|源文件|源程序"),
@@ -128,6 +128,19 @@ impl<'a> Reader<'a> {
         let unit = UNITS.iter().find(|unit| self.take_any(unit.1)).map(|unit| unit.0);
         let may_be_count = unit.is_none() || is_ambiguous;
         self.pieces.push(Piece::Value(Value { number, unit, may_be_count }));
+        // In `2 * 10^7`, the `*` is an operator, so it counts as a word like `^` and `+`.
+        if unit.is_none() && self.is_at_multiplication() {
+            self.pieces.push(Piece::Word);
+        }
+    }
+
+    /// A `*` multiplies only if an operand follows. Otherwise it ends a block comment or bold text,
+    /// as in `**Time limit: 2** Memory limit: 64`.
+    fn is_at_multiplication(&self) -> bool {
+        let after = self.rest.trim_start_matches('*').trim_start();
+        let has_operand = after.starts_with(|first: char| first.is_alphanumeric() || first == '(');
+        let has_label = Reader { rest: after, pieces: Vec::new() }.take_label().is_some();
+        self.rest.starts_with('*') && has_operand && !has_label
     }
 
     fn take_label(&mut self) -> Option<Label> {
