@@ -7,6 +7,7 @@ mod version;
 use crate::failure::{Failure, Result};
 use crate::files::{self, Scratch};
 pub use matching::parts;
+use matching::Typed;
 use std::path::PathBuf;
 pub use version::Version;
 
@@ -78,19 +79,25 @@ impl Workspace {
 
     /// Finds a problem by its name, by a part of its name such as `P3375`, or by a path into its
     /// folder.
-    pub fn problem(&self, typed: &str) -> Result<Problem> {
+    pub fn problem(&self, text: &str) -> Result<Problem> {
+        let typed = Typed::new(text, &self.root);
+        if typed.is_missing_source_file() {
+            return Err(Failure::Usage(format!(
+                "this checkout has no file `{text}`; check the path, or give the problem's name"
+            )));
+        }
         let names = self.names()?;
-        let fault = match &matching::fitting(&names, typed)[..] {
+        let fault = match &matching::fitting(&names, &typed)[..] {
             [name] => {
                 let problem = self.place(name);
-                return Ok(Problem { named: Version::named_by(typed, &problem)?, ..problem });
+                return Ok(Problem { named: Version::named_by(&typed, &problem)?, ..problem });
             }
             [] => format!(
-                "there is no problem `{typed}`; choose one of these:\n  {}",
+                "there is no problem `{text}`; choose one of these:\n  {}",
                 names.join("\n  ")
             ),
             several => format!(
-                "`{typed}` matches several problems; choose one of these:\n  {}",
+                "`{text}` matches several problems; choose one of these:\n  {}",
                 several.join("\n  ")
             ),
         };

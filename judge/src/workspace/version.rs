@@ -1,6 +1,7 @@
 //! The versions of a solution, and the version that a path on the command line names.
 
-use super::{matching, Problem};
+use super::matching::Typed;
+use super::Problem;
 use crate::failure::{Failure, Result};
 use crate::files;
 use std::path::{Path, PathBuf};
@@ -45,18 +46,17 @@ impl Version {
 
     /// The version that the user has `typed` the path of. Returns `None` for any other text. Fails if
     /// the path looks like a version's file but is not that file, for example in another checkout.
-    pub(super) fn named_by(typed: &str, problem: &Problem) -> Result<Option<Version>> {
-        let path = matching::as_path(typed);
+    pub(super) fn named_by(typed: &Typed, problem: &Problem) -> Result<Option<Version>> {
+        let path = match &typed.resolved {
+            Some(path) => path,
+            None => return Ok(None),
+        };
         for version in Version::ALL {
-            let (own, in_checkout) = (
-                version.path(problem),
-                Path::new("problems").join(&problem.name).join(version.file()),
-            );
-            let has_its_name = path.ends_with(in_checkout);
-            if files::are_same(&path, &own) || has_its_name && !path.exists() && own.is_file() {
+            if files::are_same(path, &version.path(problem)) {
                 return Ok(Some(version));
-            } else if has_its_name {
-                return Err(Failure::Usage(format!("this checkout has no file `{typed}`")));
+            }
+            if path.ends_with(Path::new("problems").join(&problem.name).join(version.file())) {
+                return Err(Failure::Usage(format!("this checkout has no file `{}`", typed.text)));
             }
         }
         Ok(None)

@@ -33,6 +33,41 @@ fn a_path_to_the_plain_version_selects_it() {
 }
 
 #[test]
+fn a_path_to_a_missing_source_file_is_refused() {
+    let checkout = Checkout::with_solution("fn main() { print!(\"2\") }", "2");
+    checkout.write(PLAIN, "fn main() {}");
+    for command in ["test", "stress", "bundle"] {
+        for file in ["plain.rs", "src/plian.rs", "src/main.cpp"] {
+            judge(&checkout, &format!("{command} problems/own/{file}")).expect(2, &["has no file"]);
+        }
+    }
+    // A path may also start from the checkout's root.
+    checkout.judge_in("shared", &["test", PLAIN]).expect(1, &["MiB), src/plain.rs\n"]);
+}
+
+#[test]
+fn a_path_is_resolved_before_it_selects_a_problem() {
+    let checkout = Checkout::with_solution("fn main() {}", "").unchecked();
+    checkout.write(PLAIN, "fn main() { /* own and plain */ }");
+    std::os::unix::fs::symlink("../own", checkout.0.join("problems/poj-3461/link")).unwrap();
+    for path in ["../own/src/plain.rs", "link/src/plain.rs"] {
+        let path = format!("problems/poj-3461/{path}");
+        for folder in ["", "shared"] {
+            checkout.judge_in(folder, &["bundle", &path]).expect(0, &["own and plain"]);
+        }
+    }
+    for path in ["../../shared/src/lib.rs", "../own/absent"] {
+        judge(&checkout, &format!("test problems/poj-3461/{path}")).expect(2, &["no problem"]);
+    }
+
+    // A name is not a path, even if the current folder has a file with that name.
+    checkout.write("problems/poj-3461/own", "");
+    checkout
+        .judge_in("problems/poj-3461", &["bundle", "own", "--plain"])
+        .expect(0, &["own and plain"]);
+}
+
+#[test]
 fn a_cpp_file_selects_the_port_or_is_refused() {
     let checkout = Checkout::with_solution("fn main() {}", "");
     checkout.write(PORT, "int main() {}\n");
