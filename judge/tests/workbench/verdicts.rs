@@ -193,12 +193,13 @@ fn the_full_run_shows_the_samples_first_and_details_only_for_failures() {
     checkout.write("shared/tests/own.rs", "#[test] fn fails() { panic!(\"on purpose\") }");
     checkout.write("problems/poj-3461/src/plain.rs", "fn main() {}");
     let lines = [
-        "  ok   poj-3461, src/main.rs, from a pipe\n  ok   poj-3461, bundle of src/main.rs\n",
+        "  ok   poj-3461, src/main.rs, from a pipe\n  FAIL poj-3461, src/plain.rs, from a pipe\n",
+        "  ok   poj-3461, bundle of src/main.rs\n",
         "  FAIL poj-3461, bundle of src/plain.rs\n  WA   sample ",
         "  FAIL poj-3461, bundle of src/plain.rs, from a pipe\n  WA   sample ",
         "  FAIL cargo test -p kmp-shared\n",
         "on purpose",
-        "The cases so far: 1 passed, 0 failed\n\nThe slower checks start now.",
+        "The cases so far: 1 passed, 1 failed\n\nThe slower checks start now.",
         "Compiling the tests...\nRunning `cargo test -p kmp-shared`...\n  FAIL",
         "--exclude judge\nRunning `cargo test -p judge`...\n  ok   cargo test -p judge\n",
     ];
@@ -215,7 +216,7 @@ fn the_full_run_shows_the_samples_first_and_details_only_for_failures() {
         "{}",
         ran.stdout
     );
-    assert!(ran.stdout.ends_with(" passed, 3 failed\n"));
+    assert!(ran.stdout.ends_with(" passed, 5 failed\n") && !ran.stdout.contains("Add --all"));
 }
 
 #[test]
@@ -254,6 +255,8 @@ fn the_script_and_the_alias_work_from_another_folder() {
         .expect(0, &["1 passed"]);
     from_docs("bash", &["../run_tests.sh", "absent"]).expect(2, &["poj-3461"]);
     from_docs("cargo", &["judge", "test"]).expect(0, &["sample"]);
+    let ran = from_docs("bash", &["../run_tests.sh"]).expect(0, &["Building", "Add --all"]);
+    assert!(ran.stdout.ends_with("\n2 passed, 0 failed\n"), "{}", ran.stdout);
     checkout.write("problems/poj-3461/src/main.rs", "broken");
     from_docs("bash", &["../run_tests.sh", "poj-3461"])
         .expect(1, &["does not build", "0 passed, 1 failed"]);

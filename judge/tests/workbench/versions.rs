@@ -33,6 +33,20 @@ fn a_path_to_the_plain_version_selects_it() {
 }
 
 #[test]
+fn without_a_name_each_rust_file_is_judged_once() {
+    let checkout = Checkout::with_solution("fn main() { print!(\"2\") }", "2").cached();
+    std::fs::remove_dir_all(checkout.0.join("problems/poj-3461")).unwrap();
+    judge(&checkout, "test").expect(0, &["\n1 passed, 0 failed"]);
+    checkout.write(PLAIN, "//! Limits: 3 s\nfn main() { print!(\"999\") }");
+    let ran = judge(&checkout, "test").expect(1, &["src/plain.rs\n  WA ", "\n1 passed, 1 failed"]);
+    assert_eq!(ran.stderr.matches("warning").count(), 1);
+    judge(&checkout, "test --bundles").expect(1, &["\n2 passed, 2 failed"]);
+    judge(&checkout, "test own").expect(0, &["\n1 passed, 0 failed"]);
+    checkout.write(OWN, "broken");
+    judge(&checkout, "test").expect(1, &["does not build", "999", "\n0 passed, 2 failed"]);
+}
+
+#[test]
 fn a_path_to_a_missing_source_file_is_refused() {
     let checkout = Checkout::with_solution("fn main() { print!(\"2\") }", "2");
     checkout.write(PLAIN, "fn main() {}");

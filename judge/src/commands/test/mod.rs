@@ -1,29 +1,31 @@
 //! `cargo judge test`, which `./run_tests.sh` also runs. This file reads the options and puts the
-//! checks in order. `tester.rs` judges the cases, and `suites.rs` runs `cargo test`.
+//! checks in order. `selection.rs` decides which solutions are judged, `tester.rs` judges their
+//! cases, and `suites.rs` runs `cargo test`.
 
+mod selection;
 mod suites;
 mod tally;
 mod tester;
 
 use super::{Args, Command};
-use crate::bundle;
 use crate::cargo::{self, Profile};
 use crate::compile::Compilers;
 use crate::failure::{Failure, Result};
 use crate::judging::compare::Comparison;
 use crate::judging::escape::escape_name;
 use crate::judging::names::{self, Role};
-use crate::workspace::{Problem, Version};
+use crate::workspace::Version;
 use std::path::{Path, PathBuf};
 use tally::{Listing, Tally};
-use tester::{Stdin, Tester};
+use tester::{Stdin, Subject, Tester};
 
 pub const COMMAND: Command = Command {
     name: "test",
     usage: "[PROBLEM...] [OPTIONS]",
     help:
         "Runs the solutions on their cases, and gives each case a verdict: AC, WA, TLE, MLE or RE.
-Without a PROBLEM, it tests every problem. ./run_tests.sh takes the same arguments.
+Without a PROBLEM, it tests src/main.rs and src/plain.rs of every problem.
+./run_tests.sh takes the same arguments.
 --cases PATH    Use the cases in this folder, or only the case of this input file.
 --plain         Judge the plain version instead of src/main.rs.
 --verbose       Show the whole input, output and stderr of every case.
@@ -50,10 +52,14 @@ fn run(mut args: Args) -> Result {
         tally: Tally::new(args.flag("--verbose")),
     };
     let wants_plain = args.flag("--plain");
-    let problems = problems(&tester, args.words()?, wants_plain)?;
-    let versions = problems.iter().map(|problem| problem.version_to_run(wants_plain));
-    let versions: Vec<Version> = versions.collect::<Result<_>>()?;
-    let has_plain = versions.contains(&Version::Plain);
+    let names = args.words()?;
+    check_options(&tester, &names)?;
+    let selections = if names.is_empty() {
+        selection::every_problem(&tester.workspace, wants_plain)?
+    } else {
+        selection::named(&tester.workspace, &names, wants_plain)?
+    };
+    let has_plain = selections.iter().any(|it| it.versions.contains(&Version::Plain));
     if has_plain && tester.program.is_some() {
         let fault = "the plain version and --program both choose the program; use only one";
         return Err(Failure::Usage(fault.into()));
@@ -63,10 +69,8 @@ fn run(mut args: Args) -> Result {
     }
 
     let mut subjects = Vec::new();
-    for (problem, version) in problems.into_iter().zip(versions) {
-        let prepared = tester.prepare(problem, version);
-        if let Some(subject) = tester.tally.attempt(prepared) {
-            tester.judge_solution(&subject, stdin);
+    for selection in selections {
+        if let Some(subject) = tester.build_and_judge(selection, stdin) {
             if bundles && !all {
                 tester.judge_bundles(&subject, &[stdin]);
             }
@@ -74,22 +78,28 @@ fn run(mut args: Args) -> Result {
         }
     }
     if all {
-        say!("\nThe cases so far: {}", tester.tally.total());
-        say!("\nThe slower checks start now. Judging piped input, and compiling the bundles...");
-        if !tester.tally.is_verbose {
-            tester.tally.listing = Listing::FailuresOnly;
-        }
-        for subject in &subjects {
-            tester.judge_solution(subject, Stdin::Pipe);
-            tester.judge_bundles(subject, &[Stdin::File, Stdin::Pipe]);
-        }
-        suites::run(&tester.workspace, &mut tester.tally)?;
+        run_slower_checks(&mut tester, &subjects)?;
+    } else if names.is_empty() && !wants_plain {
+        say!("\nAdd --all to run every check, including the tests of the library and the tool.");
     }
     tester.tally.finish()
 }
 
-/// The named problems, or every problem if there are no names. Fails if the options conflict.
-fn problems(tester: &Tester, names: Vec<String>, wants_plain: bool) -> Result<Vec<Problem>> {
+fn run_slower_checks(tester: &mut Tester, subjects: &[Subject]) -> Result {
+    say!("\nThe cases so far: {}", tester.tally.total());
+    say!("\nThe slower checks start now. Judging piped input, and compiling the bundles...");
+    if !tester.tally.is_verbose {
+        tester.tally.listing = Listing::FailuresOnly;
+    }
+    for subject in subjects {
+        tester.judge_solutions(subject, Stdin::Pipe);
+        tester.judge_bundles(subject, &[Stdin::File, Stdin::Pipe]);
+    }
+    suites::run(&tester.workspace, &mut tester.tally)
+}
+
+/// Fails if the options conflict, or if they need a problem and `names` is empty.
+fn check_options(tester: &Tester, names: &[String]) -> Result {
     let wrong = |fault: &str| Err(Failure::Usage(fault.into()));
     let has_program = tester.program.is_some();
     if names.is_empty() && (tester.cases.is_some() || has_program) {
@@ -98,25 +108,7 @@ fn problems(tester: &Tester, names: Vec<String>, wants_plain: bool) -> Result<Ve
     if has_program && tester.profile == Profile::Checked {
         return wrong("--debug cannot be used with --program, which builds nothing");
     }
-    tester.cases.as_deref().map_or(Ok(()), check_cases_path)?;
-    if names.is_empty() {
-        return every_problem(tester, wants_plain);
-    }
-    names.iter().map(|name| tester.workspace.problem(name)).collect()
-}
-
-/// With `--plain`, skips each problem that has no plain version.
-fn every_problem(tester: &Tester, wants_plain: bool) -> Result<Vec<Problem>> {
-    let mut problems = Vec::new();
-    for name in tester.workspace.names()? {
-        let problem = tester.workspace.place(&name);
-        if wants_plain && bundle::lacks_plain(&tester.workspace, &problem) {
-            say!("SKIP {name}: it has no plain version");
-        } else {
-            problems.push(problem);
-        }
-    }
-    Ok(problems)
+    tester.cases.as_deref().map_or(Ok(()), check_cases_path)
 }
 
 fn check_cases_path(path: &Path) -> Result {

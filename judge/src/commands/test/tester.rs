@@ -1,5 +1,6 @@
 //! Builds a problem's programs and judges them on its cases. The results go to a `Tally`.
 
+use super::selection::Selection;
 use super::tally::{Listing, Tally};
 use crate::bundle::{self, Bundler};
 use crate::cargo::Profile;
@@ -41,36 +42,75 @@ pub struct Tester {
 /// A problem that is ready to be judged.
 pub struct Subject {
     problem: Problem,
-    version: Version,
     cases: Vec<Case>,
     limits: Stated,
+    /// The selected versions that could be built.
+    solutions: Vec<Solution>,
+}
+
+struct Solution {
+    version: Version,
     executable: Executable,
 }
 
 impl Tester {
-    pub fn prepare(&self, problem: Problem, version: Version) -> Result<Subject> {
-        let cases = cases_at(self.cases.as_ref().unwrap_or(&problem.testdata), &problem)?;
-        let limits = limits::of(&problem)?;
-        let executable = match &self.program {
-            Some(program) => Executable::at(program),
-            None => solution::build(&self.bundler(&problem), version, self.profile, limits.run)?,
-        };
-        Ok(Subject { problem, version, cases, limits, executable })
+    /// Builds and judges each selected version in turn. A version that does not build counts as one
+    /// failure. Returns `None` if nothing could be judged.
+    pub fn build_and_judge(&mut self, selection: Selection, stdin: Stdin) -> Option<Subject> {
+        let prepared = self.prepare(selection.problem);
+        let mut subject = self.tally.attempt(prepared)?;
+        for version in selection.versions {
+            let built = self.build(&subject, version);
+            if let Some(solution) = self.tally.attempt(built) {
+                self.judge_solution(&subject, &solution, stdin);
+                subject.solutions.push(solution);
+            }
+        }
+        if subject.solutions.is_empty() {
+            return None;
+        }
+        Some(subject)
     }
 
-    pub fn judge_solution(&mut self, subject: &Subject, stdin: Stdin) {
-        let Subject { problem, version, limits, executable, .. } = subject;
-        let file = self.program.as_ref().map_or(version.holder(problem).file().into(), escape_name);
+    fn prepare(&self, problem: Problem) -> Result<Subject> {
+        let cases = cases_at(self.cases.as_ref().unwrap_or(&problem.testdata), &problem)?;
+        let limits = limits::of(&problem)?;
+        Ok(Subject { problem, cases, limits, solutions: Vec::new() })
+    }
+
+    fn build(&self, subject: &Subject, version: Version) -> Result<Solution> {
+        let bundler = self.bundler(&subject.problem);
+        let executable = match &self.program {
+            Some(program) => Executable::at(program),
+            None => solution::build(&bundler, version, self.profile, subject.limits.run)?,
+        };
+        Ok(Solution { version, executable })
+    }
+
+    pub fn judge_solutions(&mut self, subject: &Subject, stdin: Stdin) {
+        for solution in &subject.solutions {
+            self.judge_solution(subject, solution, stdin);
+        }
+    }
+
+    fn judge_solution(&mut self, subject: &Subject, solution: &Solution, stdin: Stdin) {
+        let Subject { problem, limits, .. } = subject;
+        let file = match &self.program {
+            Some(program) => escape_name(program),
+            None => solution.version.holder(problem).file().into(),
+        };
         let title = match self.tally.listing {
             Listing::EveryCase => solution::heading(problem, limits.run, &file),
             Listing::FailuresOnly => format!("{}, {file}", problem.name),
         };
-        self.judge_cases(&title, executable, subject, stdin);
+        self.judge_cases(&title, &solution.executable, subject, stdin);
     }
 
+    /// Judges the bundle of every version. If only `plain.rs` was judged, only that file is bundled.
     pub fn judge_bundles(&mut self, subject: &Subject, stdins: &[Stdin]) {
         let problem = &subject.problem;
-        let plain_only = subject.version.holder(problem) == Version::Plain;
+        let is_plain_file = |it: &Solution| it.version.holder(problem) == Version::Plain;
+        let plain_only = subject.solutions.iter().all(is_plain_file);
         for version in
             Version::of(problem).filter(|&version| !plain_only || version == Version::Plain)
         {
