@@ -146,6 +146,17 @@ fn explain_draws_the_search() {
 }
 
 #[test]
+fn explain_with_only_a_pattern_prints_its_tables() {
+    let checkout = Checkout::new("explain");
+    let tables = "  fail      0  1  2  0\n  next     -1  0  1  2\n  nextval  -1 -1 -1  2\n";
+    let ran = checkout.judge(&["explain", "aaab"]).expect(0, &[tables]);
+    assert!(!ran.stdout.contains("compared") && !ran.stdout.contains("Matches"), "{}", ran.stdout);
+    for wrong in [&["explain"][..], &["explain", ""], &["explain", "a", "b", "c"]] {
+        checkout.judge(wrong).expect(2, &["pattern"]);
+    }
+}
+
+#[test]
 fn the_benchmark_refuses_a_wrong_answer() {
     let checkout = Checkout::new("bench").cached();
     checkout.judge(&["new", "luogu-p3375", "--plain"]).expect(0, &[]);

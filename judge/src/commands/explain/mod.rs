@@ -8,18 +8,19 @@ use tables::Tables;
 
 pub const COMMAND: Command = Command {
     name: "explain",
-    usage: "TEXT PATTERN",
-    help: "Prints the pattern's tables and draws each step of the search.",
+    usage: "[TEXT] PATTERN",
+    help: "Prints the pattern's tables. With a TEXT, it also draws each step of the search.",
     run,
 };
 
-const LEGEND: &str = "
+const TABLES_LEGEND: &str = "
 A border is a prefix that is also a suffix, shorter than the whole.
 fail[i] is the length of the longest border of the first i letters.
 After a mismatch at a letter, next gives the pattern index to try, counted from 0.
 The value -1 means that the search moves on to the next letter of the text.
-nextval is like next, but skips indexes where the same letter would fail again.
+nextval is like next, but skips indexes where the same letter would fail again.";
 
+const SEARCH_LEGEND: &str = "
 The search uses fail, and never moves backward in the text.
   = compared and equal    x compared and different    . known equal, not compared";
 
@@ -33,24 +34,40 @@ struct Alignment {
 }
 
 fn run(args: Args) -> Result {
-    let words: [String; 2] = args.exactly("a text and a pattern")?;
-    let [text, pattern] = words.map(|word| word.chars().collect::<Vec<char>>());
+    let letters = |word: &String| word.chars().collect::<Vec<char>>();
+    let (text, pattern) = match &args.words()?[..] {
+        [pattern] => (None, letters(pattern)),
+        [text, pattern] => (Some(letters(text)), letters(pattern)),
+        _ => {
+            let fault = "expected a pattern, or a text and a pattern; see --help";
+            return Err(Failure::Usage(fault.into()));
+        }
+    };
     if pattern.is_empty() {
         return Err(Failure::Usage(
             "the pattern is empty; give a pattern with at least one letter".into(),
         ));
     }
-    let (Tables { fail, next, nextval }, length) = (Tables::of(&pattern), pattern.len());
-    let grid = Grid(text.len().max(length).to_string().len().max(2) + 1);
-    grid.row("position", 0, 1..=length);
+    let Tables { fail, next, nextval } = Tables::of(&pattern);
+    let last_position = text.as_ref().map_or(0, Vec::len).max(pattern.len());
+    let grid = Grid(last_position.to_string().len().max(2) + 1);
+    grid.row("position", 0, 1..=pattern.len());
     grid.row("pattern", 0, &pattern);
     grid.row("fail", 0, &fail[1..]);
     grid.row("next", 0, next);
     grid.row("nextval", 0, nextval);
-    say!("{LEGEND}");
+    say!("{TABLES_LEGEND}");
+    if let Some(text) = text {
+        draw_search(&grid, &text, &pattern, &fail);
+    }
+    Ok(())
+}
 
+fn draw_search(grid: &Grid, text: &[char], pattern: &[char], fail: &[usize]) {
+    say!("{SEARCH_LEGEND}");
+    let length = pattern.len();
     let align = |shift: usize, known: usize| {
-        let pairs = text.get(shift..shift + length)?.iter().zip(&pattern).skip(known);
+        let pairs = text.get(shift..shift + length)?.iter().zip(pattern).skip(known);
         Some(Alignment { shift, known, matched: known + pairs.take_while(|(a, b)| a == b).count() })
     };
     let slide = |last: &Alignment| {
@@ -61,11 +78,11 @@ fn run(args: Args) -> Result {
         let Alignment { shift, known, matched } = *alignment;
         say!("\nAlignment {}: the pattern starts at position {}", index + 1, shift + 1);
         grid.row("position", 0, 1..=text.len());
-        grid.row("text", 0, &text);
-        grid.row("pattern", shift, &pattern);
+        grid.row("text", 0, text);
+        grid.row("pattern", shift, pattern);
         let miss = if matched < length { "x" } else { "" };
         grid.row("", shift, (".".repeat(known) + &"=".repeat(matched - known) + miss).chars());
-        narrate(alignment, &text, &pattern, fail[matched]);
+        narrate(alignment, text, pattern, fail[matched]);
     }
     let subject = if alignments.is_empty() { "The" } else { "After that slide the" };
     say!("\n{subject} pattern runs past the end of the text, so the search is over.\n");
@@ -77,7 +94,6 @@ fn run(args: Args) -> Result {
     let by_kmp: usize = alignments.iter().map(comparisons).sum();
     let naive: usize = (0..).map_while(|shift| align(shift, 0)).map(|at| comparisons(&at)).sum();
     say!("Comparisons: {by_kmp} for KMP, {naive} for naive search (which always slides by 1)");
-    Ok(())
 }
 
 fn narrate(alignment: &Alignment, text: &[char], pattern: &[char], border: usize) {
