@@ -8,10 +8,8 @@ fn main() {
     let mut random = Random { state: seed.expect("give a seed, such as 1, as the argument") };
 
     let alphabet = &b"abc"[..random.between(1, 3)];
-    let text_len = random.between(1, 20);
-    let pattern_len = random.between(1, 5);
-    println!("{}", random.string(text_len, alphabet));
-    println!("{}", random.string(pattern_len, alphabet));
+    println!("{}", random.string(1..=20, alphabet));
+    println!("{}", random.string(1..=5, alphabet));
 }
 
 /// The SplitMix64 random number generator. The same seed always gives the same numbers.
@@ -19,6 +17,7 @@ struct Random {
     state: u64,
 }
 
+#[allow(dead_code)] // Your generator may not need every method.
 impl Random {
     fn next_u64(&mut self) -> u64 {
         self.state = self.state.wrapping_add(0x9e37_79b9_7f4a_7c15);
@@ -32,8 +31,9 @@ impl Random {
         low + (self.next_u64() % (high - low + 1) as u64) as usize
     }
 
-    /// Returns a string of `len` letters from `alphabet`.
-    fn string(&mut self, len: usize, alphabet: &[u8]) -> String {
+    /// Returns a string of letters from `alphabet`. For exactly `n` letters, pass `n..=n`.
+    fn string(&mut self, lengths: std::ops::RangeInclusive<usize>, alphabet: &[u8]) -> String {
+        let len = self.between(*lengths.start(), *lengths.end());
         (0..len).map(|_| alphabet[self.between(0, alphabet.len() - 1)] as char).collect()
     }
 }

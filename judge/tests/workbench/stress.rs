@@ -173,3 +173,19 @@ fn the_manuals_example_with_shell_commands_runs() {
     run(checkout.command("sh").args(["-c", &script, &tool()]))
         .expect(0, &["100 runs, no disagreement"]);
 }
+
+#[test]
+fn a_generator_that_needs_no_strings_gets_no_warning() {
+    let checkout = Checkout::small("numbers only");
+    checkout.judge(&["new", "own"]).expect(0, &[]);
+    checkout.judge(&["stress", "own", "--init"]).expect(0, &[]);
+    let template = checkout.read(GENERATOR);
+    let mut lines: Vec<&str> = template.lines().collect();
+    lines.retain(|line| !line.contains("random.string("));
+    let print = r#"println!("{} 1", random.between(1, 999));"#;
+    let alphabet = lines.iter().position(|line| line.contains("let alphabet")).unwrap();
+    lines[alphabet] = print;
+    checkout.write(GENERATOR, lines.join("\n"));
+    let ran = checkout.judge(&["stress", "own", "--runs", "5"]).expect(0, &["no disagreement"]);
+    assert_eq!(ran.stderr, "");
+}
