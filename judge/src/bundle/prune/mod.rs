@@ -34,12 +34,28 @@
 //! These rules are not applied to a self-contained module that no kept code mentions. That is safe,
 //! because none of the four ways leads into such a module.
 //!
-//! `docs/bundles.md` describes the known exceptions. For example, removing an unused trait impl can
-//! change type inference, and we cannot see the file of a module that a macro declares.
-//!
 //! An item that the parser does not recognise is kept whenever its module is. `#[cfg]` attributes
 //! are not evaluated, so the result is the same on every machine. Each identifier adds only a few
 //! rules and each rule is applied once, so pruning stays fast for a large library.
+//!
+//! # Known exceptions
+//!
+//! In these cases, pruning can change a program, and `bundle` gives no warning:
+//!
+//! - An unused module calls a macro that loads a file with `mod $name;`. We do not expand macros,
+//!   so we cannot find that file, which may implement `Drop` for a kept type.
+//! - An unused module calls a macro that another macro defined. We do not know its body, so we can
+//!   miss an `impl` that the call creates.
+//! - An unused module contains `global_asm!`, whose assembly code could affect the program.
+//! - An unused trait impl affects type inference. In the example below, cargo sees two impls and
+//!   gives `1` the default type `i32`. If nothing mentions `Unused`, the bundle has only the second
+//!   impl, so `1` becomes a `u8`.
+//!
+//! ```text
+//! impl Size<Unused> for i32 { .. }
+//! impl Size<()> for u8 { .. }
+//! let size = Size::size(1);
+//! ```
 
 mod calls;
 mod facts;

@@ -9,6 +9,17 @@
 //! and would keep the unused impl:
 //!
 //!     pub mod far { pub trait Source {} impl<S: Source> Source for &mut S {} }
+//!
+//! An unused module named `mine` is not ignored in the cases below. Its items are then kept or
+//! dropped by the rules that compare names.
+//!
+//! - It refers to the rest of the library, as with `use super::*` or another module's macro.
+//! - It has code that we cannot analyse, such as `include!`, or `super` inside a macro.
+//! - Its name appears in kept code, even in an unrelated path such as `game::mine::Cell`.
+//! - The name of a macro that it exports appears in kept code, as with its own `write!`.
+//! - `lib.rs` has `pub use mine::*;`, or imports a name from it that kept code also uses.
+//! - It calls its own macro `m!`, and an earlier module with `#[macro_use]` also defines `m!`.
+//! - It has a linker attribute, or the library has a style of path that we do not analyse.
 
 use super::calls::Macros;
 use super::facts::{Fact, Facts, Role};
