@@ -3,7 +3,8 @@
 use crate::common::{files_under, repository};
 
 /// The top-level modules. Each may use only the modules before it in this list.
-const LAYERS: [&str; 11] = [
+const LAYERS: [&str; 12] = [
+    "json",
     "failure",
     "files",
     "process",
