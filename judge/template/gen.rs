@@ -26,7 +26,8 @@ impl Random {
         mixed ^ (mixed >> 31)
     }
 
-    /// Returns a number from `low` to `high`, including both.
+    /// Returns a number from `low` to `high`, including both. For a number that may be negative,
+    /// subtract from the result, as in `random.between(0, 20) as i64 - 10`.
     fn between(&mut self, low: usize, high: usize) -> usize {
         low + (self.next_u64() % (high - low + 1) as u64) as usize
     }

@@ -17,13 +17,16 @@ pub fn fail<T: Eq>(pattern: &[T]) -> Vec<usize> {
 
 /// The lengths of all non-empty borders of the pattern's first `len` symbols, longest first.
 pub fn borders(fail: &[usize], len: usize) -> impl Iterator<Item = usize> + '_ {
-    std::iter::successors(Some(fail[len]), move |&b| Some(fail[b])).take_while(|&b| b > 0)
+    // This sequence is `fail[len]`, `fail[fail[len]]` and so on.
+    let lengths = std::iter::successors(Some(fail[len]), move |&border| Some(fail[border]));
+    lengths.take_while(|&border| border > 0)
 }
 
 /// Reads one symbol of the text, and returns how many symbols of the pattern are now matched.
 /// For `matched`, pass 0 at the start of the text, and the previous result after that.
 /// A result of `pattern.len()` means a complete match. You can keep calling `step` after it.
 pub fn step<T: Eq>(pattern: &[T], fail: &[usize], mut matched: usize, symbol: &T) -> usize {
+    // After a complete match, `get` returns `None`, which counts as a mismatch.
     while pattern.get(matched) != Some(symbol) {
         if matched == 0 {
             return 0;

@@ -19,10 +19,10 @@ pub struct Reader {
     /// Holds whole lines of stdin. `buffer[start..]` is the unread input.
     buffer: Vec<u8>,
     start: usize,
-    /// The unread input starts with at least this many blank bytes. Remembering their number
-    /// means that `at_end` never checks them twice.
+    /// The unread input starts with at least this many *blank* bytes, which are whitespace and
+    /// byte order marks. `at_end` counts them here, so that it never checks them twice.
     known_blank: usize,
-    /// Whether the last thing that was read is a word.
+    /// Whether the last thing that was read is a word. Only reading a whole line needs this.
     after_word: bool,
     stdin_has_started: bool,
     stdin_has_ended: bool,
@@ -138,7 +138,7 @@ impl Reader {
         bytes
     }
 
-    /// Removes the bytes that were read from the buffer, and adds the next line of stdin.
+    /// Discards the used part of the buffer, and appends the next line of stdin.
     fn fill_buffer(&mut self) {
         // At a terminal, reading again after the end would wait for more input.
         if self.stdin_has_ended {
@@ -148,6 +148,7 @@ impl Reader {
         self.start = 0;
         let mut stdin = io::stdin().lock();
         let added = stdin.read_until(b'\n', &mut self.buffer).expect("cannot read the input");
+        // If the new bytes do not end with an LF, `read_until` has reached the end of stdin.
         self.stdin_has_ended = added == 0 || !self.buffer.ends_with(b"\n");
         if !self.stdin_has_started {
             assert!(!starts_like_utf16(&self.buffer), "the input is UTF-16; save it as UTF-8");
@@ -159,15 +160,18 @@ impl Reader {
 /// The length of the whitespace character that `bytes` starts with, or 0 if there is none.
 fn space_len(bytes: &[u8]) -> usize {
     match bytes {
-        // The range has tab, LF, vertical tab, form feed and CR.
-        [b' ' | b'\t'..=b'\r' | CTRL_Z, ..] => 1,
-        [0xc2, 0xa0, ..] => 2,       // A no-break space.
-        [0xe3, 0x80, 0x80, ..] => 3, // A full-width space, as in Chinese text.
+        [b' ' | CTRL_Z, ..] => 1,
+        // Tab, LF, vertical tab, form feed or CR.
+        [b'\t'..=b'\r', ..] => 1,
+        // A no-break space.
+        [0xc2, 0xa0, ..] => 2,
+        // A full-width space, as in Chinese text.
+        [0xe3, 0x80, 0x80, ..] => 3,
         _ => 0,
     }
 }
 
-/// Counts the *blank* bytes at the start of `bytes`. They are whitespace and byte order marks.
+/// Counts the bytes of whitespace and byte order marks at the start of `bytes`.
 fn blank_len(bytes: &[u8]) -> usize {
     let mut len = 0;
     loop {
