@@ -34,8 +34,8 @@ enum Fit {
     Exact,
     /// A path that leads into the problem's folder, such as `.` when the user is in that folder.
     ResolvedPath,
-    /// A path such as `problems/poj-3461/notes` that does not exist, or that leads elsewhere because
-    /// the problem's folder is a link.
+    /// A path such as `problems/poj-3461/notes` that does not exist, or that leads elsewhere
+    /// because the problem's folder is a link.
     WrittenPath,
     /// `POJ3461`.
     AllWords,

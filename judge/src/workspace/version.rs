@@ -44,8 +44,9 @@ impl Version {
         }
     }
 
-    /// The version that the user has `typed` the path of. Returns `None` for any other text. Fails if
-    /// the path looks like a version's file but is not that file, for example in another checkout.
+    /// The version that the user has `typed` the path of. Returns `None` for any other text. Fails
+    /// if the path looks like a version's file but is not that file, for example in another
+    /// checkout.
     pub(super) fn named_by(typed: &Typed, problem: &Problem) -> Result<Option<Version>> {
         let path = match &typed.resolved {
             Some(path) => path,

@@ -106,7 +106,8 @@ impl Tester {
         self.judge_cases(&title, &solution.executable, subject, stdin);
     }
 
-    /// Judges the bundle of every version. If only `plain.rs` was judged, only that file is bundled.
+    /// Judges the bundle of every version. If only `plain.rs` was judged, only that file is
+    /// bundled.
     pub fn judge_bundles(&mut self, subject: &Subject, stdins: &[Stdin]) {
         let problem = &subject.problem;
         let is_plain_file = |it: &Solution| it.version.holder(problem) == Version::Plain;

@@ -1,8 +1,8 @@
 //! Reads a problem's limits from a comment in its `main.rs`, such as `//! Limits: 1 s, 256 MB`.
 //!
-//! `sentences.rs` finds the sentences in the comments, `pieces.rs` splits a sentence into labels and
-//! values, and `header.rs` decides which limits it states. `reading.rs` collects the results for a
-//! whole file. If one resource has several limits, this file chooses the smallest.
+//! `sentences.rs` finds the sentences in the comments, `pieces.rs` splits a sentence into labels
+//! and values, and `header.rs` decides which limits it states. `reading.rs` collects the results
+//! for a whole file. If one resource has several limits, this file chooses the smallest.
 
 mod header;
 mod pieces;
