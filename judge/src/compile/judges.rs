@@ -2,6 +2,7 @@
 //! `docs/judges.md` says how reliable each of these facts is.
 
 use crate::rustc::Edition;
+use crate::workspace::parts;
 
 pub struct Judge {
     pub name: &'static str,
@@ -66,8 +67,8 @@ pub const ALL: [Judge; 5] = [
 pub const DEFAULT: &Judge = &ALL[0];
 
 pub fn of(problem: &str) -> Option<&'static Judge> {
-    let mut runs_of_letters = problem.split(|symbol: char| !symbol.is_alphabetic());
-    let prefix = runs_of_letters.find(|run| !run.is_empty())?.to_lowercase();
+    let is_letters = |part: &&str| part.starts_with(char::is_alphabetic);
+    let prefix = parts(problem).into_iter().find(is_letters)?.to_lowercase();
     ALL.iter().find(|judge| judge.prefixes.contains(&prefix.as_str()))
 }
 

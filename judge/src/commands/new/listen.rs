@@ -26,7 +26,9 @@ pub fn receive_page(port: Option<u16>) -> Result<Page> {
             Err(error) if is_broken_connection(error.kind()) => continue,
             Err(error) => return Err(error).about("cannot accept a connection"),
         };
-        match read_message(&stream) {
+        let message = read_message(&stream);
+        http::reply(&stream, if message.is_ok() { Status::Ok } else { Status::BadRequest });
+        match message {
             Ok(Message::Problem(page)) => return Ok(page),
             Ok(Message::PartOfContest { click }) => {
                 if last_contest.as_ref() != Some(&click) {
@@ -68,12 +70,10 @@ fn is_broken_connection(kind: ErrorKind) -> bool {
     matches!(kind, ErrorKind::ConnectionAborted | ErrorKind::ConnectionReset)
 }
 
-/// Reads one request and replies to it. The error is the reason why the request was refused.
+/// Reads one request. The error is the reason why the request was refused.
 fn read_message(stream: &TcpStream) -> std::result::Result<Message, Box<dyn std::error::Error>> {
-    let read = || Ok(Message::parse(&http::read_body(stream)?)?);
-    let message = read();
-    http::reply(stream, if message.is_ok() { Status::Ok } else { Status::BadRequest });
-    message
+    let body = http::read_body(stream)?;
+    Ok(Message::parse(&body)?)
 }
 
 #[test]

@@ -39,7 +39,8 @@ pub struct Stated {
 /// Also prints a warning for each limit that cannot be read, or that is in the wrong file.
 pub fn of(problem: &Problem) -> Result<Stated> {
     let source = files::read_source(&problem.main_rs())?;
-    let stated = read(&source);
+    let reading = Reading::of(&source);
+    let stated = choose(&reading);
     for &line in &stated.unread_lines {
         eprintln!(
             "warning: {}:{line}: a limit in `{}` cannot be read, so it is not used; write the \
@@ -49,17 +50,16 @@ pub fn of(problem: &Problem) -> Result<Stated> {
         );
     }
     for version in Version::of(problem).filter(|&version| version != Version::Main) {
-        warn_of_misplaced_limits(&version.path(problem), &source);
+        warn_of_misplaced_limits(&version.path(problem), &reading.found);
     }
     Ok(stated)
 }
 
 /// Only `main.rs` sets the limits, so we warn if another version's `file` states a limit. A copy of
 /// a limit that `main.rs` also states is harmless.
-fn warn_of_misplaced_limits(file: &Path, main_source: &str) {
+fn warn_of_misplaced_limits(file: &Path, in_main: &[Found]) {
     // If the file cannot be read, its build reports that.
     let source = files::read_source(file).unwrap_or_default();
-    let in_main = Reading::of(main_source).found;
     let is_in_main = |limit: &Found| {
         in_main.iter().any(|it| it.resource == limit.resource && it.size == limit.size)
     };
@@ -73,10 +73,10 @@ fn warn_of_misplaced_limits(file: &Path, main_source: &str) {
     }
 }
 
-fn read(source: &str) -> Stated {
-    let Reading { found, unread_lines } = Reading::of(source);
+/// Takes the smallest limit of each resource, or the default if the file states no such limit.
+fn choose(reading: &Reading) -> Stated {
     let least = |resource| {
-        let own = found.iter().filter(|it| it.resource == resource);
+        let own = reading.found.iter().filter(|it| it.resource == resource);
         own.min_by(|a, b| a.size.total_cmp(&b.size))
     };
     let bytes = |resource| least(resource).map(|it| it.size as u64);
@@ -90,13 +90,17 @@ fn read(source: &str) -> Stated {
         source_bytes: bytes(Resource::Source),
         time_line: least(Resource::Time).map(|it| it.line),
         memory_line: least(Resource::Memory).map(|it| it.line),
-        unread_lines,
+        unread_lines: reading.unread_lines.clone(),
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    fn read(source: &str) -> Stated {
+        choose(&Reading::of(source))
+    }
 
     fn parse(stated: &str) -> Option<Limits> {
         let stated = read(&format!("//! Limits:{stated}"));
