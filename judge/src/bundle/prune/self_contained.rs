@@ -19,7 +19,8 @@
 //! - The name of a macro that it exports appears in kept code, as with its own `write!`.
 //! - `lib.rs` has `pub use mine::*;`, or imports a name from it that kept code also uses.
 //! - It calls its own macro `m!`, and an earlier module with `#[macro_use]` also defines `m!`.
-//! - It has a linker attribute, or the library has a style of path that we do not analyse.
+//! - It has a linker attribute.
+//! - The library uses edition 2015, or has `extern crate self as $name;` in a macro.
 
 use super::calls::Macros;
 use super::facts::{Fact, Facts, Role};

@@ -29,7 +29,8 @@ impl Template {
     }
 }
 
-/// Creates the example solution. It also gets the example's sample, unless it already has cases.
+/// Creates the example solution. Also creates the example's sample, unless the problem already has
+/// cases.
 pub fn example(problem: &Problem, template: Template) -> Result {
     package(problem, &template.source().replace("{name}", &problem.name))?;
     let has_cases = !cases::list(&problem.testdata)?.cases.is_empty();

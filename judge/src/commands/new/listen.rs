@@ -10,8 +10,8 @@ use std::net::{Ipv4Addr, TcpListener, TcpStream};
 /// CPH. We try them last, because the user may start those tools while we are waiting.
 const EXTENSION_PORTS: [u16; 7] = [1327, 4244, 6174, 10042, 10043, 10045, 27121];
 
-/// `port` is the value of `--port`. A request that is not one problem's page is reported, and the
-/// waiting continues.
+/// `port` is the value of `--port`. If a request is invalid or comes from a contest's page, this
+/// function prints the reason and keeps waiting.
 pub fn receive_page(port: Option<u16>) -> Result<Page> {
     let listener = match port {
         Some(port) => bind_first_free(&[port])?,
