@@ -3,7 +3,7 @@
 //! `cargo test -p judge --test portability`.
 #![cfg(unix)]
 
-#[path = "workbench/common.rs"]
+#[path = "command_line/common.rs"]
 mod common;
 
 use common::{available, repository, run, Checkout, Ran};

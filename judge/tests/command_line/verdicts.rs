@@ -188,7 +188,7 @@ fn the_full_run_shows_the_samples_first_and_details_only_for_failures() {
         std::fs::remove_dir_all(checkout.0.join(tests)).unwrap();
     }
     checkout.write("judge/src/main.rs", "fn main() {}");
-    checkout.write("judge/tests/workbench.rs", "");
+    checkout.write("judge/tests/command_line.rs", "");
     checkout.write("judge/tests/portability.rs", "");
     checkout.write("shared/tests/own.rs", "#[test] fn fails() { panic!(\"on purpose\") }");
     checkout.write("problems/poj-3461/src/plain.rs", "fn main() {}");

@@ -1,26 +1,29 @@
 //! Tests `cargo judge` from the outside, as a user would run it. The tests form one program, so
 //! that they can run in parallel on all cores.
 
+mod bench;
 mod bundle;
 mod cases;
-mod commands;
 mod common;
 mod equivalence;
-mod folders;
+mod explain;
 mod freshness;
-mod imports;
 mod interrupt;
 mod judges;
 mod large;
+mod layers;
 mod limits;
 mod listen;
+mod manual;
+mod new;
 mod overwriting;
 mod pruning;
-mod readme;
 mod recipes;
 mod release;
 mod reports;
 mod stress;
+mod target_folder;
 mod unused;
+mod usage;
 mod verdicts;
 mod versions;

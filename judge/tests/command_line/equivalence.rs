@@ -3,7 +3,7 @@
 
 use crate::common::{bundle, run, Checkout, MAIN};
 
-const CONTEST: &str = include_str!("contest.rs");
+const CONTEST: &str = include_str!("fixtures/contest_library.rs");
 
 /// A checkout whose library is the snippet and `source`.
 pub fn with_library(source: &str) -> Checkout {

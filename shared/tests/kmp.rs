@@ -1,4 +1,4 @@
-//! Tests the snippet against brute force.
+//! Tests the KMP snippet against brute force.
 
 mod common;
 

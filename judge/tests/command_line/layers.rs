@@ -1,4 +1,4 @@
-//! Tests that the modules of `cargo judge` have no import cycles.
+//! Tests that the modules of `cargo judge` form layers, so that they have no import cycles.
 
 use crate::common::{files_under, repository};
 
