@@ -11,7 +11,8 @@ macro_rules! say {
 }
 
 pub fn has_colour() -> bool {
-    os::stdout_is_terminal() && std::env::var_os("NO_COLOR").unwrap_or_default().is_empty()
+    let is_wanted = std::env::var_os("NO_COLOR").unwrap_or_default().is_empty();
+    is_wanted && os::SUPPORTS_COLOUR && os::is_terminal(&io::stdout())
 }
 
 pub fn print(text: &str) {

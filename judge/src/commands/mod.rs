@@ -1,12 +1,14 @@
 //! The commands of `cargo judge`, each in its own file or folder. Commands never import each other.
-//! They share only `args.rs`, `destination.rs` and `solution.rs`.
+//! They share only the modules that are not in `ALL`, such as `args.rs` and `solution.rs`.
 
 mod args;
 mod bench;
 mod bundle;
 mod destination;
 mod explain;
+mod helper_file;
 mod new;
+mod scaffold;
 mod solution;
 mod stress;
 mod test;

@@ -1,10 +1,10 @@
 //! The measurements of a child process that has ended. The `os` module produces them.
 
+use std::process::ExitStatus;
 use std::time::Duration;
 
 pub struct Measure {
-    /// The exit status or signal as text, or `None` if the child succeeded.
-    pub crash: Option<String>,
+    pub status: ExitStatus,
     pub time: Duration,
     pub peak_bytes: u64,
 }

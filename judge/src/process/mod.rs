@@ -2,6 +2,7 @@
 //! module, which is `unix.rs` or `windows.rs`, contains the code for each operating system.
 
 mod executable;
+mod helper;
 pub mod interrupt;
 mod limits;
 mod measure;
@@ -13,5 +14,6 @@ mod run;
 pub mod supervisor;
 
 pub use executable::Executable;
+pub use helper::Helper;
 pub use limits::{Limits, MIB};
-pub use run::{run, run_helper, Ending, Feed, Program, Run, BACKTRACE, ONLINE_JUDGE};
+pub use run::{run, Ending, Feed, Program, Run, BACKTRACE, ONLINE_JUDGE};

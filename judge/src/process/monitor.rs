@@ -1,8 +1,8 @@
 //! Starts a child process, measures it, and stops it as soon as it exceeds a limit.
 //!
 //! A solution is started from a separate small process (`supervisor.rs`), so that its memory is
-//! measured exactly. The generator and the brute force of a stress test do not need that, so
-//! `run.rs` calls this module directly for them.
+//! measured exactly. A helper (`helper.rs`) does not need that, so `run.rs` calls this module
+//! directly for a helper.
 
 use super::limits::Limits;
 use super::measure::Measure;

@@ -1,5 +1,5 @@
-//! Runs a solution, a generator or a brute force within limits. The result says how the program
-//! ended and what it printed.
+//! Runs a solution or a helper within limits. The result says how the program ended and what it
+//! printed.
 
 use super::executable::Executable;
 use super::limits::Limits;
@@ -101,8 +101,12 @@ fn run_once(program: Program, feed: Feed, limits: Limits) -> Result<Run> {
     Run::collect(measure, limits, &scratch.0)
 }
 
-/// Runs a generator or a brute force in the user's current folder.
-pub fn run_helper(command: &mut Command, input: Option<&Path>, limits: Limits) -> Result<Run> {
+/// Runs a helper's command in the user's current folder.
+pub(super) fn run_helper(
+    command: &mut Command,
+    input: Option<&Path>,
+    limits: Limits,
+) -> Result<Run> {
     let scratch = Scratch::new()?;
     let stdin = input.map(|path| File::open(path).about(path.display())).transpose()?;
     command.stdin(stdin.map_or(Stdio::null(), Stdio::from)).env_remove(BACKTRACE);
@@ -123,7 +127,7 @@ impl Run {
             Ending::OverStderr
         } else if measure.time > limits.time {
             Ending::OverTime
-        } else if measure.crash.is_none() {
+        } else if measure.status.success() {
             Ending::Success
         } else {
             Ending::Crash
@@ -141,7 +145,7 @@ impl Run {
             Ending::OverStderr => "the program was stopped because it wrote too much on stderr; \
                  remove its debug prints"
                 .into(),
-            Ending::Crash => format!("the program failed with {}", self.measure.crash.as_ref()?),
+            Ending::Crash => format!("the program failed with {}", self.measure.status),
         })
     }
 

@@ -5,7 +5,7 @@
 
 use super::limits::Limits;
 use super::measure::Measure;
-use super::{interrupt, monitor};
+use super::{interrupt, monitor, os};
 use crate::failure::{Context, Failure, Result};
 use std::path::Path;
 use std::process::Command;
@@ -26,13 +26,9 @@ pub fn command(limits: Limits, folder: &Path) -> Result<Command> {
 
 /// Parses the line that `run` returned and the supervisor printed.
 pub fn parse(report: &str) -> Option<Measure> {
-    let (figures, crash) = report.trim_end().split_once(':')?;
-    let [micros, peak_bytes] = numbers(figures)?;
-    Some(Measure {
-        crash: (!crash.is_empty()).then(|| crash.into()),
-        time: Duration::from_micros(micros),
-        peak_bytes,
-    })
+    let [micros, peak_bytes, status] = numbers(report)?;
+    let status = os::status_from_number(status as u32);
+    Some(Measure { status, time: Duration::from_micros(micros), peak_bytes })
 }
 
 /// The supervisor's main function. Returns the measurements as a line to print.
@@ -44,9 +40,9 @@ pub fn run(args: &[String]) -> Result<String> {
     let limits = Limits { time, memory_bytes, stack_bytes, output_bytes };
     let (folder, program) = (Path::new(&args[1]), &args[2]);
     interrupt::catch();
-    let Measure { crash, time, peak_bytes } =
+    let Measure { status, time, peak_bytes } =
         monitor::run(Command::new(program).args(&args[3..]), limits, folder).about(program)?;
-    Ok(format!("{} {peak_bytes}:{}", time.as_micros(), crash.unwrap_or_default()))
+    Ok(format!("{} {peak_bytes} {}", time.as_micros(), os::status_to_number(status)))
 }
 
 fn numbers<const N: usize>(text: &str) -> Option<[u64; N]> {

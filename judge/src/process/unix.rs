@@ -53,9 +53,13 @@ extern "C" {
     fn wait4(pid: c_int, status: *mut c_int, options: c_int, usage: *mut Usage) -> c_int;
 }
 
-pub fn stdout_is_terminal() -> bool {
+pub const SUPPORTS_COLOUR: bool = true;
+/// The keys that end the input at a terminal.
+pub const END_OF_INPUT_KEYS: &str = "Ctrl-D";
+
+pub fn is_terminal(stream: &impl AsRawFd) -> bool {
     // SAFETY: This call takes no pointers.
-    unsafe { isatty(1) == 1 }
+    unsafe { isatty(stream.as_raw_fd()) == 1 }
 }
 
 /// Waits for an exclusive lock on the file. The lock is released when the file is closed. If the
@@ -71,6 +75,11 @@ pub fn shell(line: &str) -> Command {
     let mut command = Command::new("sh");
     command.args(["-c", line]);
     command
+}
+
+/// Quotes `text` as one word for `shell`. Only `'` has a special meaning between single quotes.
+pub fn quote(text: &str) -> String {
+    format!("'{}'", text.replace('\'', r"'\''"))
 }
 
 /// Starts the child in its own process group, so that it can be stopped together with its children.
@@ -162,8 +171,23 @@ pub fn measure(child: Child, start: Instant) -> io::Result<Measure> {
     }
     let unit = if cfg!(target_os = "macos") { 1 } else { 1024 };
     let peak_bytes = usage.max_resident as u64 * unit;
-    let crash = (status != 0).then(|| ExitStatus::from_raw(status).to_string());
-    Ok(Measure { crash, time: start.elapsed(), peak_bytes })
+    Ok(Measure { status: ExitStatus::from_raw(status), time: start.elapsed(), peak_bytes })
+}
+
+/// The supervisor reports a status as a number, and `status_from_number` converts it back.
+pub fn status_to_number(status: ExitStatus) -> u32 {
+    status.into_raw() as u32
+}
+
+pub fn status_from_number(number: u32) -> ExitStatus {
+    ExitStatus::from_raw(number as c_int)
+}
+
+/// Whether a signal ended the program. A shell reports that its command was ended by signal N with
+/// the exit status 128 + N, so those statuses count too.
+pub fn was_killed(status: ExitStatus) -> bool {
+    const LAST_SIGNAL: c_int = 64;
+    status.code().map_or(true, |code| (128 + 1..=128 + LAST_SIGNAL).contains(&code))
 }
 
 /// The total CPU time of all the child processes that have ended.

@@ -7,9 +7,9 @@ use std::io;
 use std::os::raw::c_int;
 use std::os::windows::fs::OpenOptionsExt;
 use std::os::windows::io::{AsHandle, AsRawHandle, OwnedHandle, RawHandle};
-use std::os::windows::process::CommandExt;
+use std::os::windows::process::{CommandExt, ExitStatusExt};
 use std::path::Path;
-use std::process::{Child, Command};
+use std::process::{Child, Command, ExitStatus};
 use std::time::{Duration, Instant};
 
 const SIGINT: c_int = 2;
@@ -21,11 +21,17 @@ extern "C" {
 }
 
 extern "system" {
+    fn GetConsoleMode(handle: RawHandle, mode: *mut u32) -> c_int;
     fn WaitForSingleObject(handle: RawHandle, milliseconds: u32) -> u32;
 }
 
-pub fn stdout_is_terminal() -> bool {
-    false
+pub const SUPPORTS_COLOUR: bool = false;
+pub const END_OF_INPUT_KEYS: &str = "Ctrl-Z and then Enter";
+
+pub fn is_terminal(stream: &impl AsRawHandle) -> bool {
+    let mut mode = 0;
+    // SAFETY: The pointer refers to a valid `u32`. The call fails for any handle but a console's.
+    unsafe { GetConsoleMode(stream.as_raw_handle(), &mut mode) != 0 }
 }
 
 /// Waits for exclusive access to the file. The access ends when the file is closed.
@@ -47,6 +53,11 @@ pub fn shell(line: &str) -> Command {
     let mut command = Command::new("cmd");
     command.raw_arg(format!("/D /S /C \"{line}\""));
     command
+}
+
+/// Quotes a path as one word for `shell`. A path cannot contain `"` on Windows.
+pub fn quote(text: &str) -> String {
+    format!("\"{text}\"")
 }
 
 pub fn isolate(command: &mut Command) -> &mut Command {
@@ -114,8 +125,22 @@ pub fn reserve_stack(executable: &Path, bytes: u64) -> io::Result<()> {
 
 pub fn measure(mut child: Child, start: Instant) -> io::Result<Measure> {
     let status = child.wait()?;
-    let crash = (!status.success()).then(|| status.to_string());
-    Ok(Measure { crash, time: start.elapsed(), peak_bytes: 0 })
+    Ok(Measure { status, time: start.elapsed(), peak_bytes: 0 })
+}
+
+pub fn status_to_number(status: ExitStatus) -> u32 {
+    // Every process has an exit code on Windows.
+    status.code().unwrap_or(1) as u32
+}
+
+pub fn status_from_number(number: u32) -> ExitStatus {
+    ExitStatus::from_raw(number)
+}
+
+/// Windows has no signals. It ends a program that crashes with a code such as 0xC0000005, whose
+/// first hexadecimal digit is C.
+pub fn was_killed(status: ExitStatus) -> bool {
+    status_to_number(status) >> 28 == 0xc
 }
 
 pub fn children_cpu_time() -> Duration {

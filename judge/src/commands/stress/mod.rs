@@ -1,23 +1,21 @@
 //! `cargo judge stress`: compares a solution with a brute force on generated inputs.
 //!
 //! This file reads the options and tries the seeds. `trial.rs` runs the three programs, with the
-//! help of `helper.rs`, and `finding.rs` handles a disagreement. `init.rs` creates an example
-//! generator and brute force, and `save.rs` saves a failed input.
+//! help of `helper.rs`, and `finding.rs` handles a disagreement. `save.rs` saves a failed input.
 
 mod finding;
 mod helper;
-mod init;
 mod save;
 mod trial;
 
-use super::{solution, Args, Command};
+use super::{scaffold, solution, Args, Command};
 use crate::bundle::Bundler;
 use crate::cargo::{self, Profile};
 use crate::compile::Compilers;
 use crate::failure::{Failure, Result};
 use crate::files::Scratch;
 use crate::judging::limits;
-use helper::{Helper, BRUTE_FORCE, GENERATOR};
+use helper::{BRUTE_FORCE, GENERATOR};
 use trial::StressTest;
 
 pub const COMMAND: Command = Command {
@@ -37,11 +35,7 @@ that fails as a case. By default it uses the problem's src/bin/gen.rs and src/bi
 
 fn run(mut args: Args) -> Result {
     if args.flag("--init") {
-        let words = args.words().map_err(|_| {
-            Failure::Usage("--init only creates files, so use it without other options".into())
-        })?;
-        let workspace = cargo::find_workspace()?;
-        return init::run(&workspace, &workspace.one_problem(&words)?);
+        return init(args);
     }
     let (generator, brute_force) = (args.value("--gen")?, args.value("--brute")?);
     let (runs, first_seed) = (args.positive("--runs", 100)?, args.positive("--seed", 1)?);
@@ -62,8 +56,8 @@ fn run(mut args: Args) -> Result {
         Bundler { workspace: &workspace, problem: &problem, compilers: &Compilers::new(None) };
     let test = StressTest {
         solution: solution::build(&bundler, version, profile, limits.run)?,
-        generator: Helper::new(&GENERATOR, generator, &workspace, &problem)?,
-        brute_force: Helper::new(&BRUTE_FORCE, brute_force, &workspace, &problem)?,
+        generator: GENERATOR.helper(generator, &workspace, &problem)?,
+        brute_force: BRUTE_FORCE.helper(brute_force, &workspace, &problem)?,
         scratch: Scratch::new()?,
         limits,
         problem,
@@ -91,5 +85,20 @@ fn run(mut args: Args) -> Result {
         )));
     }
     say!("{runs} runs, no disagreement");
+    Ok(())
+}
+
+fn init(args: Args) -> Result {
+    let words = args.words().map_err(|_| {
+        Failure::Usage("--init only creates files, so use it without other options".into())
+    })?;
+    let workspace = cargo::find_workspace()?;
+    let problem = workspace.one_problem(&words)?;
+    scaffold::add(&workspace, &problem, &[GENERATOR.file, BRUTE_FORCE.file], "")?;
+    say!(
+        "Adapt both files to your problem: gen.rs prints a random input, and brute.rs solves it in \
+         the simplest way.\nThen run: cargo judge stress {}",
+        problem.name
+    );
     Ok(())
 }

@@ -1,6 +1,6 @@
 //! Runs the generator, the brute force and the solution for one seed of a stress test.
 
-use super::helper::{Helper, Role, BRUTE_FORCE, GENERATOR};
+use super::helper::{Role, BRUTE_FORCE, GENERATOR};
 use super::save;
 use crate::failure::{Failure, Result};
 use crate::files::{self, Scratch};
@@ -9,7 +9,7 @@ use crate::judging::compare::Comparison;
 use crate::judging::limits::Stated;
 use crate::judging::report::{self, Detail, InputFile};
 use crate::judging::verdict::{self, Outcome, Verdict};
-use crate::process::{Ending, Executable, Feed, Run};
+use crate::process::{Ending, Executable, Feed, Helper, Run};
 use crate::workspace::{Problem, Workspace};
 use std::path::Path;
 
@@ -33,7 +33,7 @@ pub struct Disagreement {
 
 impl StressTest {
     pub fn generate(&self, seed: usize) -> Result<Vec<u8>> {
-        let run = self.generator.run(Some(&seed.to_string()), None)?;
+        let run = self.generator.run(&[seed.to_string()], None)?;
         if run.ending != Ending::Success {
             return Err(helper_failure(&GENERATOR, seed, run, None));
         }
@@ -65,7 +65,7 @@ impl StressTest {
 
     /// The output is decoded in the same way as a file with an expected output.
     pub fn run_brute_force(&self, input: &Path) -> Result<Run> {
-        let run = self.brute_force.run(None, Some(input))?;
+        let run = self.brute_force.run(&[], Some(input))?;
         Ok(Run { stdout: answer::decode(run.stdout), ..run })
     }
 

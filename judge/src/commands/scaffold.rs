@@ -1,59 +1,81 @@
-//! `cargo judge stress --init`: adds an example generator and brute force to a problem.
+//! Adds example helpers to a problem, for `stress --init` and for `checker`.
 //!
-//! Cargo would name these binaries `gen` and `brute` in every problem, and would then warn that
-//! their output files collide. So each new binary gets a manifest entry with a unique name.
+//! Cargo would give these binaries the same names in every problem, such as `gen`, and would then
+//! warn that their output files collide. So each new binary gets a manifest entry with a unique
+//! name.
 
-use super::helper::{Role, BRUTE_FORCE, GENERATOR};
+use super::helper_file::HelperFile;
 use crate::cargo::{Metadata, Package};
 use crate::failure::{Failure, Result};
 use crate::files;
 use crate::rustc::Edition;
 use crate::workspace::{Problem, Workspace};
 
-const ROLES: [Role; 2] = [GENERATOR, BRUTE_FORCE];
-
-pub fn run(workspace: &Workspace, problem: &Problem) -> Result {
+/// Creates each of the `helpers` that has no file yet, and says what it has done. `extra_keys` are
+/// complete lines to add to the manifest's `[package]` table.
+pub fn add(
+    workspace: &Workspace,
+    problem: &Problem,
+    helpers: &[HelperFile],
+    extra_keys: &str,
+) -> Result {
     // Read the metadata first, because cargo would report the new files as binaries.
     let (metadata, name) = (Metadata::of(workspace)?, &problem.name);
+    let package = metadata.package_in(&problem.folder)?;
+    let manifest = String::from_utf8_lossy(&files::read(&package.manifest)?).into_owned();
+    let settings = Settings {
+        keys: package_keys(package, &manifest) + extra_keys,
+        tables: binary_tables(&metadata, package, helpers),
+    };
+
     // Create the files first, so that the manifest never lists a file that does not exist.
-    let file = |role: &Role| problem.folder.join(role.source());
-    let (kept, created): (Vec<&Role>, Vec<&Role>) = ROLES.iter().partition(|it| file(it).exists());
+    let file = |helper: &HelperFile| problem.folder.join(helper.source());
+    let (kept, created): (Vec<&HelperFile>, Vec<&HelperFile>) =
+        helpers.iter().partition(|it| file(it).exists());
     let result = created.iter().try_for_each(|it| files::write_atomically(&file(it), it.template));
-    if let Err(failure) = result.and_then(|()| update_manifest(workspace, problem, &metadata)) {
-        for role in created {
-            let _ = std::fs::remove_file(file(role));
+    let update = |()| update_manifest(workspace, problem, &manifest, &settings);
+    if let Err(failure) = result.and_then(update) {
+        for helper in created {
+            let _ = std::fs::remove_file(file(helper));
         }
         return Err(failure);
     }
-    for role in kept {
-        say!("kept problems/{name}/{}, which already exists", role.source());
+    for helper in kept {
+        say!("kept problems/{name}/{}, which already exists", helper.source());
     }
-    for role in created {
-        say!("created problems/{name}/{}", role.source());
+    for helper in created {
+        say!("created problems/{name}/{}", helper.source());
     }
-    say!(
-        "Adapt both files to your problem: gen.rs prints a random input, and brute.rs solves it in \
-         the simplest way.\nThen run: cargo judge stress {name}"
-    );
     Ok(())
 }
 
-/// Adds the settings that the new binaries need to the problem's `Cargo.toml`, and changes no
-/// existing line. If cargo rejects the new manifest, the old manifest is restored.
-fn update_manifest(workspace: &Workspace, problem: &Problem, metadata: &Metadata) -> Result {
-    let package = metadata.package_in(&problem.folder)?;
-    let old = String::from_utf8_lossy(&files::read(&package.manifest)?).into_owned();
-    let (keys, tables) = (package_keys(package, &old), binary_tables(metadata, package));
+/// The lines to add to a manifest.
+struct Settings {
+    /// The lines for the `[package]` table.
+    keys: String,
+    /// The tables for the end of the file.
+    tables: String,
+}
+
+/// Adds the settings to the problem's `Cargo.toml`, and changes no existing line. If cargo rejects
+/// the new manifest, the `old` manifest is restored.
+fn update_manifest(
+    workspace: &Workspace,
+    problem: &Problem,
+    old: &str,
+    Settings { keys, tables }: &Settings,
+) -> Result {
     if keys.is_empty() && tables.is_empty() {
         return Ok(());
     }
-    if let Some(new) = with_lines(&old, &keys, &tables) {
-        files::write_atomically(&package.manifest, new)?;
+    let file = problem.folder.join("Cargo.toml");
+    if let Some(new) = with_lines(old, keys, tables) {
+        files::write_atomically(&file, new)?;
         if Metadata::of(workspace).is_ok() {
             say!("updated problems/{}/Cargo.toml", problem.name);
             return Ok(());
         }
-        files::write_atomically(&package.manifest, old)?;
+        files::write_atomically(&file, old)?;
     }
     Err(Failure::Error(format!(
         "cannot update problems/{}/Cargo.toml automatically. Add these settings yourself, and \
@@ -77,17 +99,17 @@ fn package_keys(package: &Package, manifest: &str) -> String {
     keys
 }
 
-/// Returns the `[[bin]]` tables for `gen.rs` and `brute.rs`. If one of these files is already a
-/// binary, it gets no table, so that it keeps its name.
-fn binary_tables(metadata: &Metadata, package: &Package) -> String {
+/// Returns the `[[bin]]` tables for the helpers. If a helper's file is already a binary, it
+/// gets no table, so that it keeps its name.
+fn binary_tables(metadata: &Metadata, package: &Package, helpers: &[HelperFile]) -> String {
     let mut tables = String::new();
-    for role in ROLES.iter().filter(|role| package.binary_at(&role.source()).is_none()) {
-        let (mut name, mut copy) = (format!("{}-{}", package.name, role.name), 1);
+    for helper in helpers.iter().filter(|helper| package.binary_at(&helper.source()).is_none()) {
+        let (mut name, mut copy) = (format!("{}-{}", package.name, helper.name), 1);
         while metadata.owner_of_name(&name).is_some() {
             copy += 1;
-            name = format!("{}-{}-{copy}", package.name, role.name);
+            name = format!("{}-{}-{copy}", package.name, helper.name);
         }
-        tables += &format!("\n[[bin]]\nname = \"{name}\"\npath = \"{}\"\n", role.source());
+        tables += &format!("\n[[bin]]\nname = \"{name}\"\npath = \"{}\"\n", helper.source());
     }
     tables
 }
