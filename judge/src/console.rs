@@ -24,3 +24,32 @@ pub fn print(text: &str) {
         std::process::exit(1);
     }
 }
+
+/// A line on the terminal that is replaced in place, and erased when this value is dropped. If
+/// stdout is not a terminal, nothing is printed.
+pub struct ProgressLine {
+    is_visible: bool,
+    /// The length of the longest text so far. A shorter text is padded, so that it covers the rest.
+    width: usize,
+}
+
+impl ProgressLine {
+    pub fn new() -> Self {
+        ProgressLine { is_visible: os::is_terminal(&io::stdout()), width: 0 }
+    }
+
+    pub fn show(&mut self, text: &str) {
+        if self.is_visible {
+            self.width = self.width.max(text.len());
+            // A CR moves the cursor back to the start of the line.
+            print(&format!("{text:width$}\r", width = self.width));
+            let _ = io::stdout().flush();
+        }
+    }
+}
+
+impl Drop for ProgressLine {
+    fn drop(&mut self) {
+        self.show("");
+    }
+}

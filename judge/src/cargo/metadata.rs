@@ -10,6 +10,10 @@ use crate::workspace::Workspace;
 use std::path::{Path, PathBuf};
 use std::process::Output;
 
+/// The line in a problem's `[package]` table that turns its checker on. The checker's file alone
+/// does not do that, because a problem from an earlier release may have a file with that name.
+pub const CHECKER_SETTING: &str = "metadata.judge.checker = true";
+
 pub struct Metadata {
     pub packages: Vec<Package>,
 }
@@ -21,6 +25,8 @@ pub struct Package {
     /// Whether the package has default features, or enables features of a dependency.
     pub turns_on_features: bool,
     pub has_default_run: bool,
+    /// Whether the manifest has the line `CHECKER_SETTING`.
+    pub has_checker: bool,
     /// The names of its dependencies, after any renaming in the manifest.
     pub dependencies: Vec<String>,
     pub targets: Vec<Target>,
@@ -110,6 +116,7 @@ impl Package {
             turns_on_features: has_defaults || dependencies.iter().any(asks),
             dependencies: dependencies.iter().filter_map(name_of).collect(),
             has_default_run: json.get("default_run").text().is_some(),
+            has_checker: json.get("metadata").get("judge").get("checker").boolean() == Some(true),
             targets: targets.collect::<Option<_>>()?,
         })
     }

@@ -4,6 +4,8 @@
 mod args;
 mod bench;
 mod bundle;
+mod checker;
+mod criterion;
 mod destination;
 mod explain;
 mod helper_file;
@@ -32,11 +34,12 @@ impl Command {
     }
 }
 
-pub const ALL: [Command; 6] = [
+pub const ALL: [Command; 7] = [
     bundle::COMMAND,
     test::COMMAND,
     new::COMMAND,
     stress::COMMAND,
+    checker::COMMAND,
     explain::COMMAND,
     bench::COMMAND,
 ];

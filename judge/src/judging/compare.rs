@@ -21,6 +21,8 @@ pub struct Position {
 /// The first place at which two texts differ.
 pub struct Difference {
     pub position: Position,
+    /// The comparison that found this difference.
+    pub comparison: Comparison,
     /// The first word of that line that differs, counted from 0, if the line has several words.
     word: Option<usize>,
     /// Whether the texts have the same words, so that only their whitespace differs.
@@ -45,7 +47,7 @@ pub fn difference(expected: &[u8], output: &[u8], comparison: Comparison) -> Opt
     let same_words = words(a).zip(words(b)).take_while(|(a, b)| a == b).count();
     let word = (word_count > 1 && same_words < word_count).then_some(same_words);
     let is_only_whitespace = words(expected).eq(words(output));
-    Some(Difference { position: Position { line, column }, word, is_only_whitespace })
+    Some(Difference { position: Position { line, column }, comparison, word, is_only_whitespace })
 }
 
 impl Comparison {

@@ -1,13 +1,14 @@
-//! Formats the result of one run, for both `test` and `stress`.
+//! Formats the result of one run, for `test`, `stress` and `run`.
 //!
 //! A report starts with a verdict line. A detailed report continues with the cause of the failure,
-//! the input, the output, the expected output and stderr. `excerpt.rs` formats each of these texts.
+//! the checker's message, the input, the output, the expected output and stderr. `excerpt.rs`
+//! formats each of these texts.
 
 use super::escape::escape_name;
 use super::excerpt::{self, counted, Focus};
 use super::limits::Stated;
 use super::quotes;
-use super::verdict::{Outcome, Verdict};
+use super::verdict::{Assessment, Outcome, Verdict};
 use crate::console;
 use crate::files;
 use crate::process::{Ending, Run, MIB};
@@ -118,24 +119,31 @@ impl CaseReport<'_> {
     /// Quotes the first wrong line of the output, below the line that was expected. The result
     /// starts with a newline, so that it can be appended to the cause of the failure.
     fn quotes(&self) -> String {
-        let Outcome { run, expected, comparison, difference } = self.outcome;
-        match (run.ending, expected, difference) {
-            (Ending::Success, Some(expected), Some(difference)) => {
-                format!(
-                    "\n{}",
-                    quotes::both(expected, &run.stdout, *comparison, difference.position)
-                )
+        let Outcome { run, expected, assessment } = self.outcome;
+        match (run.ending, expected, assessment) {
+            (Ending::Success, Some(expected), Assessment::Different(it)) => {
+                format!("\n{}", quotes::both(expected, &run.stdout, it.comparison, it.position))
             }
             _ => String::new(),
         }
     }
 }
 
-/// Formats the input, the output, the expected output and stderr, each under a heading.
+/// Formats the checker's message, the input, the output, the expected output and stderr, each under
+/// a heading.
 pub fn texts(input: Option<InputFile>, outcome: &Outcome, detail: Detail) -> String {
-    let Outcome { run, expected, difference, .. } = outcome;
-    let focus = difference.as_ref().map_or(Focus::Start, |it| Focus::Around(it.position));
+    let Outcome { run, expected, assessment } = outcome;
+    let focus = match assessment {
+        Assessment::Different(difference) => Focus::Around(difference.position),
+        _ => Focus::Start,
+    };
     let mut texts = String::new();
+    if let Assessment::Checked(check) = assessment {
+        // A checker that could not judge may have been printing without end.
+        let is_runaway = check.message.len() as u64 > MAX_RUNAWAY_BYTES;
+        let detail = if is_runaway { Detail::Shortened } else { detail };
+        texts += &section("checker's message", &check.message, Focus::BothEnds, detail);
+    }
     if let Some(InputFile { path, bytes }) = input {
         let heading = format!("input ({})", escape_name(files::relative(path)));
         texts += &section(&heading, bytes, Focus::Start, detail);
@@ -148,6 +156,11 @@ pub fn texts(input: Option<InputFile>, outcome: &Outcome, detail: Detail) -> Str
         texts += &stream("stderr", run, &run.stderr, Focus::BothEnds, detail);
     }
     texts
+}
+
+/// The cause of a failure on one line, and then the shortened `texts`. This is for an error message.
+pub fn fault_and_texts(input: Option<InputFile>, outcome: &Outcome) -> String {
+    format!("{}\n{}", outcome.fault().unwrap_or_default(), texts(input, outcome, Detail::Shortened))
 }
 
 /// Like `section`, for the stdout or the stderr of `run`.

@@ -5,7 +5,7 @@ mod executable;
 mod helper;
 pub mod interrupt;
 mod limits;
-mod measure;
+pub mod measure;
 mod monitor;
 #[cfg_attr(unix, path = "unix.rs")]
 #[cfg_attr(windows, path = "windows.rs")]

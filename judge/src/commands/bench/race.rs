@@ -8,8 +8,9 @@ use crate::failure::{Context, Failure, Result};
 use crate::files::{self, Scratch};
 use crate::judging::compare::Comparison;
 use crate::judging::report::{self, Detail};
-use crate::judging::verdict::Outcome;
+use crate::judging::verdict::Criterion;
 use crate::process::{self, Ending, Feed, Limits, Program, Run, MIB};
+use std::path::Path;
 use std::time::Duration;
 
 /// The time limit for our own programs. If `--scale N` makes the input larger, the limit is
@@ -58,7 +59,7 @@ impl Race {
                     score.times.push(run.measure.time);
                 }
                 if !score.timed_out {
-                    check(*contender, run, &answer)
+                    check(*contender, &file, run, &answer)
                         .about(format!("{contender} failed on {}", input.name))?;
                 }
             }
@@ -67,11 +68,12 @@ impl Race {
     }
 }
 
-fn check(contender: Contender, run: Run, answer: &str) -> Result {
+fn check(contender: Contender, input: &Path, run: Run, answer: &str) -> Result {
     // The I/O baseline writes as many bytes as the answer has, but not the answer itself.
     let is_baseline = contender == Contender::Baseline;
     let has_wrong_size = is_baseline && run.stdout.len() != answer.len();
-    let outcome = Outcome::new(run, (!is_baseline).then(|| answer.into()), Comparison::Luogu);
+    let expected = (!is_baseline).then(|| answer.into());
+    let outcome = Criterion::Comparison(Comparison::Luogu).judge(input, run, expected)?;
     let fault = outcome.fault().or(has_wrong_size.then(|| "the output has the wrong size".into()));
     fault.map_or(Ok(()), |fault| {
         let texts = report::texts(None, &outcome, Detail::Shortened);

@@ -2,12 +2,11 @@
 //! looks for a shorter failing input, and then reports and saves the result.
 
 use super::save;
-use super::trial::{Disagreement, StressTest};
+use super::trial::{checker_failure, Disagreement, StressTest};
 use crate::console;
 use crate::failure::{Failure, Result};
 use crate::files;
 use crate::judging::cases::{self, Case};
-use crate::judging::compare::Comparison;
 use crate::judging::escape::escape_name;
 use crate::judging::report::{self, CaseReport, Detail, InputFile};
 use crate::judging::verdict::{Outcome, Verdict};
@@ -36,7 +35,7 @@ pub fn report(
     }
     let Disagreement { seed, input, outcome } = shortest(test, first, seeds);
     let expected = outcome.expected.as_deref().unwrap_or_default();
-    let saved = save::case(&test.problem, seed, &input, expected);
+    let saved = save::case(&test.problem, &test.criterion, seed, &input, expected);
     // The report is printed even if the case could not be saved.
     let path = saved.as_ref().map_or("not saved".as_ref(), |saved| &*saved.input_file);
     let (name, input) = (&format!("seed {seed}"), InputFile { path, bytes: &input });
@@ -48,27 +47,33 @@ pub fn report(
 }
 
 /// Describes a sample that the solution passes and the brute force fails. If both fail a sample,
-/// the sample itself may be wrong, so that causes only a warning.
+/// the sample itself may be wrong, so that causes only a warning. Fails if the checker cannot judge a
+/// sample.
 fn fault_on_a_sample(test: &StressTest) -> Result<Option<String>> {
     for case in samples(&test.problem)? {
-        let expected = match answer::of(&case, Comparison::Luogu) {
+        let expected = match answer::of(&case, test.criterion.comparison()) {
             Ok(Some(expected)) => expected,
             _ => continue,
         };
         let run = test.run_brute_force(&case.input)?;
-        let outcome = Outcome::new(run, Some(expected.clone()), Comparison::Luogu);
-        if let Some(fault) = outcome.fault() {
-            if test.judge_solution(&case.input, expected)?.verdict() == Verdict::Accepted {
-                let input = InputFile { path: &case.input, bytes: &files::read(&case.input)? };
-                let texts = report::texts(Some(input), &outcome, Detail::Shortened);
-                return Ok(Some(format!("the brute force fails the sample: {fault}\n{texts}")));
-            }
-            let name = escape_name(files::relative(&case.input));
-            say!(
-                "warning: both programs fail {name}; if the brute force is wrong, fix it and \
-                  delete the case below"
-            );
+        let input = InputFile { path: &case.input, bytes: &files::read(&case.input)? };
+        let is_accepted = |outcome: &Outcome| match outcome.verdict() {
+            Verdict::Unchecked => Err(checker_failure("a sample", input, outcome)),
+            verdict => Ok(verdict == Verdict::Accepted),
+        };
+        let outcome = test.criterion.judge(&case.input, run, Some(expected.clone()))?;
+        if is_accepted(&outcome)? {
+            continue;
         }
+        if is_accepted(&test.judge_solution(&case.input, expected)?)? {
+            let fault = report::fault_and_texts(Some(input), &outcome);
+            return Ok(Some(format!("the brute force fails the sample: {fault}")));
+        }
+        let name = escape_name(files::relative(&case.input));
+        say!(
+            "warning: both programs fail {name}; if the brute force is wrong, fix it and delete \
+             the case below"
+        );
     }
     Ok(None)
 }
@@ -90,8 +95,8 @@ fn samples(problem: &Problem) -> Result<Vec<Case>> {
     }
 }
 
-/// A seed on which the generator or the brute force fails is skipped, so that it cannot hide the
-/// disagreement that we already have.
+/// A seed on which a helper fails is skipped, so that it cannot hide the disagreement that we
+/// already have.
 fn shortest(
     test: &StressTest,
     first: Disagreement,
@@ -115,7 +120,8 @@ fn shortest(
 
 fn note_an_empty_answer(outcome: &Outcome) {
     let expected = outcome.expected.as_deref().unwrap_or_default();
-    if outcome.difference.is_some() && expected.iter().all(u8::is_ascii_whitespace) {
+    let is_wrong = outcome.assessment.verdict() == Verdict::WrongAnswer;
+    if is_wrong && expected.iter().all(u8::is_ascii_whitespace) {
         say!("note: the expected output is empty; check that the brute force prints its answer");
     }
 }

@@ -8,10 +8,11 @@ mod helper;
 mod save;
 mod trial;
 
-use super::{scaffold, solution, Args, Command};
+use super::{criterion, scaffold, solution, Args, Command};
 use crate::bundle::Bundler;
 use crate::cargo::{self, Profile};
 use crate::compile::Compilers;
+use crate::console::ProgressLine;
 use crate::failure::{Failure, Result};
 use crate::files::Scratch;
 use crate::judging::limits;
@@ -23,13 +24,14 @@ pub const COMMAND: Command = Command {
     usage: "[PROBLEM] [OPTIONS]",
     help: "Compares the solution with a brute force on generated inputs, and saves an input
 that fails as a case. By default it uses the problem's src/bin/gen.rs and src/bin/brute.rs.
---init       Create examples of those two files, and do not run the test.
---runs N     Try N inputs. The default is 100.
---seed N     Start from this seed. The default is 1.
---plain      Test the plain version instead of src/main.rs.
---debug      Build the solution with overflow checks and debug assertions.
---gen CMD    Use this shell command to print an input. The seed is its last argument.
---brute CMD  Use this shell command to read an input and print the expected output.",
+--init         Create examples of those two files, and do not run the test.
+--runs N       Try N inputs. The default is 100.
+--seed N       Start from this seed. The default is 1.
+--plain        Test the plain version instead of src/main.rs.
+--debug        Build the solution with overflow checks and debug assertions.
+--gen CMD      Use this shell command to print an input. The seed is its last argument.
+--brute CMD    Use this shell command to read an input and print the expected output.
+--checker CMD  Judge each output with this shell command, run as CMD INPUT OUTPUT ANSWER.",
     run,
 };
 
@@ -38,6 +40,7 @@ fn run(mut args: Args) -> Result {
         return init(args);
     }
     let (generator, brute_force) = (args.value("--gen")?, args.value("--brute")?);
+    let checker = args.value("--checker")?;
     let (runs, first_seed) = (args.positive("--runs", 100)?, args.positive("--seed", 1)?);
     let profile = if args.flag("--debug") { Profile::Checked } else { Profile::Release };
     let wants_plain = args.flag("--plain");
@@ -51,7 +54,9 @@ fn run(mut args: Args) -> Result {
         }
     }
     let limits = limits::of(&problem)?;
-    say!("{}", solution::heading(&problem, limits.run, version.holder(&problem).file()));
+    let criterion = criterion::of(&workspace, &problem, checker.as_deref())?;
+    let heading = solution::heading(&problem, limits.run, version.holder(&problem).file());
+    say!("{heading}{}", criterion::heading_suffix(&criterion));
     let bundler =
         Bundler { workspace: &workspace, problem: &problem, compilers: &Compilers::new(None) };
     let test = StressTest {
@@ -60,13 +65,20 @@ fn run(mut args: Args) -> Result {
         brute_force: BRUTE_FORCE.helper(brute_force, &workspace, &problem)?,
         scratch: Scratch::new()?,
         limits,
+        criterion,
         problem,
         workspace,
     };
 
+    try_seeds(&test, first_seed, runs)
+}
+
+fn try_seeds(test: &StressTest, first_seed: usize, runs: usize) -> Result {
     let (mut first_input, mut all_same) = (None, true);
     let mut seeds = (first_seed..=usize::MAX).take(runs);
+    let mut progress = ProgressLine::new();
     while let Some(seed) = seeds.next() {
+        progress.show(&format!("run {} of {runs}", seed - first_seed + 1));
         let input = test.generate(seed)?;
         match &first_input {
             None => first_input = Some(input.clone()),
@@ -74,10 +86,12 @@ fn run(mut args: Args) -> Result {
             Some(_) => {}
         }
         if let Some(disagreement) = test.compare(seed, input)? {
-            finding::report(&test, disagreement, seeds)?;
+            drop(progress);
+            finding::report(test, disagreement, seeds)?;
             return Err(Failure::Reported);
         }
     }
+    drop(progress);
     if all_same && runs > 1 {
         return Err(Failure::Error(format!(
             "the {runs} inputs were all the same; make the generator use the seed, which is its \

@@ -1,12 +1,12 @@
 //! Saves the input on which a stress test failed. It normally becomes a case in `testdata/`. If
-//! the brute force is at fault, only the input is saved, in `target/stress/`.
+//! a helper is at fault, only the input is saved, in `target/stress/`.
 
 use crate::failure::Result;
 use crate::files;
 use crate::judging::answer;
 use crate::judging::cases::{self, Case};
-use crate::judging::compare::{self, Comparison};
 use crate::judging::escape::escape_name;
+use crate::judging::verdict::{Criterion, Verdict};
 use crate::workspace::{Problem, Workspace};
 use std::path::PathBuf;
 
@@ -20,11 +20,17 @@ pub struct Saved {
 }
 
 /// Never overwrites a file, and does not save a second copy of an existing case.
-pub fn case(problem: &Problem, seed: usize, input: &[u8], expected: &[u8]) -> Result<Saved> {
+pub fn case(
+    problem: &Problem,
+    criterion: &Criterion,
+    seed: usize,
+    input: &[u8],
+    expected: &[u8],
+) -> Result<Saved> {
     let mut same_input = cases::list(&problem.testdata)?.cases;
     same_input.retain(|case| files::read(&case.input).map_or(false, |saved| saved == input));
     let shown = |case: &Case| escape_name(files::relative(&case.input));
-    if let Some(case) = same_input.iter().find(|case| expects(case, expected)) {
+    if let Some(case) = same_input.iter().find(|case| accepts(case, criterion, expected)) {
         let message = format!("this case is already saved as {}", shown(case));
         return Ok(Saved { input_file: case.input.clone(), message });
     }
@@ -59,7 +65,12 @@ pub fn input_only(
     files::write_with_folders(&path, input).map(|()| path)
 }
 
-fn expects(case: &Case, expected: &[u8]) -> bool {
-    let saved = answer::of(case, Comparison::Luogu).ok().flatten();
-    saved.map_or(false, |saved| compare::difference(&saved, expected, Comparison::Luogu).is_none())
+/// Whether `output` is a correct output for a case that is already saved.
+fn accepts(case: &Case, criterion: &Criterion, output: &[u8]) -> bool {
+    match answer::of(case, criterion.comparison()) {
+        Ok(Some(saved)) => criterion
+            .assess(&case.input, output, &saved)
+            .map_or(false, |assessment| assessment.verdict() == Verdict::Accepted),
+        _ => false,
+    }
 }

@@ -1,14 +1,13 @@
-//! Runs the generator, the brute force and the solution for one seed of a stress test.
+//! Runs the generator, the brute force, the solution and any checker for one seed of a stress test.
 
 use super::helper::{Role, BRUTE_FORCE, GENERATOR};
 use super::save;
 use crate::failure::{Failure, Result};
 use crate::files::{self, Scratch};
 use crate::judging::answer;
-use crate::judging::compare::Comparison;
 use crate::judging::limits::Stated;
-use crate::judging::report::{self, Detail, InputFile};
-use crate::judging::verdict::{self, Outcome, Verdict};
+use crate::judging::report::{self, InputFile};
+use crate::judging::verdict::{self, Criterion, Outcome, Verdict};
 use crate::process::{Ending, Executable, Feed, Helper, Run};
 use crate::workspace::{Problem, Workspace};
 use std::path::Path;
@@ -17,6 +16,7 @@ pub struct StressTest {
     pub workspace: Workspace,
     pub problem: Problem,
     pub limits: Stated,
+    pub criterion: Criterion,
     pub solution: Executable,
     pub generator: Helper,
     pub brute_force: Helper,
@@ -45,22 +45,27 @@ impl StressTest {
         Ok(run.stdout)
     }
 
-    /// Returns `None` if the solution and the brute force agree on `input`.
+    /// Returns `None` if the solution's output is accepted, with the brute force's output as the
+    /// expected output. Fails if the brute force or the checker fails.
     pub fn compare(&self, seed: usize, input: Vec<u8>) -> Result<Option<Disagreement>> {
         let file = self.scratch.0.join("input");
         files::write(&file, &input)?;
+        let keep_input = || save::input_only(&self.workspace, &self.problem, seed, &input);
         let run = self.run_brute_force(&file)?;
         if run.ending != Ending::Success {
-            let path = &save::input_only(&self.workspace, &self.problem, seed, &input)?;
-            let input = InputFile { path, bytes: &input };
+            let input = InputFile { path: &keep_input()?, bytes: &input };
             return Err(helper_failure(&BRUTE_FORCE, seed, run, Some(input)));
         }
         let outcome = self.judge_solution(&file, run.stdout)?;
-        Ok((outcome.verdict() != Verdict::Accepted).then_some(Disagreement {
-            seed,
-            input,
-            outcome,
-        }))
+        match outcome.verdict() {
+            Verdict::Accepted => Ok(None),
+            Verdict::Unchecked => {
+                let input = InputFile { path: &keep_input()?, bytes: &input };
+                let name = format!("seed {seed}, whose expected output is from the brute force");
+                Err(checker_failure(&name, input, &outcome))
+            }
+            _ => Ok(Some(Disagreement { seed, input, outcome })),
+        }
     }
 
     /// The output is decoded in the same way as a file with an expected output.
@@ -71,13 +76,18 @@ impl StressTest {
 
     pub fn judge_solution(&self, input: &Path, expected: Vec<u8>) -> Result<Outcome> {
         let (feed, limits) = (Feed::File(input), self.limits.run);
-        verdict::judge(&self.solution, feed, Some(expected), limits, Comparison::Luogu)
+        let run = verdict::run_solution(&self.solution, feed, Some(&expected), limits)?;
+        self.criterion.judge(input, run, Some(expected))
     }
 }
 
+/// The error for an `outcome` that the checker could not judge. `name` says which case it is.
+pub fn checker_failure(name: &str, input: InputFile, outcome: &Outcome) -> Failure {
+    let fault = report::fault_and_texts(Some(input), outcome);
+    Failure::Error(format!("FAIL on {name}: {fault}No case was added."))
+}
+
 fn helper_failure(role: &Role, seed: usize, run: Run, input: Option<InputFile>) -> Failure {
-    let outcome = Outcome::new(run, None, Comparison::Luogu);
-    let texts = report::texts(input, &outcome, Detail::Shortened);
-    let fault = outcome.fault().unwrap_or_default();
-    Failure::Error(format!("{} failed on seed {seed}: {fault}\n{texts}", role.title))
+    let fault = report::fault_and_texts(input, &Outcome::without_answer(run));
+    Failure::Error(format!("{} failed on seed {seed}: {fault}", role.title))
 }

@@ -11,7 +11,6 @@ use super::{Args, Command};
 use crate::cargo::{self, Profile};
 use crate::compile::Compilers;
 use crate::failure::{Failure, Result};
-use crate::judging::compare::Comparison;
 use crate::judging::escape::escape_name;
 use crate::judging::names::{self, Role};
 use crate::workspace::Version;
@@ -31,7 +30,8 @@ Without a PROBLEM, it tests src/main.rs and src/plain.rs of every problem.
 --verbose       Show the whole input, output and stderr of every case.
 --debug         Build with overflow checks and debug assertions.
 --pipe          Send the input through a pipe instead of a file.
---exact         Compare every byte, including whitespace at the end of a line.
+--checker CMD   Judge each output with this shell command, run as CMD INPUT OUTPUT ANSWER.
+--exact         Compare every byte, including whitespace at the end of a line. No checker is used.
 --bundles       Also judge the bundles, compiled as their judge would compile them.
 --rustc FILE    Compile the bundles with this compiler.
 --program FILE  Judge this executable instead of building the solution.
@@ -46,7 +46,8 @@ fn run(mut args: Args) -> Result {
         workspace: cargo::find_workspace()?,
         cases: args.value("--cases")?.map(PathBuf::from),
         program: args.value("--program")?.map(PathBuf::from),
-        comparison: if args.flag("--exact") { Comparison::Exact } else { Comparison::Luogu },
+        checker: args.value("--checker")?,
+        is_exact: args.flag("--exact"),
         profile: if args.flag("--debug") { Profile::Checked } else { Profile::Release },
         compilers: Compilers::new(args.value("--rustc")?),
         tally: Tally::new(args.flag("--verbose")),
@@ -66,6 +67,9 @@ fn run(mut args: Args) -> Result {
     }
     if tester.compilers.is_named() && !bundles && !all && !has_plain {
         eprintln!("warning: --rustc is used only for bundles; add --bundles to judge them");
+    }
+    if tester.is_exact && tester.checker.is_some() {
+        eprintln!("warning: --checker is not used, because --exact compares bytes");
     }
 
     let mut subjects = Vec::new();

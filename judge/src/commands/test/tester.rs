@@ -4,7 +4,7 @@ use super::selection::Selection;
 use super::tally::{Listing, Tally};
 use crate::bundle::{self, Bundler};
 use crate::cargo::Profile;
-use crate::commands::solution;
+use crate::commands::{criterion, solution};
 use crate::compile::{Compiler, Compilers};
 use crate::failure::{Context, Failure, Result};
 use crate::files;
@@ -15,7 +15,7 @@ use crate::judging::escape::{escape, escape_name};
 use crate::judging::excerpt::Focus;
 use crate::judging::limits::{self, Stated};
 use crate::judging::report::{self, CaseReport, Detail, InputFile};
-use crate::judging::verdict::{self, Verdict};
+use crate::judging::verdict::{self, Criterion, Verdict};
 use crate::process::{self, Executable, Feed, Limits, Program, BACKTRACE, MIB};
 use crate::workspace::{Problem, Version, Workspace};
 use std::path::{Path, PathBuf};
@@ -33,7 +33,10 @@ pub struct Tester {
     pub cases: Option<PathBuf>,
     /// The executable that `--program` names. It is judged instead of the problem's solution.
     pub program: Option<PathBuf>,
-    pub comparison: Comparison,
+    /// The shell command that `--checker` gives. It replaces the problem's own checker.
+    pub checker: Option<String>,
+    /// Whether `--exact` was given. No checker is used then.
+    pub is_exact: bool,
     pub profile: Profile,
     pub compilers: Compilers,
     pub tally: Tally,
@@ -44,6 +47,7 @@ pub struct Subject {
     problem: Problem,
     cases: Vec<Case>,
     limits: Stated,
+    criterion: Criterion,
     /// The selected versions that could be built.
     solutions: Vec<Solution>,
 }
@@ -75,7 +79,12 @@ impl Tester {
     fn prepare(&self, problem: Problem) -> Result<Subject> {
         let cases = cases_at(self.cases.as_ref().unwrap_or(&problem.testdata), &problem)?;
         let limits = limits::of(&problem)?;
-        Ok(Subject { problem, cases, limits, solutions: Vec::new() })
+        let criterion = if self.is_exact {
+            Criterion::Comparison(Comparison::Exact)
+        } else {
+            criterion::of(&self.workspace, &problem, self.checker.as_deref())?
+        };
+        Ok(Subject { problem, cases, limits, criterion, solutions: Vec::new() })
     }
 
     fn build(&self, subject: &Subject, version: Version) -> Result<Solution> {
@@ -138,9 +147,10 @@ impl Tester {
 
     fn judge_cases(&mut self, title: &str, program: &Executable, subject: &Subject, stdin: Stdin) {
         let suffix = if stdin == Stdin::Pipe { ", from a pipe" } else { "" };
-        self.tally.begin_group(format!("{title}{suffix}"));
+        let checker = criterion::heading_suffix(&subject.criterion);
+        self.tally.begin_group(format!("{title}{suffix}{checker}"));
         for case in &subject.cases {
-            if let Err(failure) = self.judge_case(program, case, &subject.limits, stdin) {
+            if let Err(failure) = self.judge_case(program, case, subject, stdin) {
                 let line = format!("{}: {failure}", case.name);
                 self.tally.add(false, &format!("  FAIL {}\n", escape(line.as_bytes())));
             }
@@ -152,13 +162,15 @@ impl Tester {
         &mut self,
         program: &Executable,
         case: &Case,
-        limits: &Stated,
+        subject: &Subject,
         stdin: Stdin,
     ) -> Result {
-        let expected = answer::of(case, self.comparison)?;
+        let Subject { limits, criterion, .. } = subject;
+        let expected = answer::of(case, criterion.comparison())?;
         let bytes = files::read(&case.input)?;
         let feed = if stdin == Stdin::Pipe { Feed::Pipe(&bytes) } else { Feed::File(&case.input) };
-        let outcome = verdict::judge(program, feed, expected, limits.run, self.comparison)?;
+        let run = verdict::run_solution(program, feed, expected.as_deref(), limits.run)?;
+        let outcome = criterion.judge(&case.input, run, expected)?;
         let passed = outcome.verdict() == Verdict::Accepted;
 
         let input = InputFile { path: &case.input, bytes: &bytes };
