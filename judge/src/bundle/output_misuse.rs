@@ -1,5 +1,5 @@
-//! Warns if a solution can lose or reorder the text in the buffer of its `output`. `test`, `stress`
-//! and `bundle` print these warnings.
+//! Warns if a solution can lose or reorder the text in the buffer of its `output`. `test`, `run`,
+//! `stress` and `bundle` print these warnings.
 
 use super::code::Code;
 use super::library_names::{OPEN, OUTPUT_NEW, RUNNERS, STDIO};

@@ -10,6 +10,7 @@ mod destination;
 mod explain;
 mod helper_file;
 mod new;
+mod run;
 mod scaffold;
 mod solution;
 mod stress;
@@ -34,9 +35,10 @@ impl Command {
     }
 }
 
-pub const ALL: [Command; 7] = [
+pub const ALL: [Command; 8] = [
     bundle::COMMAND,
     test::COMMAND,
+    run::COMMAND,
     new::COMMAND,
     stress::COMMAND,
     checker::COMMAND,

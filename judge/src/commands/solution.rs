@@ -1,4 +1,5 @@
-//! Builds the version of a solution that `test` or `stress` judges, and describes it in a heading.
+//! Builds the version of a solution that `test`, `run` or `stress` uses, and describes it in a
+//! heading.
 
 use crate::bundle::{self, output_misuse, Bundler};
 use crate::cargo::{self, Profile};

@@ -6,6 +6,9 @@
 use crate::workspace::parts;
 use std::path::{Path, PathBuf};
 
+/// The end of every message about an input that has no expected output.
+pub const RUN_ADVICE: &str = "to see only the output, use `cargo judge run PROBLEM < FILE`";
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
     Input,
@@ -81,12 +84,16 @@ impl Name {
     pub fn why_not_run(&self) -> Option<String> {
         let file_name = self.path.rsplit('/').next()?;
         let reason = match self.role {
-            _ if is_archive(&self.file) => "it is an archive; unpack it",
-            Role::Answer => "it looks like an expected output, but it has no matching input file",
+            _ if is_archive(&self.file) => "it is an archive; unpack it".into(),
+            Role::Answer => {
+                "it looks like an expected output, but it has no matching input file".into()
+            }
             Role::Unstated if !self.is_data || !file_name.starts_with(char::is_numeric) => {
                 return None
             }
-            _ => "it looks like an input, but it has no matching expected output",
+            _ => format!(
+                "it looks like an input, but it has no matching expected output; {RUN_ADVICE}"
+            ),
         };
         Some(format!("{} was not run: {reason}", self.path))
     }

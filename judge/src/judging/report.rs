@@ -7,6 +7,7 @@
 use super::escape::escape_name;
 use super::excerpt::{self, counted, Focus};
 use super::limits::Stated;
+use super::names::RUN_ADVICE;
 use super::quotes;
 use super::verdict::{Assessment, Outcome, Verdict};
 use crate::console;
@@ -62,49 +63,26 @@ impl CaseReport<'_> {
 
     fn verdict_line(&self) -> String {
         let verdict = self.outcome.verdict();
-        let label = match verdict {
-            Verdict::Unchecked => "FAIL",
-            Verdict::Accepted => "AC  ",
-            Verdict::WrongAnswer => "WA  ",
-            Verdict::TimeLimitExceeded => "TLE ",
-            Verdict::MemoryLimitExceeded => "MLE ",
-            Verdict::RuntimeError => "RE  ",
-        };
+        let label = format!("{:4}", verdict.label());
         let colour = if verdict == Verdict::Accepted { GREEN } else { RED };
-        let label =
-            if console::has_colour() { [colour, label, RESET].concat() } else { label.into() };
+        let label = if console::has_colour() { [colour, &label, RESET].concat() } else { label };
         let measure = &self.outcome.run.measure;
-        let millis = measure.time.as_secs_f64() * 1e3;
-        let mib = measure.peak_bytes as f64 / MIB as f64;
+        let (millis, mib) = (measure.millis(), measure.peak_mib());
         format!("  {label} {:<24} {millis:>7.1} ms {mib:>7.1} MiB", escape_name(self.name))
     }
 
     /// Why the case failed, on one line. Returns `None` for an accepted case.
     fn cause(&self) -> Option<String> {
-        let fault = self.outcome.fault().map(|fault| fault + &self.exceeded_limit());
+        let fault = fault_with_limit(self.outcome, self.limits);
         if self.outcome.expected.is_some() {
             return fault;
         }
         let name = escape_name(self.name);
         let missing = format!("the expected output, {name}.out or {name}.ans, is missing");
         Some(match fault {
-            Some(fault) => format!("{missing}; {fault}"),
-            None => missing,
+            Some(fault) => format!("{missing}; {fault}; {RUN_ADVICE}"),
+            None => format!("{missing}; {RUN_ADVICE}"),
         })
-    }
-
-    /// For TLE and MLE, the value of the limit and the place that it came from.
-    fn exceeded_limit(&self) -> String {
-        let Stated { run, time_line, memory_line, .. } = self.limits;
-        let (limit, line) = match self.outcome.run.ending {
-            Ending::OverTime => (format!("{:?}", run.time), time_line),
-            Ending::OverMemory => (format!("{} MiB", run.memory_bytes / MIB), memory_line),
-            _ => return String::new(),
-        };
-        match line {
-            Some(line) => format!(" of {limit}, which is set at main.rs:{line}"),
-            None => format!(" of {limit}, which is the default"),
-        }
     }
 
     /// The note that says how much an accepted solution wrote to stderr. It helps the user to
@@ -127,6 +105,32 @@ impl CaseReport<'_> {
             _ => String::new(),
         }
     }
+}
+
+/// The last line of `cargo judge run`, for a solution whose source is `file`. It has a verdict only
+/// if the run failed.
+pub fn run_summary(outcome: &Outcome, limits: &Stated, file: &str) -> String {
+    let measure = &outcome.run.measure;
+    let line = format!("{:.1} ms, {:.1} MiB, {file}", measure.millis(), measure.peak_mib());
+    match fault_with_limit(outcome, limits) {
+        Some(fault) => format!("{} {line}: {fault}", outcome.verdict().label()),
+        None => line,
+    }
+}
+
+/// The outcome's fault. For TLE and MLE, it adds the limit and the place that the limit came from.
+fn fault_with_limit(outcome: &Outcome, limits: &Stated) -> Option<String> {
+    let fault = outcome.fault()?;
+    let Stated { run, time_line, memory_line, .. } = limits;
+    let (limit, line) = match outcome.run.ending {
+        Ending::OverTime => (format!("{:?}", run.time), time_line),
+        Ending::OverMemory => (format!("{} MiB", run.memory_bytes / MIB), memory_line),
+        _ => return Some(fault),
+    };
+    Some(match line {
+        Some(line) => format!("{fault} of {limit}, which is set at main.rs:{line}"),
+        None => format!("{fault} of {limit}, which is the default"),
+    })
 }
 
 /// Formats the checker's message, the input, the output, the expected output and stderr, each under

@@ -18,6 +18,19 @@ pub enum Verdict {
     Unchecked,
 }
 
+impl Verdict {
+    pub fn label(self) -> &'static str {
+        match self {
+            Verdict::Accepted => "AC",
+            Verdict::WrongAnswer => "WA",
+            Verdict::TimeLimitExceeded => "TLE",
+            Verdict::MemoryLimitExceeded => "MLE",
+            Verdict::RuntimeError => "RE",
+            Verdict::Unchecked => "FAIL",
+        }
+    }
+}
+
 /// How we decide whether an output is correct.
 pub enum Criterion {
     Comparison(Comparison),

@@ -9,6 +9,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 pub const MAIN: &str = "problems/poj-3461/src/main.rs";
 pub const OWN: &str = "problems/own/src/main.rs";
+pub const CHECKER: &str = "problems/own/src/bin/checker.rs";
 
 /// This limit is loose on purpose. It catches only a gross mistake, such as the fast library
 /// appearing in a plain bundle.
@@ -63,6 +64,19 @@ pub fn available(what: &str, probe: &mut Command) -> bool {
         std::io::stderr().write_all(line.as_bytes()).unwrap();
     }
     works
+}
+
+/// Runs a shell command on a terminal that util-linux's `script` provides, with `typed` as its
+/// input. `$JUDGE` is the tool. Returns `None` if `script` is not installed.
+pub fn on_terminal(checkout: &Checkout, line: &str, typed: &str) -> Option<Ran> {
+    if !available("script", Command::new("script").arg("--version")) {
+        return None;
+    }
+    checkout.write("typed", typed);
+    let mut script = checkout.command("script");
+    script.args(["--quiet", "--return", "--command", line, "/dev/null"]);
+    script.env("JUDGE", tool()).env("SHELL", "/bin/sh");
+    Some(run(script.stdin(fs::File::open(checkout.0.join("typed")).unwrap())))
 }
 
 pub fn has_edition_2024() -> bool {
@@ -201,6 +215,11 @@ impl Checkout {
     /// Runs `judge` in one of the checkout's folders.
     pub fn judge_in(&self, folder: &str, args: &[&str]) -> Ran {
         run(self.command(tool()).current_dir(self.0.join(folder)).args(args))
+    }
+
+    /// Runs a shell command, in which `$JUDGE` is the tool.
+    pub fn shell(&self, line: &str) -> Ran {
+        run(self.command("sh").args(["-c", line]).env("JUDGE", tool()))
     }
 
     pub fn read(&self, path: &str) -> String {

@@ -5,7 +5,10 @@ use crate::common::{self, Checkout};
 #[test]
 fn usage() {
     let checkout = Checkout::new("usage");
-    checkout.judge(&["--help"]).expect(0, &["bundle", "test", "new", "stress", "explain", "bench"]);
+    checkout.judge(&["--help"]).expect(
+        0,
+        &["bundle", "test", "judge run", "new", "stress", "judge checker", "explain", "bench"],
+    );
     checkout.judge(&["stress", "--help"]).expect(0, &["--brute"]);
     checkout.judge(&["bundle", "poj3462"]).expect(2, &["no problem `poj3462`", "poj-3461"]);
     checkout.judge(&["--version"]).expect(0, &["judge 0.1."]);
