@@ -250,3 +250,24 @@ fn talk_to_the_solution(test: &str) {
     assert!(!ran.status.success());
     assert!(String::from_utf8(ran.stderr).unwrap().contains("cannot write the output"));
 }
+
+#[test]
+fn a_reader_of_a_file_never_reads_stdin() {
+    be_the_solution(|path, _, mut output| {
+        let mut file = stdio::Reader::from_file(path);
+        output.text_line(file.word());
+        output.row(file.vec::<i8>(2));
+        output.text_line(file.line());
+        output.line(file.at_end());
+        file.word();
+    });
+    let test = "a_reader_of_a_file_never_reads_stdin";
+    let path = std::env::temp_dir().join(format!("kmp-from-file-{}", std::process::id()));
+    fs::write(&path, "\u{feff}a\r\n1\n\n-2\r\n b c\n").unwrap();
+    let ran = run(test, path.to_str().unwrap(), b"stdin");
+    assert_eq!(ran.stdout, "a\n1 -2\n b c\ntrue\n");
+    assert!(!ran.succeeded && ran.stderr.contains("expected a word"), "{}", ran.stderr);
+    fs::remove_file(&path).unwrap();
+    let ran = run(test, path.to_str().unwrap(), b"");
+    assert!(ran.stderr.contains(&format!("cannot read {}", path.display())), "{}", ran.stderr);
+}

@@ -35,12 +35,13 @@ fn interrupt(checkout: &Checkout, signal: i32, args: &[&str], variables: &[(&str
 }
 
 #[test]
-fn in_a_brute_force_a_solution_and_a_compiler() {
+fn in_a_brute_force_a_checker_a_solution_and_a_compiler() {
     let checkout = Checkout::new("interrupt");
     let root = checkout.0.display();
     checkout.script("hang", &format!("cd '{root}'; sleep 600 & echo $! > new; mv new pid; wait"));
     checkout.write(common::MAIN, "//! Limits: 500 s, 64 MB\nfn main() {}");
     interrupt(&checkout, 2, &["stress", "poj-3461", "--gen", "echo", "--brute", "./hang"], &[]);
+    interrupt(&checkout, 2, &["test", "poj-3461", "--checker", "./hang"], &[]);
     for signal in [3, 15] {
         interrupt(&checkout, signal, &["test", "poj-3461", "--program", "hang", "--pipe"], &[]);
     }

@@ -4,6 +4,7 @@
 mod bench;
 mod bundle;
 mod cases;
+mod checker;
 mod common;
 mod equivalence;
 mod explain;
@@ -21,7 +22,9 @@ mod pruning;
 mod recipes;
 mod release;
 mod reports;
+mod run;
 mod stress;
+mod stress_checker;
 mod target_folder;
 mod unused;
 mod usage;

@@ -51,3 +51,18 @@ fn the_manuals_stress_test_and_failure_report_are_real() {
     let documented: Vec<&str> = block("text\ndemo").lines().skip(1).filter(has_no_time).collect();
     assert_eq!(ran.stdout.lines().filter(has_no_time).collect::<Vec<_>>(), documented);
 }
+
+#[test]
+#[cfg(unix)]
+fn the_manuals_large_input_runs() {
+    let checkout = Checkout::new("manual").optimised();
+    for file in ["problems/cses-1753/Cargo.toml", "problems/cses-1753/src/main.rs"] {
+        checkout.write(file, read(file));
+    }
+    let manual = read("docs/commands.md");
+    let commands = manual.split("```sh\n").find(|block| block.starts_with("awk")).unwrap();
+    let commands = commands.split_once("```").unwrap().0.replace("cargo judge", "\"$JUDGE\"");
+    let ran =
+        checkout.shell(&commands.replace("> /dev/null", "")).expect(0, &[" MiB, src/main.rs"]);
+    assert_eq!(ran.stdout, "999998\n");
+}

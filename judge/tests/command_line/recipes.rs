@@ -1,7 +1,7 @@
 //! Runs the programs in `docs/recipes.md` as binaries and as bundles, with input from a file and
 //! from a pipe.
 
-use crate::common::{repository, Checkout, OWN};
+use crate::common::{repository, Checkout, CHECKER, OWN};
 use std::path::Path;
 
 struct Sample {
@@ -12,7 +12,7 @@ struct Sample {
     real_cases: Option<&'static str>,
 }
 
-const SAMPLES: [Sample; 6] = [
+const SAMPLES: [Sample; 7] = [
     Sample {
         heading: "Until the end of the input",
         input: "ababcababababcabab\naaaaa\n",
@@ -50,33 +50,92 @@ const SAMPLES: [Sample; 6] = [
         answer: "52\n",
         real_cases: Some("cses-1112"),
     },
+    // This expected output differs from the recipe's, 1000, so the case needs the checker.
+    Sample {
+        heading: "Several correct answers",
+        input: "0001\n10\n",
+        answer: "0010\n",
+        real_cases: None,
+    },
 ];
+
+fn sections() -> Vec<String> {
+    let page = std::fs::read_to_string(repository().join("docs/recipes.md")).unwrap();
+    page.split("\n## ").skip(1).map(String::from).collect()
+}
+
+/// Writes the section's first program as the solution, and any second program as the checker.
+fn use_recipe(checkout: &Checkout, section: &str) {
+    let mut programs = section.split("```").filter_map(|code| code.strip_prefix("rust"));
+    checkout.write(OWN, programs.next().unwrap());
+    if let Some(checker) = programs.next() {
+        checkout.judge(&["checker", "own"]).expect(0, &[]);
+        checkout.write(CHECKER, checker);
+    }
+}
 
 #[test]
 fn every_recipe_answers_its_cases() {
-    let page = std::fs::read_to_string(repository().join("docs/recipes.md")).unwrap();
-    let sections: Vec<&str> = page.split("\n## ").skip(1).collect();
+    let sections = sections();
     assert_eq!(sections.len(), SAMPLES.len());
     let data = std::env::var_os("FAMILY_DATA");
     let checkout = Checkout::new("recipes");
     let checkout = if data.is_some() { checkout.optimised() } else { checkout }.cached();
-    checkout.judge(&["new", "recipe"]).expect(0, &[]);
+    checkout.judge(&["new", "own"]).expect(0, &[]);
     for (section, sample) in sections.iter().zip(SAMPLES) {
         assert!(section.starts_with(sample.heading), "{section}");
-        let program = section.split("```").nth(1).and_then(|code| code.strip_prefix("rust"));
-        checkout.write("problems/recipe/src/main.rs", program.unwrap());
+        use_recipe(&checkout, section);
         checkout.write("cases/sample.in", sample.input);
         checkout.write("cases/sample.out", sample.answer);
         let real = data.as_ref().zip(sample.real_cases);
         let real = real.map(|(data, folder)| Path::new(data).join(folder));
         for cases in real.into_iter().chain(["cases".into()]) {
-            let test = ["test", "recipe", "--bundles", "--cases", cases.to_str().unwrap()];
+            let test = ["test", "own", "--bundles", "--cases", cases.to_str().unwrap()];
             for feed in [&[][..], &["--pipe"]] {
                 let ran = checkout.judge(&[&test[..], feed].concat());
                 assert_eq!(ran.expect(0, &[" passed, 0 failed"]).stderr, "", "{}", sample.heading);
             }
         }
     }
+}
+
+/// Tries every binary string of the length of `s`, and prints the last of the best rearrangements.
+const CAMP_BRUTE_FORCE: &str = r#"fn main() {
+    let (mut input, _) = shared::stdio::open();
+    let (s, t) = (input.read::<String>(), input.word());
+    let all = (0..1u32 << s.len()).map(|bits| format!("{bits:0len$b}", len = s.len()));
+    let rearrangements = all.filter(|it| it.matches('1').count() == s.matches('1').count());
+    let occurrences = |it: &String| it.as_bytes().windows(t.len()).filter(|&w| w == t).count();
+    println!("{}", rearrangements.max_by_key(occurrences).unwrap());
+}"#;
+
+#[test]
+fn the_camp_schedule_agrees_with_a_brute_force_and_its_checker_rejects_wrong_outputs() {
+    let checkout = Checkout::with_solution("", "110110\n");
+    checkout.write("testdata/own/sample.in", "101101\n110\n");
+    use_recipe(&checkout, sections().last().unwrap());
+    checkout.judge(&["test", "own"]).expect(0, &["1 passed"]);
+    checkout.judge(&["stress", "own", "--init"]).expect(0, &[]);
+    checkout.write("problems/own/src/bin/brute.rs", CAMP_BRUTE_FORCE);
+    let generator = checkout.read("problems/own/src/bin/gen.rs").replace("1..=20", "1..=10");
+    let generator = generator.replace(r#"&b"abc"[..random.between(1, 3)]"#, r#"b"01""#);
+    checkout.write("problems/own/src/bin/gen.rs", generator);
+    checkout.judge(&["stress", "own"]).expect(0, &["100 runs, no disagreement"]);
+
+    let judge_output = |output: &str| {
+        checkout.write(OWN, format!("fn main() {{ print!({output:?}) }}"));
+        checkout.judge(&["test", "own"])
+    };
+    for (output, message) in [
+        ("101101", "t occurs 1 times, but 2 is possible"),
+        ("110111", "not a rearrangement"),
+        ("110110110", "wrong length"),
+        ("110110 0", "more than one word"),
+    ] {
+        judge_output(output).expect(1, &["  WA ", message]);
+    }
+    checkout.write("testdata/own/sample.out", "101101\n");
+    judge_output("110110").expect(1, &["  FAIL ", "better than the expected output"]);
 }
 
 #[test]

@@ -189,3 +189,16 @@ fn a_generator_that_needs_no_strings_gets_no_warning() {
     let ran = checkout.judge(&["stress", "own", "--runs", "5"]).expect(0, &["no disagreement"]);
     assert_eq!(ran.stderr, "");
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn progress_is_shown_only_on_a_terminal() {
+    let checkout = Checkout::with_solution("fn main() { print!(\"2\") }", "2");
+    let line = "\"$JUDGE\" stress own --gen echo --brute 'echo 2' --runs 2 --seed 5";
+    let piped = checkout.shell(line).expect(0, &[]);
+    assert_eq!(piped.stdout, "own (1s, 256 MiB), src/main.rs\n2 runs, no disagreement\n");
+    assert_eq!(piped.stderr, "");
+    if let Some(ran) = crate::common::on_terminal(&checkout, line, "") {
+        ran.expect(0, &["\nrun 1 of 2\rrun 2 of 2\r          \r2 runs, no disagreement"]);
+    }
+}
