@@ -52,8 +52,8 @@ def check(request: bytes, earlier: list[bytes]) -> str:
 
     expected = {}
     for number, test in enumerate(message["tests"], start=1):
-        expected[f"sample-{number}.in"] = test["input"].encode()
-        expected[f"sample-{number}.out"] = test["output"].encode()
+        expected[f"sample-{number}.in"] = test["input"].replace("\xa0", " ").encode()
+        expected[f"sample-{number}.out"] = test["output"].replace("\xa0", " ").encode()
     assert {file.name: file.read_bytes() for file in CASES.iterdir()} == expected, message
 
     comment = (PROBLEM / "src/main.rs").read_text(encoding="utf-8").partition("\n\n")[0]

@@ -19,6 +19,7 @@ pub enum Json {
 pub enum Fault {
     Syntax,
     TooDeep,
+    TooManyValues { most: usize },
 }
 
 impl fmt::Display for Fault {
@@ -26,13 +27,20 @@ impl fmt::Display for Fault {
         match self {
             Fault::Syntax => write!(f, "the JSON is not valid"),
             Fault::TooDeep => write!(f, "the JSON is nested more than {DEEPEST} levels deep"),
+            Fault::TooManyValues { most } => write!(f, "the JSON has more than {most} values"),
         }
     }
 }
 
 impl Json {
     pub fn parse(text: &str) -> Result<Json, Fault> {
-        let mut reader = Reader { rest: text, depth: 0 };
+        Json::parse_at_most(text, usize::MAX)
+    }
+
+    /// Fails if the text has more than `most_values` values. An array or an object counts as one
+    /// value, and so does each value inside it.
+    pub fn parse_at_most(text: &str, most_values: usize) -> Result<Json, Fault> {
+        let mut reader = Reader { rest: text, depth: 0, values: 0, most_values };
         let value = reader.value()?;
         reader.skip_whitespace();
         if reader.rest.is_empty() {
@@ -92,10 +100,17 @@ struct Reader<'a> {
     rest: &'a str,
     /// The number of arrays and objects that are open.
     depth: usize,
+    /// The number of values that have been started.
+    values: usize,
+    most_values: usize,
 }
 
 impl Reader<'_> {
     fn value(&mut self) -> Result<Json, Fault> {
+        if self.values == self.most_values {
+            return Err(Fault::TooManyValues { most: self.most_values });
+        }
+        self.values += 1;
         if self.take("\"") {
             self.rest_of_string().map(Json::String).ok_or(Fault::Syntax)
         } else if self.take("[") {
@@ -230,6 +245,13 @@ mod tests {
         for text in lists.into_iter().chain(strings) {
             assert_eq!(Json::parse(text).err(), Some(Fault::Syntax), "{text}");
         }
+    }
+
+    #[test]
+    fn counts_the_values_at_every_level() {
+        let parse = |most| Json::parse_at_most(r#"[1, {"a": [null]}]"#, most).err();
+        assert_eq!(parse(5), None);
+        assert_eq!(parse(4), Some(Fault::TooManyValues { most: 4 }));
     }
 
     #[test]

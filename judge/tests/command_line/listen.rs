@@ -10,6 +10,7 @@ use std::process::{Child, ChildStderr, ChildStdout, Command, Stdio};
 use std::time::Duration;
 
 const JSON: &str = "Content-Type: application/json\r\n";
+const REFUSED: &str = "HTTP/1.1 400 Bad Request";
 const ONE_SAMPLE: &str = r#""tests":[{"input":"aaa aa\n","output":"2\n"}]"#;
 
 /// A running `judge new own --listen`.
@@ -116,6 +117,30 @@ fn a_page_becomes_a_problem_with_either_template() {
 }
 
 #[test]
+fn null_counts_as_a_missing_key() {
+    let keys =
+        ["name", "url", "timeLimit", "memoryLimit", "interactive", "input", "output", "batch"];
+    let outer = keys.map(|key| format!(r#""{key}":null"#)).join(",");
+    let inner = r#""input":{"type":null},"output":{"type":null},"batch":{"size":null,"id":null}"#;
+    for (fields, limits, warnings) in [(&*outer, "none", 2), (inner, "2500 ms, 64 MB", 0)] {
+        let checkout = Checkout::small("listen");
+        let ran = create(&checkout, &[], &format!("{ONE_SAMPLE},{fields}"));
+        let ran = ran.expect(0, &[&format!("Limits: {limits}\n")]);
+        assert_eq!(ran.stderr.lines().count(), warnings);
+        assert_eq!(checkout.read("testdata/own/sample-1.in"), "aaa aa\n");
+    }
+}
+
+#[test]
+fn a_no_break_space_in_a_sample_becomes_a_space() {
+    let checkout = Checkout::small("listen");
+    let tests = "\"tests\":[{\"input\":\"abababa\\u00a0aba\",\"output\":\"1\u{a0}3\u{3000}à\"}]";
+    create(&checkout, &[], tests).expect(0, &[]);
+    assert_eq!(checkout.read("testdata/own/sample-1.in"), "abababa aba");
+    assert_eq!(checkout.read("testdata/own/sample-1.out"), "1 3\u{3000}à");
+}
+
+#[test]
 fn samples_get_the_next_free_numbers() {
     let checkout = Checkout::small("listen");
     for file in ["sample-1.in", "sample-2.out", "sample-3.ans"] {
@@ -177,13 +202,15 @@ fn a_bad_request_creates_nothing_and_the_waiting_continues() {
         (format!("POST / HTTP/1.1\r\n{JSON}\r\n"), "Content-Length"),
         (post(&format!("{JSON}Content-Length: {}\r\n", (16 << 20) + 1), ""), "16 MiB"),
         (post(JSON, &"[".repeat(100_000)), "128 levels"),
+        (with(&format!(r#""x":[{}0]"#, "0,".repeat(100_000))), "more than 100000 values"),
         (post(JSON, &format!("{valid} more")), "JSON is not valid"),
         (post(JSON, "[]"), "`tests` is missing"),
         (post(JSON, &message(r#""other":1"#)), "`tests` is missing"),
         (with(r#""tests":{}"#), "`tests` in the message has the wrong type"),
         (with(r#""tests":[{"input":"a"}]"#), "`output` is missing"),
         (with(r#""tests":[{"input":1,"output":""}]"#), "`input` in"),
-        (with(r#""name":null"#), "`name` in"),
+        (with(r#""tests":null"#), "`tests` is missing"),
+        (with(r#""name":1"#), "`name` in"),
         (with(r#""url":[]"#), "`url` in"),
         (with(r#""timeLimit":"1000""#), "`timeLimit` in"),
         (with(r#""memoryLimit":true"#), "`memoryLimit` in"),
@@ -191,15 +218,17 @@ fn a_bad_request_creates_nothing_and_the_waiting_continues() {
         (with(r#""input":"stdin""#), "`input` in"),
         (with(r#""batch":{"size":"1"}"#), "`size` in"),
     ] {
-        assert!(!listener.send(request).contains(" 200 "), "{reason}");
+        assert_eq!(listener.send(request).lines().next(), Some(REFUSED), "{reason}");
         listener.expect_refusal(reason);
     }
-    listener.send([post(JSON, "ab").trim_end_matches("ab").as_bytes(), b"\xd6\xd0"].concat());
+    let in_gbk = [post(JSON, "ab").trim_end_matches("ab").as_bytes(), b"\xd6\xd0"].concat();
+    assert_eq!(listener.send(in_gbk).lines().next(), Some(REFUSED));
     listener.expect_refusal("not UTF-8");
     for len in [0, 20, 100] {
         let mut cut = listener.connect();
         cut.write_all(&post(JSON, &valid).as_bytes()[..len]).unwrap();
         cut.shutdown(Shutdown::Write).unwrap();
+        assert_eq!(next_line(&mut BufReader::new(cut)).trim_end(), REFUSED);
         listener.expect_refusal("before it was complete");
     }
     assert!(!has_created_anything(&checkout));

@@ -1,7 +1,7 @@
 //! Reads the JSON message that Competitive Companion sends for one problem.
 //!
-//! Only `tests` is required. Every other key that we use may be missing, but it must not have a
-//! value of the wrong type.
+//! Only `tests` is required. Every other key that we use may be missing or `null`, but it must not
+//! have a value of the wrong type.
 
 use crate::json::{self, Json};
 use std::fmt;
@@ -9,6 +9,10 @@ use std::ops::RangeInclusive;
 
 /// A limit outside this range, in milliseconds or in megabytes, cannot be a real limit.
 const USABLE_LIMITS: RangeInclusive<f64> = 1.0..=1e8;
+
+/// A parsed value can take a few hundred bytes, however short its text is, so their number is
+/// limited. A real message has about 25 values, and 3 more for each sample.
+const MOST_VALUES: usize = 100_000;
 
 pub enum Message {
     Problem(Page),
@@ -47,7 +51,7 @@ pub enum Invalid {
 impl Message {
     pub fn parse(body: &[u8]) -> Result<Self, Invalid> {
         let text = std::str::from_utf8(body).map_err(|_| Invalid::NotUtf8)?;
-        let json = Json::parse(text).map_err(Invalid::Json)?;
+        let json = Json::parse_at_most(text, MOST_VALUES).map_err(Invalid::Json)?;
         let page = Page::parse(&json)?;
         let size = nested(&json, "batch", "size", Json::number)?.unwrap_or(1.0);
         if size > 1.0 {
@@ -78,10 +82,9 @@ impl Page {
 
 impl Sample {
     fn parse(json: &Json) -> Result<Self, Invalid> {
-        Ok(Sample {
-            input: required(json, "input", Json::text)?.into(),
-            output: required(json, "output", Json::text)?.into(),
-        })
+        // Some pages show a no-break space where the judge's own data has an ordinary space.
+        let text = |key| required(json, key, Json::text).map(|text| text.replace('\u{a0}', " "));
+        Ok(Sample { input: text("input")?, output: text("output")? })
     }
 }
 
@@ -93,9 +96,9 @@ fn optional<'a, T>(
     key: &'static str,
     getter: Getter<'a, T>,
 ) -> Result<Option<T>, Invalid> {
-    match json.object().and_then(|fields| fields.get(key)) {
-        Some(value) => getter(value).map(Some).ok_or(Invalid::WrongType { key }),
-        None => Ok(None),
+    match json.get(key) {
+        Json::Null => Ok(None),
+        value => getter(value).map(Some).ok_or(Invalid::WrongType { key }),
     }
 }
 
