@@ -37,7 +37,7 @@ impl<'a> Destination<'a> {
         files::write(&self.path, content)?;
         // Record that we wrote this file. A failure is harmless: at worst, we later refuse to
         // overwrite the file.
-        let _ = files::create(&self.marker_file(content.as_bytes()), "");
+        let _ = files::write_with_folders(&self.marker_file(content.as_bytes()), "");
         Ok(())
     }
 

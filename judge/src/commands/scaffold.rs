@@ -7,7 +7,7 @@
 use super::helper_file::HelperFile;
 use crate::cargo::{Metadata, Package};
 use crate::failure::{Failure, Result};
-use crate::files;
+use crate::files::{self, Draft};
 use crate::rustc::Edition;
 use crate::workspace::{Problem, Workspace};
 
@@ -32,13 +32,15 @@ pub fn add(
     let file = |helper: &HelperFile| problem.folder.join(helper.source());
     let (kept, created): (Vec<&HelperFile>, Vec<&HelperFile>) =
         helpers.iter().partition(|it| file(it).exists());
-    let result = created.iter().try_for_each(|it| files::write_atomically(&file(it), it.template));
-    let update = |()| update_manifest(workspace, problem, &manifest, &settings);
-    if let Err(failure) = result.and_then(update) {
-        for helper in created {
-            let _ = std::fs::remove_file(file(helper));
-        }
-        return Err(failure);
+    let mut draft = Draft::default();
+    for helper in &created {
+        draft.file(&file(helper), helper.template)?;
+    }
+    update_manifest(workspace, problem, &manifest, &settings)?;
+    draft.keep();
+
+    if !settings.is_empty() {
+        say!("updated problems/{name}/Cargo.toml");
     }
     for helper in kept {
         say!("kept problems/{name}/{}, which already exists", helper.source());
@@ -57,22 +59,28 @@ struct Settings {
     tables: String,
 }
 
+impl Settings {
+    fn is_empty(&self) -> bool {
+        self.keys.is_empty() && self.tables.is_empty()
+    }
+}
+
 /// Adds the settings to the problem's `Cargo.toml`, and changes no existing line. If cargo rejects
 /// the new manifest, the `old` manifest is restored.
 fn update_manifest(
     workspace: &Workspace,
     problem: &Problem,
     old: &str,
-    Settings { keys, tables }: &Settings,
+    settings: &Settings,
 ) -> Result {
-    if keys.is_empty() && tables.is_empty() {
+    if settings.is_empty() {
         return Ok(());
     }
+    let Settings { keys, tables } = settings;
     let file = problem.folder.join("Cargo.toml");
     if let Some(new) = with_lines(old, keys, tables) {
         files::write_atomically(&file, new)?;
         if Metadata::of(workspace).is_ok() {
-            say!("updated problems/{}/Cargo.toml", problem.name);
             return Ok(());
         }
         files::write_atomically(&file, old)?;

@@ -1,10 +1,13 @@
 //! Helpers for files and temporary folders. Their error messages include the path.
 
+mod draft;
+
 use crate::failure::{Context, Result};
+pub use draft::Draft;
 use std::collections::hash_map::DefaultHasher;
 use std::fs;
 use std::hash::{Hash, Hasher};
-use std::io::{ErrorKind, Write};
+use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::string::FromUtf8Error;
@@ -41,13 +44,6 @@ pub fn write(path: &Path, content: impl AsRef<[u8]>) -> Result {
 pub fn write_with_folders(path: &Path, content: impl AsRef<[u8]>) -> Result {
     create_parent_folders(path)?;
     write(path, content)
-}
-
-/// Creates the file and any missing parent folders. Fails if the file already exists.
-pub fn create(path: &Path, content: impl AsRef<[u8]>) -> Result {
-    create_parent_folders(path)?;
-    let file = fs::File::options().write(true).create_new(true).open(path);
-    file.and_then(|mut file| file.write_all(content.as_ref())).about(path.display())
 }
 
 /// Like `write_with_folders`, but an interruption never leaves a partly written file.

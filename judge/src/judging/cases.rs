@@ -8,7 +8,7 @@ use super::names::{is_leftover, role_of_file, Name, Role};
 use crate::failure::{Context, Result};
 use crate::files;
 use crate::workspace::parts;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 use std::path::{Path, PathBuf};
 
 pub struct Case {
@@ -30,10 +30,27 @@ pub fn list(folder: &Path) -> Result<Listing> {
     list_where(folder, &|_| true)
 }
 
-/// Whether a new case with this name would overwrite a file in `folder`, or be paired with one.
-pub fn is_taken(folder: &Path, name: &str) -> bool {
-    let exists = |extension| folder.join(format!("{name}.{extension}")).symlink_metadata().is_ok();
-    ["in", "out", "ans"].into_iter().any(exists)
+/// The names that a new case in one folder must avoid, because the case would overwrite a file or
+/// be paired with one.
+pub struct TakenNames {
+    keys: HashSet<Vec<String>>,
+}
+
+impl TakenNames {
+    pub fn of(folder: &Path) -> Result<Self> {
+        let mut paths = files_under(folder, &[], &|_| true)?;
+        // A subfolder is not part of a case, but it can still be in the way of a new file.
+        paths.extend(files::list(folder)?.into_iter().filter(|path| path.is_dir()));
+        Ok(TakenNames { keys: paths.iter().map(|path| name_in(folder, path).key).collect() })
+    }
+
+    pub fn contains(&self, name: &str) -> bool {
+        self.keys.contains(&Name::new(Path::new(name)).key)
+    }
+}
+
+fn name_in(folder: &Path, path: &Path) -> Name {
+    Name::new(path.strip_prefix(folder).unwrap_or(path))
 }
 
 /// Returns the case for one input file. It first looks for the expected output in the file's own
@@ -44,7 +61,7 @@ pub fn with_input(file: &Path) -> Result<Case> {
     let input = folder.join(file.file_name().unwrap_or_default());
     let above_inputs = folder.ancestors().find(|it| role_of_file(it) == Role::Input);
     for root in [Some(&*folder), above_inputs.and_then(Path::parent)].into_iter().flatten() {
-        let key_of = |path: &Path| Name::new(path.strip_prefix(root).unwrap_or(path)).key;
+        let key_of = |path: &Path| name_in(root, path).key;
         // The input file may be in a large folder, such as the home folder. So we search only the
         // paths that can lead to the matching expected output.
         let key = key_of(&input);
@@ -62,7 +79,7 @@ pub fn with_input(file: &Path) -> Result<Case> {
 fn list_where(folder: &Path, is_wanted: &dyn Fn(&Path) -> bool) -> Result<Listing> {
     let mut groups: BTreeMap<Vec<String>, Vec<Name>> = BTreeMap::new();
     for file in files_under(folder, &[], is_wanted)? {
-        let name = Name::new(file.strip_prefix(folder).unwrap_or(&file));
+        let name = name_in(folder, &file);
         groups.entry(name.key.clone()).or_default().push(name);
     }
     let mut listing = Listing::default();

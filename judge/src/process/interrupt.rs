@@ -72,6 +72,13 @@ pub fn spawn_and_wait<T>(
     result
 }
 
+/// Runs `task` to its end, even if an interrupt arrives. The task must not start a child process.
+pub fn postponed<T>(task: impl FnOnce() -> T) -> T {
+    // `end_if_pending` waits for this lock.
+    let _lock = running();
+    task()
+}
+
 pub fn end_if_pending() {
     if !is_pending() {
         return;

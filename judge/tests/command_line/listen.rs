@@ -154,6 +154,32 @@ fn samples_get_the_next_free_numbers() {
 }
 
 #[test]
+fn a_name_is_taken_under_every_naming_scheme() {
+    let checkout = Checkout::small("listen");
+    let taken = "sample-1 sample-1.a Sample_2.IN sample3.output in/sample-4 sample-5.out/notes.md";
+    for file in taken.split(' ').chain(["sample-6.in~"]) {
+        checkout.write(&format!("testdata/own/{file}"), "mine");
+    }
+    create(&checkout, &[], ONE_SAMPLE).expect(0, &["sample-6.in and sample-6.out"]);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn ctrl_c_during_the_writing_leaves_a_complete_problem() {
+    let checkout = Checkout::small("listen");
+    let mut listener = Listener::start(&checkout, &[]);
+    let tests = vec![r#"{"input":"","output":""}"#; 5000].join(",");
+    listener.send(post(JSON, &message(&format!(r#""tests":[{tests}]"#))));
+    while !checkout.0.join(OWN).exists() {
+        assert_eq!(listener.child.try_wait().unwrap(), None);
+        std::thread::yield_now();
+    }
+    checkout.shell(&format!("kill -2 {}", listener.child.id())).expect(0, &[]);
+    assert_eq!(listener.child.wait().unwrap().signal(), Some(2));
+    assert_eq!(files_under(&checkout.0.join("testdata/own")).len(), 10_000);
+}
+
+#[test]
 fn an_unusual_problem_is_created_with_advice() {
     for (fields, advice, limits) in [
         (r#""tests":[]"#, "Add one as testdata/own/sample-1.in", "2500 ms, 64 MB"),

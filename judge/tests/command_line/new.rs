@@ -77,3 +77,34 @@ fn a_new_plain_problem_is_its_own_plain_version() {
     checkout.judge(&["new", "fast", "--fast"]).expect(0, &[]);
     checkout.judge(&["bundle", "fast", "--plain"]).expect(2, &["has no plain version"]);
 }
+
+#[test]
+#[cfg(unix)]
+fn a_failure_leaves_nothing_of_the_new_problem() {
+    let checkout = Checkout::small("failed new");
+    let blocker = checkout.0.join("testdata/x");
+    checkout.write("testdata/x", "");
+    checkout.judge(&["new", "x"]).expect(1, &["testdata/x"]);
+    assert!(!checkout.0.join("problems/x").exists());
+
+    // A broken link looks like a missing folder, so this failure comes after the package is written.
+    std::fs::remove_file(&blocker).unwrap();
+    std::os::unix::fs::symlink("nowhere", &blocker).unwrap();
+    assert_eq!(checkout.judge(&["new", "x"]).expect(1, &["testdata/x"]).stdout, "");
+    assert!(!checkout.0.join("problems/x").exists());
+    checkout.write("problems/x/notes.md", "mine");
+    checkout.judge(&["new", "x"]).expect(1, &[]);
+    assert_eq!(std::fs::read_dir(checkout.0.join("problems/x")).unwrap().count(), 1);
+    assert_eq!(checkout.read("problems/x/notes.md"), "mine");
+
+    std::fs::remove_file(&blocker).unwrap();
+    checkout.judge(&["new", "x"]).expect(0, &[]);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn an_unusable_stdout_does_not_stop_the_writing_halfway() {
+    let checkout = Checkout::small("closed stdout");
+    checkout.shell("\"$JUDGE\" new piped | true; \"$JUDGE\" new full > /dev/full").expect(1, &[]);
+    checkout.judge(&["test", "piped", "full"]).expect(0, &["2 passed"]);
+}

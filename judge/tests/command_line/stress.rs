@@ -37,6 +37,15 @@ fn the_first_disagreement_is_shown_and_saved_once() {
     assert_eq!(checkout.read("testdata/poj-3461/stress-3.out"), "0\n");
 }
 
+#[test]
+fn a_saved_case_is_not_paired_with_an_existing_file() {
+    let checkout = Checkout::with_solution("fn main() { print!(\"2\") }", "3");
+    checkout.write("testdata/own/stress-1.a", "mine");
+    checkout
+        .judge(&["stress", "own", "--gen", "echo", "--brute", "echo 3"])
+        .expect(1, &["saved testdata/own/stress-1-2.in"]);
+}
+
 /// Prints the number of bytes in its input.
 const COUNTS_BYTES: &str = r#"use std::io::Read;
     fn main() { print!("{}", std::io::stdin().lock().bytes().count()) }"#;

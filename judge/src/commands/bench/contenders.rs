@@ -134,8 +134,11 @@ fn build(bundler: &Bundler, task: Task, contender: Contender) -> Result<Executab
 fn restarting(workspace: &Workspace, library: &str) -> Result<Executable> {
     let package = workspace.scratch()?;
     let manifest = include_str!("../../../peers/restarting.toml").replace("{crate}", library);
-    files::create(&package.0.join("Cargo.toml"), manifest)?;
-    files::create(&package.0.join("src/main.rs"), include_str!("../../../peers/restarting.rs"))?;
+    files::write_with_folders(&package.0.join("Cargo.toml"), manifest)?;
+    files::write_with_folders(
+        &package.0.join("src/main.rs"),
+        include_str!("../../../peers/restarting.rs"),
+    )?;
     let own = Workspace { root: package.0.clone(), target: package.0.join("target") };
     let built = cargo::build(&own, &package.0, "src/main.rs", Profile::Release)?;
     Executable::copy_of(&built.path, workspace.scratch()?)

@@ -1,10 +1,13 @@
 //! Writes the files of a new problem, and tells the user what was written.
+//!
+//! Nothing is printed until all the files exist, because a closed stdout ends the program.
 
 use super::message::{Page, Sample};
 use crate::failure::Result;
-use crate::files;
-use crate::judging::cases;
+use crate::files::Draft;
+use crate::judging::cases::{self, TakenNames};
 use crate::judging::limits::{PAGE_LINK, PAGE_TITLE};
+use crate::process::interrupt;
 use crate::workspace::Problem;
 
 const MANIFEST: &str = include_str!("../../../template/manifest.toml");
@@ -29,48 +32,49 @@ impl Template {
     }
 }
 
+/// A sample, with the name that its files will have.
+struct NewCase<'a> {
+    name: String,
+    sample: &'a Sample,
+}
+
 /// Creates the example solution. Also creates the example's sample, unless the problem already has
 /// cases.
 pub fn example(problem: &Problem, template: Template) -> Result {
-    package(problem, &template.source().replace("{name}", &problem.name))?;
+    let sample = Sample { input: "ababa\naba\n".into(), output: "2\n".into() };
+    let case = NewCase { name: "sample".into(), sample: &sample };
     let has_cases = !cases::list(&problem.testdata)?.cases.is_empty();
-    if !has_cases && !cases::is_taken(&problem.testdata, "sample") {
-        case(problem, "sample", &Sample { input: "ababa\naba\n".into(), output: "2\n".into() })?;
-    }
+    let is_taken = TakenNames::of(&problem.testdata)?.contains(&case.name);
+    let cases = if has_cases || is_taken { Vec::new() } else { vec![case] };
+    write(problem, &template.source().replace("{name}", &problem.name), &cases)?;
+    list_files(problem, &cases);
     say!("Replace the example with your solution and the problem's sample.");
     Ok(())
 }
 
 /// Creates the example solution with the page's title, link, limits and samples.
 pub fn from_page(problem: &Problem, template: Template, page: &Page) -> Result {
+    let taken = TakenNames::of(&problem.testdata)?;
+    let mut free_names =
+        (1..).map(|number| format!("sample-{number}")).filter(|name| !taken.contains(name));
+    let named = page.samples.iter().zip(&mut free_names);
+    let cases: Vec<NewCase> = named.map(|(sample, name)| NewCase { name, sample }).collect();
+    write(problem, &(comment(page) + &template.code()), &cases)?;
+
     say!("Title: {}", page.title);
     say!("Limits: {}", limits(page).as_deref().unwrap_or("none"));
     say!("Samples: {}", page.samples.len());
-    package(problem, &(comment(page) + &template.code()))?;
-    let mut number = 1;
-    for sample in &page.samples {
-        number = first_free_number(problem, number);
-        case(problem, &format!("sample-{number}"), sample)?;
-    }
+    list_files(problem, &cases);
     warn_about(page);
     if page.samples.is_empty() {
-        files::create_folder(&problem.testdata)?;
-        let number = first_free_number(problem, 1);
+        let name = free_names.next().unwrap_or_default();
         say!(
-            "The page has no samples. Add one as testdata/{}/sample-{number}.in and \
-             sample-{number}.out.",
+            "The page has no samples. Add one as testdata/{}/{name}.in and {name}.out.",
             problem.name
         );
     }
     say!("Replace the example with your solution.");
     Ok(())
-}
-
-fn first_free_number(problem: &Problem, mut number: usize) -> usize {
-    while cases::is_taken(&problem.testdata, &format!("sample-{number}")) {
-        number += 1;
-    }
-    number
 }
 
 fn comment(page: &Page) -> String {
@@ -107,18 +111,28 @@ fn warn_about(page: &Page) {
     }
 }
 
-fn package(problem: &Problem, main: &str) -> Result {
-    // Create the manifest first, because a `src` folder without a manifest breaks every cargo
-    // command.
-    files::create(&problem.folder.join("Cargo.toml"), MANIFEST.replace("{name}", &problem.name))?;
-    files::create(&problem.main_rs(), main)?;
-    say!("created problems/{}/src/main.rs", problem.name);
-    Ok(())
+/// Creates the complete problem, or nothing if a file cannot be created.
+fn write(problem: &Problem, main: &str, cases: &[NewCase]) -> Result {
+    interrupt::postponed(|| {
+        let mut draft = Draft::default();
+        // Create the manifest first, because a `src` folder without a manifest breaks every cargo
+        // command.
+        draft
+            .file(&problem.folder.join("Cargo.toml"), MANIFEST.replace("{name}", &problem.name))?;
+        draft.file(&problem.main_rs(), main)?;
+        draft.folder(&problem.testdata)?;
+        for NewCase { name, sample } in cases {
+            draft.file(&problem.testdata.join(format!("{name}.in")), &sample.input)?;
+            draft.file(&problem.testdata.join(format!("{name}.out")), &sample.output)?;
+        }
+        draft.keep();
+        Ok(())
+    })
 }
 
-fn case(problem: &Problem, name: &str, sample: &Sample) -> Result {
-    files::create(&problem.testdata.join(format!("{name}.in")), &sample.input)?;
-    files::create(&problem.testdata.join(format!("{name}.out")), &sample.output)?;
-    say!("created testdata/{}/{name}.in and {name}.out", problem.name);
-    Ok(())
+fn list_files(problem: &Problem, cases: &[NewCase]) {
+    say!("created problems/{}/src/main.rs", problem.name);
+    for NewCase { name, .. } in cases {
+        say!("created testdata/{}/{name}.in and {name}.out", problem.name);
+    }
 }

@@ -2,9 +2,9 @@
 //! a helper is at fault, only the input is saved, in `target/stress/`.
 
 use crate::failure::Result;
-use crate::files;
+use crate::files::{self, Draft};
 use crate::judging::answer;
-use crate::judging::cases::{self, Case};
+use crate::judging::cases::{self, Case, TakenNames};
 use crate::judging::escape::escape_name;
 use crate::judging::verdict::{Criterion, Verdict};
 use crate::workspace::{Problem, Workspace};
@@ -37,12 +37,15 @@ pub fn case(
 
     let file = |name: &str, extension| problem.testdata.join(format!("{name}.{extension}"));
     let (mut name, mut copy) = (format!("{PREFIX}{seed}"), 1);
-    while cases::is_taken(&problem.testdata, &name) {
+    let taken = TakenNames::of(&problem.testdata)?;
+    while taken.contains(&name) {
         copy += 1;
         name = format!("{PREFIX}{seed}-{copy}");
     }
-    files::create(&file(&name, "in"), input)?;
-    files::create(&file(&name, "out"), expected)?;
+    let mut draft = Draft::default();
+    draft.file(&file(&name, "in"), input)?;
+    draft.file(&file(&name, "out"), expected)?;
+    draft.keep();
     let mut message = format!("saved testdata/{}/{name}.in and {name}.out", problem.name);
     if let Some(case) = same_input.first() {
         message += &format!(
