@@ -2,12 +2,13 @@
 //! `cargo::find_workspace` creates the `Workspace`.
 
 mod matching;
+mod paths;
 mod version;
 
 use crate::failure::{Failure, Result};
 use crate::files::{self, Scratch};
 pub use matching::parts;
-use matching::Typed;
+use paths::TypedPath;
 use std::path::PathBuf;
 pub use version::Version;
 
@@ -17,6 +18,7 @@ pub struct Workspace {
     pub target: PathBuf,
 }
 
+#[derive(Clone)]
 pub struct Problem {
     pub name: String,
     pub folder: PathBuf,
@@ -80,20 +82,20 @@ impl Workspace {
     /// Finds a problem by its name, by a part of its name such as `P3375`, or by a path into its
     /// folder.
     pub fn problem(&self, text: &str) -> Result<Problem> {
-        let typed = Typed::new(text, &self.root);
-        if typed.is_missing_source_file() {
-            return Err(Failure::Usage(format!(
-                "this checkout has no file `{text}`; check the path, or give the problem's name"
-            )));
+        let (names, path) = (self.names()?, TypedPath::new(text, &self.root));
+        let problems: Vec<Problem> = names.iter().map(|name| self.place(name)).collect();
+        // A whole name is never a path, even if the current folder has a file with that name.
+        let is_whole_name = names.iter().any(|name| name == text);
+        if let Some(problem) = path.owner(&problems).filter(|_| !is_whole_name) {
+            return Ok(Problem { named: path.version(problem), ..problem.clone() });
         }
-        let names = self.names()?;
-        let fault = match &matching::fitting(&names, &typed)[..] {
-            [name] => {
-                let problem = self.place(name);
-                return Ok(Problem { named: Version::named_by(&typed, &problem)?, ..problem });
-            }
+        let fitting =
+            if path.is_only_a_path() { Vec::new() } else { matching::fitting(&names, text) };
+        let fault = match &fitting[..] {
+            [name] => return Ok(self.place(name)),
             [] => format!(
-                "there is no problem `{text}`; choose one of these:\n  {}",
+                "there is no problem `{text}`, and this checkout has no file with that path in a \
+                 problem's folder; choose one of these:\n  {}",
                 names.join("\n  ")
             ),
             several => format!(

@@ -1,10 +1,7 @@
-//! The versions of a solution, and the version that a path on the command line names.
+//! The versions of a solution, and their files.
 
-use super::matching::Typed;
 use super::Problem;
-use crate::failure::{Failure, Result};
-use crate::files;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Version {
@@ -42,24 +39,5 @@ impl Version {
             Version::Plain if !self.path(problem).is_file() => Version::Main,
             _ => self,
         }
-    }
-
-    /// The version that the user has `typed` the path of. Returns `None` for any other text. Fails
-    /// if the path looks like a version's file but is not that file, for example in another
-    /// checkout.
-    pub(super) fn named_by(typed: &Typed, problem: &Problem) -> Result<Option<Version>> {
-        let path = match &typed.resolved {
-            Some(path) => path,
-            None => return Ok(None),
-        };
-        for version in Version::ALL {
-            if files::are_same(path, &version.path(problem)) {
-                return Ok(Some(version));
-            }
-            if path.ends_with(Path::new("problems").join(&problem.name).join(version.file())) {
-                return Err(Failure::Usage(format!("this checkout has no file `{}`", typed.text)));
-            }
-        }
-        Ok(None)
     }
 }

@@ -1,7 +1,7 @@
 //! Tests that a command uses the version of a solution that the user has named.
 #![cfg(unix)]
 
-use crate::common::{Checkout, Ran, OWN};
+use crate::common::{run, tool, Checkout, Ran, OWN};
 
 const PLAIN: &str = "problems/own/src/plain.rs";
 const PORT: &str = "problems/poj-3461/main.cpp";
@@ -57,6 +57,63 @@ fn a_path_to_a_missing_source_file_is_refused() {
     }
     // A path may also start from the checkout's root.
     checkout.judge_in("shared", &["test", PLAIN]).expect(1, &["MiB), src/plain.rs\n"]);
+}
+
+#[test]
+fn every_command_refuses_a_missing_path_and_a_path_into_another_checkout() {
+    let (checkout, other) = (Checkout::small("this").unchecked(), Checkout::small("other"));
+    checkout.write("copy/poj-3461/src/main.rs", "");
+    let elsewhere = [
+        "problems/poj-3461",
+        "problems/poj-3461/Cargo.toml",
+        "problems/poj-3461/src",
+        "testdata/poj-3461/",
+    ];
+    let elsewhere = elsewhere.map(|path| other.0.join(path).display().to_string());
+    let here = [
+        "problems/poj-3461/src/plain",
+        r"problems\poj-3461\src\plain",
+        "testdata/poj-3461/absent.in",
+        "absent/problems/poj-3461",
+        "../poj-3461",
+        "copy/poj-3461",
+    ];
+    for path in elsewhere.iter().map(String::as_str).chain(here) {
+        for command in ["test", "run", "stress", "checker", "bundle", "bench"] {
+            checkout.judge(&[command, path]).expect(2, &["has no file", path]);
+        }
+        checkout.judge(&["stress", path, "--init"]).expect(2, &["has no file"]);
+    }
+    // This is how another checkout's `run_tests.sh` starts the tool.
+    for (folder, path) in [("problems/poj-3461", "."), ("problems", "poj-3461/")] {
+        let mut judge = checkout.command(tool());
+        judge.current_dir(other.0.join(folder)).env("CARGO_MANIFEST_DIR", checkout.0.join("judge"));
+        run(judge.args(["test", path])).expect(2, &["has no file"]);
+    }
+    for path in [
+        "problems/poj-3461/",
+        "testdata/poj-3461",
+        "problems/poj-3461/Cargo.toml",
+        "poj-3461/",
+        "poj/3461",
+    ] {
+        checkout.judge(&["bundle", path]).expect(0, &["Oulipo"]);
+    }
+}
+
+#[test]
+fn a_problems_folders_and_files_may_be_links() {
+    let checkout = Checkout::with_solution("fn main() { /* own */ }", "").unchecked();
+    checkout.write("kept/plain.rs", "fn main() { /* linked */ }");
+    let link = |target, path| {
+        std::os::unix::fs::symlink(checkout.0.join(target), checkout.0.join(path)).unwrap();
+    };
+    link("kept/plain.rs", PLAIN);
+    std::fs::rename(checkout.0.join("testdata/own"), checkout.0.join("kept/cases")).unwrap();
+    link("kept/cases", "testdata/own");
+    checkout.judge(&["bundle", PLAIN]).expect(0, &["/* linked */"]);
+    checkout.judge(&["bundle", "testdata/own/sample.in"]).expect(0, &["/* own */"]);
+    checkout.judge_in("testdata/own", &["bundle"]).expect(0, &["/* own */"]);
 }
 
 #[test]
