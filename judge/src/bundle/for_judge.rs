@@ -84,6 +84,13 @@ fn checked_port(bundler: &Bundler) -> Result<String> {
 
 fn check_for(judge: &'static Judge, bundler: &Bundler, bundled: &CheckedBundle) -> Result {
     let compiler = bundler.compilers.like(Some(judge), bundled.edition);
+    if let Some(edition) = compiler.edition().filter(|_| judge.editions.len() > 1) {
+        eprintln!(
+            "note: the bundle is checked under edition {edition}; choose that edition in {}'s \
+             submission form",
+            judge.name
+        );
+    }
     match compiler.check(bundler.workspace, &bundled.source).about(for_judge_label(judge)) {
         Err(failure) if !bundler.compilers.is_named() => {
             eprintln!("warning: {failure}");

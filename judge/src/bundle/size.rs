@@ -24,9 +24,9 @@ pub fn check(judge: Option<&Judge>, stated: Option<u64>, source: &str) -> Result
             largest_modules(source)
         )))
     };
-    if let Some(Judge { name, source_bytes: Some(limit), .. }) = judge {
-        if sent > *limit {
-            return excess(format!("{name}'s limit is {} KB", limit / 1000));
+    if let Some(Judge { name, source_limit: Some(limit), .. }) = judge {
+        if sent > limit.bytes {
+            return excess(format!("{name}'s limit is {}", limit.stated));
         }
     }
     match stated {

@@ -16,14 +16,14 @@ pub struct Compiler {
 }
 
 enum Language {
-    Rust(Rustc),
+    Rust { rustc: Rustc, edition: Edition },
     Cpp,
 }
 
 impl Compiler {
     pub fn rust(rustc: &Rustc, edition: Edition, flags: &str) -> Self {
         let flags = format!("--edition {edition} {flags}");
-        Compiler { language: Language::Rust(rustc.clone()), flags }
+        Compiler { language: Language::Rust { rustc: rustc.clone(), edition }, flags }
     }
 
     pub fn cpp() -> Self {
@@ -39,6 +39,14 @@ impl Compiler {
     pub fn has_cpp() -> bool {
         let output = Compiler::cpp().command().arg("--version").output();
         output.map_or(false, |output| output.status.success())
+    }
+
+    /// Returns `None` for C++.
+    pub fn edition(&self) -> Option<Edition> {
+        match self.language {
+            Language::Rust { edition, .. } => Some(edition),
+            Language::Cpp => None,
+        }
     }
 
     pub fn with(self, flags: &str) -> Self {
@@ -93,7 +101,7 @@ impl Compiler {
 
     fn command(&self) -> Command {
         match &self.language {
-            Language::Rust(rustc) => rustc.command(),
+            Language::Rust { rustc, .. } => rustc.command(),
             Language::Cpp => Command::new("g++"),
         }
     }
@@ -102,7 +110,7 @@ impl Compiler {
 impl fmt::Display for Compiler {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match &self.language {
-            Language::Rust(rustc) => write!(f, "{rustc} {}", self.flags),
+            Language::Rust { rustc, .. } => write!(f, "{rustc} {}", self.flags),
             Language::Cpp => write!(f, "g++ {}", self.flags),
         }
     }

@@ -11,10 +11,17 @@ pub struct Judge {
     /// The judge's rustc version, without the patch number.
     pub version: &'static str,
     /// The editions that the judge offers, newest first.
-    editions: &'static [Edition],
+    pub editions: &'static [Edition],
     pub flags: &'static str,
     /// The maximum size of a submitted file, if we know it.
-    pub source_bytes: Option<usize>,
+    pub source_limit: Option<SourceLimit>,
+}
+
+pub struct SourceLimit {
+    pub bytes: usize,
+    /// The limit in the judge's own words. If "KB" may mean 1,000 or 1,024 bytes, `bytes` has the
+    /// smaller value.
+    pub stated: &'static str,
 }
 
 pub const ALL: [Judge; 5] = [
@@ -24,7 +31,7 @@ pub const ALL: [Judge; 5] = [
         version: "1.88",
         editions: &[Edition::OF_2024],
         flags: "-W warnings -C opt-level=2",
-        source_bytes: Some(50_000),
+        source_limit: Some(SourceLimit { bytes: 50_000, stated: "50 KB" }),
     },
     Judge {
         name: "CSES",
@@ -32,7 +39,7 @@ pub const ALL: [Judge; 5] = [
         version: "1.75",
         editions: &[Edition::OF_2021, Edition::OF_2018],
         flags: "-C opt-level=3",
-        source_bytes: Some(128_000),
+        source_limit: Some(SourceLimit { bytes: 128_000, stated: "128 kB" }),
     },
     Judge {
         name: "Aizu",
@@ -41,16 +48,16 @@ pub const ALL: [Judge; 5] = [
         editions: &[Edition::OF_2018],
         // Aizu's flags are unknown, so we use the most common one.
         flags: "-O",
-        source_bytes: None,
+        source_limit: None,
     },
     Judge {
         name: "Codeforces",
         prefixes: &["cf", "codeforces"],
         version: "1.89",
         editions: &[Edition::OF_2024, Edition::OF_2021],
-        // These flags are unconfirmed.
-        flags: "-O",
-        source_bytes: Some(64_000),
+        // These flags come from an unofficial source.
+        flags: "-O --cfg ONLINE_JUDGE",
+        source_limit: Some(SourceLimit { bytes: 64_000, stated: "64 KB" }),
     },
     Judge {
         name: "AtCoder",
@@ -59,7 +66,7 @@ pub const ALL: [Judge; 5] = [
         editions: &[Edition::OF_2024],
         // AtCoder makes a release build with cargo, which uses this level.
         flags: "-C opt-level=3",
-        source_bytes: Some(512 * 1024),
+        source_limit: Some(SourceLimit { bytes: 512 * 1024, stated: "512 KiB" }),
     },
 ];
 
@@ -75,7 +82,10 @@ pub fn of(problem: &str) -> Option<&'static Judge> {
 /// The smallest size limit of any judge. A bundle is the same for every judge, so it must fit this
 /// limit.
 pub fn least_source_bytes() -> usize {
-    ALL.iter().filter_map(|judge| judge.source_bytes).min().unwrap_or(usize::MAX)
+    ALL.iter()
+        .filter_map(|judge| Some(judge.source_limit.as_ref()?.bytes))
+        .min()
+        .unwrap_or(usize::MAX)
 }
 
 impl Judge {

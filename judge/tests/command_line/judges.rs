@@ -6,6 +6,9 @@ use std::process::Command;
 
 const SORTED: &str = "fn main() { let _is_sorted = (); print!(\"2\") }";
 
+const CSES_NOTE: &str =
+    "note: the bundle is checked under edition 2021; choose that edition in CSES's submission form\n";
+
 /// A mock of rustc 1.75 that rejects `SORTED` as too new. It logs its arguments.
 const OLD_RUSTC: &str = r#"
     [ "$1" = --version ] && exec echo rustc 1.75.0
@@ -91,7 +94,7 @@ fn the_note_says_when_the_compiler_lacks_the_judges_edition() {
 fn only_the_judges_edition_is_reported() {
     let main = "fn main() { let two: u8 = 2u32.try_into().unwrap(); print!(\"{}\", two) }";
     let checkout = with_problems(&["cses-1", "aoj-1", "other"], main);
-    assert_eq!(judge(&checkout, "bundle cses-1").expect(0, &[]).stderr, "");
+    assert_eq!(judge(&checkout, "bundle cses-1").expect(0, &[]).stderr, CSES_NOTE);
     let ran = judge(&checkout, "bundle aoj-1").expect(0, &["warning: with Aizu", "try_into"]);
     assert!(ran.stderr.contains("--edition 2018") && !ran.stderr.contains("2015"));
     judge(&checkout, "bundle aoj-1 --rustc rustc").expect(1, &["with Aizu's settings"]);
@@ -112,6 +115,34 @@ fn codeforces_and_atcoder_do_not_need_edition_2015() {
     }
     checkout.write("problems/cf535d/src/main.rs", format!("{main} //{}", "x".repeat(66_000)));
     judge(&checkout, "bundle cf535d").expect(0, &["Codeforces's limit is 64 KB"]);
+}
+
+#[test]
+fn codeforces_turns_debugging_code_off() {
+    let main = r#"fn main() { print!("{}", if cfg!(ONLINE_JUDGE) { "2" } else { "debugging" }) }"#;
+    let checkout = with_problems(&["cf1", "abc1"], main);
+    let accepted = "bundle of src/main.rs\n  AC ";
+    judge(&checkout, "test cf1 --bundles").expect(1, &[accepted, "1 passed, 1 failed"]);
+    judge(&checkout, "test abc1 --bundles").expect(1, &["0 passed, 2 failed"]);
+    checkout.write("problems/cf1/src/main.rs", "#[cfg(not(ONLINE_JUDGE))] fn main() {}");
+    judge(&checkout, "bundle cf1").expect(0, &["warning: with Codeforces's settings", "E0601"]);
+}
+
+#[test]
+fn bundle_names_the_edition_if_the_judge_offers_a_choice() {
+    let checkout = with_problems(&["cf1", "cses-1", "luogu-1", "abc1"], "fn main() {}");
+    set_edition(&checkout, "problems/cses-1", "2018");
+    judge(&checkout, "bundle cses-1").expect(0, &["under edition 2018; choose that edition"]);
+    judge(&checkout, "bundle cf1").expect(0, &["under edition 2021; choose that edition"]);
+    for line in ["bundle luogu-1", "bundle abc1", "test cses-1 --bundles"] {
+        assert!(!judge(&checkout, line).stderr.contains("submission form"), "{line}");
+    }
+    set_edition(&checkout, "problems/cf1", "2018");
+    if has_edition_2024() {
+        judge(&checkout, "bundle cf1").expect(0, &["under edition 2024; choose that edition"]);
+    }
+    checkout.script("bin/older", r#"case $* in *2024*) exit 1;; esac; exec rustc "$@""#);
+    judge(&checkout, "bundle cf1 --rustc bin/older").expect(0, &["under edition 2021; choose"]);
 }
 
 #[test]
@@ -150,7 +181,15 @@ fn each_judge_has_its_own_size_limit() {
     let checkout = with_problems(&["luogu-1", "cses-1"], &main);
     judge(&checkout, "bundle luogu-1").expect(0, &["Luogu's limit is 50 KB"]);
     judge(&checkout, "test luogu-1 --bundles").expect(1, &["Luogu's limit is 50 KB"]);
-    assert_eq!(judge(&checkout, "bundle cses-1").expect(0, &[]).stderr, "");
+    assert_eq!(judge(&checkout, "bundle cses-1").expect(0, &[]).stderr, CSES_NOTE);
+}
+
+#[test]
+fn a_size_limit_is_printed_as_its_judge_states_it() {
+    let main = format!("fn main() {{}} //{}", "x".repeat(512 * 1024));
+    let checkout = with_problems(&["abc1", "cses-1"], &main);
+    judge(&checkout, "bundle abc1 -o submit.rs").expect(0, &["AtCoder's limit is 512 KiB"]);
+    judge(&checkout, "bundle cses-1 -o submit.rs").expect(0, &["CSES's limit is 128 kB"]);
 }
 
 #[test]
