@@ -1,4 +1,5 @@
-//! Checks that the snippet and the optimised search take linear time, by counting their work.
+//! Checks that the KMP snippet and the optimised search take linear time, by counting their work.
+//! `linear_stdio.rs` does the same for the I/O snippet.
 //!
 //! The library has no counters, because they would end up in bundles. Instead, this test compiles
 //! the real `search/` folder next to its own `kmp` and `vector` modules, which count every call.
