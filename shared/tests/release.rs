@@ -1,6 +1,7 @@
-//! Uses every public name of the releases d7f8779, 85f52f0, 23ec2b0, bf5e1ed, 7e0c3fb and 76dbb5b,
-//! with its exact path and type. bf5e1ed and 7e0c3fb added no public names. Extend this file after
-//! each release. If an existing line stops compiling, the change would also break users' programs.
+//! Uses every public name of the releases d7f8779, 85f52f0, 23ec2b0, bf5e1ed, 7e0c3fb, 76dbb5b and
+//! 6f7f381, with its exact path and type. bf5e1ed and 7e0c3fb added no public names. Extend this file
+//! after each release. If an existing line stops compiling, the change would also break users'
+//! programs.
 #![allow(deprecated)]
 
 use shared::batch::Batch;
@@ -242,4 +243,13 @@ fn the_io_snippet_of_76dbb5b() {
     let _: fn(&mut Writer, std::str::Chars<'static>) = Writer::row;
     let _: fn(&mut Writer, Arguments) = Writer::write_fmt;
     let _: fn(&mut Writer) = Writer::flush;
+}
+
+#[test]
+fn the_names_of_6f7f381() {
+    assert_eq!(views::z_against::<u8>(b"aabab", b"ab"), vec![1usize, 2, 0, 2, 0]);
+    let _: fn(&mut stdio::Writer, &'static str) = stdio::Writer::text_line;
+    let _: fn(&mut stdio::Writer, Vec<u8>) = stdio::Writer::text_line;
+    let _: fn(&mut Output, &'static str) = Output::text_line;
+    let _: fn(&mut Output, Vec<u8>) = Output::text_line;
 }

@@ -1,5 +1,6 @@
 //! Tests that problem folders and commands still work if they come from one of the releases
-//! d7f8779, 85f52f0, 23ec2b0, bf5e1ed, 7e0c3fb and 76dbb5b (format 1).
+//! d7f8779, 85f52f0, 23ec2b0, bf5e1ed, 7e0c3fb, 76dbb5b and 6f7f381. They all use format 1, which
+//! `docs/layout.md` defines.
 
 use crate::common::{repository, run, Checkout};
 
@@ -173,6 +174,52 @@ fn main() {
     output.line(count);
 }
 "#;
+/// 6f7f381 wrote the same manifest again, and one of these two solutions.
+const MAIN_OF_6F7F381: &str = r#"//! stored: replace this example, and add the problem's link.
+//!
+//! Input: the text, then the pattern.
+//! Output: the number of matches.
+//!
+//! To set the time limit and the memory limit, paste them from the problem's page into a comment.
+
+fn main() {
+    shared::run(|input, output| {
+        // A word is read as bytes. To read a number instead, write:
+        //     let n: usize = input.parse("n")?;
+        let text = input.word("the text")?;
+        let pattern = input.word("the pattern")?;
+        let count = shared::kmp::count(&text, &pattern);
+        // `writeln!` prints any value. On this `output` it returns nothing, so do not add `?`.
+        // To print a word, write `output.text_line(&text)`.
+        writeln!(output, "{count}");
+        Ok(())
+    })
+}
+"#;
+const PLAIN_MAIN_OF_6F7F381: &str = r#"//! stored: replace this example, and add the problem's link.
+//!
+//! Input: the text, then the pattern.
+//! Output: the number of matches.
+//!
+//! To set the time limit and the memory limit, paste them from the problem's page into a comment.
+
+use shared::{kmp, stdio};
+
+fn main() {
+    let (mut input, mut output) = stdio::open();
+    // A word is read as bytes. To read a number instead, write:
+    //     let n: usize = input.read();
+    let (text, pattern) = (input.word(), input.word());
+    let count = kmp::count(&text, &pattern);
+    // `line` prints a number or a string. To print a word, write `output.text_line(&text)`.
+    output.line(count);
+}
+"#;
+/// With `--listen`, 6f7f381 wrote a comment of this form in place of the solution's first comment.
+const PAGE_COMMENT_OF_6F7F381: &str = "//! Page title: Time limit 9 s
+//! Page link: https://judge.example/1
+//! Limits: 2500 ms, 64 MB
+";
 
 fn stored(name: &str) -> Checkout {
     let checkout = Checkout::new(name).cached();
@@ -198,7 +245,7 @@ fn a_stored_problem_builds_is_judged_and_bundles() {
     assert_eq!(run(cargo.args(["run", "-qr", "-p", "stored"]).stdin(sample)).stdout, "2\n");
 }
 
-/// Every command and flag up to 76dbb5b. The options of a command are read before its problem is
+/// Every command and flag up to 6f7f381. The options of a command are read before its problem is
 /// looked up, so an error about the problem shows that all the options were accepted.
 #[test]
 fn every_released_flag_is_accepted() {
@@ -220,6 +267,7 @@ fn every_released_flag_is_accepted() {
         "new a --plain",
         "new b --fast",
         "explain a a",
+        "explain a",
         "help",
         "--help",
         "test -h",
@@ -228,6 +276,7 @@ fn every_released_flag_is_accepted() {
     ] {
         judge(line).expect(0, &[]);
     }
+    judge("new a --listen --port 0").expect(1, &["problems/a already exists"]);
 }
 
 #[test]
@@ -259,6 +308,41 @@ fn both_templates_of_7e0c3fb_open_whole() {
 #[test]
 fn both_templates_of_76dbb5b_open_whole() {
     check_both_templates(MAIN_OF_76DBB5B, PLAIN_MAIN_OF_76DBB5B);
+}
+
+#[test]
+fn both_templates_of_6f7f381_open_whole() {
+    check_both_templates(MAIN_OF_6F7F381, PLAIN_MAIN_OF_6F7F381);
+}
+
+#[test]
+fn a_problem_that_6f7f381_received_from_a_page_opens_whole() {
+    let checkout = Checkout::small("stored page");
+    let code = PLAIN_MAIN_OF_6F7F381.split_once("\n\n").unwrap().1;
+    checkout.write("problems/stored/Cargo.toml", MANIFEST_OF_23EC2B0);
+    checkout.write("problems/stored/src/main.rs", format!("{PAGE_COMMENT_OF_6F7F381}\n{code}"));
+    checkout.write("testdata/stored/sample-1.in", "ababa\r\naba");
+    checkout.write("testdata/stored/sample-1.out", "2");
+    let ran = checkout.judge(&["test", "stored"]);
+    assert_eq!(ran.expect(0, &["stored (2.5s, 64 MiB)", "1 passed, 0 failed"]).stderr, "");
+}
+
+/// `verdicts.rs` tests what `test --all` does, so a mock of cargo is enough here.
+#[test]
+#[cfg(unix)]
+fn the_script_of_6f7f381_passes_all_to_the_tool() {
+    let checkout = Checkout::small("released script");
+    checkout.script("bin/cargo", "echo \"$@\"");
+    let ran = checkout.shell("PATH=\"$PWD/bin:$PATH\" bash run_tests.sh --all").expect(0, &[]);
+    assert!(ran.stdout.ends_with(" --package judge -- test --all\n"), "{}", ran.stdout);
+}
+
+#[test]
+#[cfg(unix)]
+fn the_plain_version_is_still_an_example_target() {
+    let checkout = Checkout::small("released example");
+    let line = "cargo run -q --release --example poj-3461-plain < testdata/poj-3461/sample.in";
+    assert_eq!(checkout.shell(line).expect(0, &[]).stdout, "1\n3\n0\n");
 }
 
 fn check_both_templates(fast: &str, plain: &str) {
