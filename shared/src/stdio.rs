@@ -29,15 +29,6 @@ pub struct Reader {
 }
 
 impl Reader {
-    /// Reads a file instead of stdin. A checker uses this to read its three files.
-    pub fn from_file(path: &str) -> Reader {
-        match std::fs::read(path) {
-            // The buffer holds the whole file, so the reader must never add to it from stdin.
-            Ok(buffer) => Reader { buffer, stdin_has_ended: true, ..Reader::default() },
-            Err(error) => panic!("cannot read {}: {}", path, error),
-        }
-    }
-
     /// Skips whitespace and returns the next word.
     #[track_caller] // A panic then shows the line of the solution that called this method.
     pub fn word(&mut self) -> Vec<u8> {
@@ -126,6 +117,15 @@ impl Reader {
                 return true;
             }
             self.fill_buffer();
+        }
+    }
+
+    /// Reads a file instead of stdin. A checker uses this to read its three files.
+    pub fn from_file(path: &str) -> Reader {
+        match std::fs::read(path) {
+            // The buffer holds the whole file, so the reader must never add to it from stdin.
+            Ok(buffer) => Reader { buffer, stdin_has_ended: true, ..Reader::default() },
+            Err(error) => panic!("cannot read {}: {}", path, error),
         }
     }
 
