@@ -34,6 +34,10 @@ fn run(mut args: Args) -> Result {
     let bundler =
         Bundler { workspace: &workspace, problem: &problem, compilers: &Compilers::new(None) };
     let solution = solution::build(&bundler, version, profile, limits.run)?;
+    // On other systems, antivirus software can delay the only run and cause a false TLE.
+    if cfg!(target_os = "linux") {
+        solution.skip_retry();
+    }
 
     let scratch = Scratch::new()?;
     let input = scratch.0.join("input");

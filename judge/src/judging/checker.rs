@@ -86,7 +86,7 @@ impl Decision {
             Decision::Accepted => return None,
             Decision::Rejected => "the checker rejects the output".into(),
             Decision::RejectedTheAnswer => {
-                "the checker rejects the expected output, so one of the two is wrong".into()
+                "the checker rejects the expected output, so the checker or the expected output is wrong".into()
             }
             Decision::Undecided(ending) => format!("the checker could not judge: {ending}"),
         })

@@ -94,7 +94,8 @@ impl Criterion {
         }
     }
 
-    /// The comparison for the two files of a case that has two expected outputs.
+    /// The comparison that checks whether a case's two expected outputs, such as `1.out` and
+    /// `1.ans`, agree.
     pub fn comparison(&self) -> Comparison {
         match self {
             Criterion::Comparison(comparison) => *comparison,

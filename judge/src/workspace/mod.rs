@@ -12,6 +12,9 @@ use paths::TypedPath;
 use std::path::PathBuf;
 pub use version::Version;
 
+const NOT_IN_A_PROBLEM: &str =
+    ", because this checkout has no file or folder of a problem at that path";
+
 pub struct Workspace {
     pub root: PathBuf,
     /// Cargo's target folder.
@@ -93,11 +96,12 @@ impl Workspace {
             if path.is_only_a_path() { Vec::new() } else { matching::fitting(&names, text) };
         let fault = match &fitting[..] {
             [name] => return Ok(self.place(name)),
-            [] => format!(
-                "there is no problem `{text}`, and this checkout has no file with that path in a \
-                 problem's folder; choose one of these:\n  {}",
-                names.join("\n  ")
-            ),
+            [] => {
+                let looks_like_a_path = text.contains(['/', '\\', '.']);
+                let detail = if looks_like_a_path { NOT_IN_A_PROBLEM } else { "" };
+                let names = names.join("\n  ");
+                format!("there is no problem `{text}`{detail}; choose one of these:\n  {names}")
+            }
             several => format!(
                 "`{text}` matches several problems; choose one of these:\n  {}",
                 several.join("\n  ")

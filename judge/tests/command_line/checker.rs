@@ -162,9 +162,22 @@ fn the_example_accepts_only_the_expected_output() {
             checkout.write(&format!("{folder}/{number}.out"), "1 2\n3\n");
         }
     }
+    // These are two different characters in GBK, and neither is valid UTF-8.
+    for (folder, output) in [("wrong", b"\xce\xc4"), ("right", b"\xd6\xd0")] {
+        checkout.write(&format!("{folder}/gbk.in"), output);
+        checkout.write(&format!("{folder}/gbk.out"), b"\xd6\xd0");
+    }
     let ran = test_script(&checkout, &["--cases", "wrong"]).expect(1, &["0 passed"]);
-    assert_eq!(ran.stdout.matches("  WA ").count(), wrong.len());
-    assert_eq!(test_script(&checkout, &["--cases", "right"]).expect(0, &["2 passed"]).stderr, "");
+    assert_eq!(ran.stdout.matches("  WA ").count(), wrong.len() + 1);
+    assert_eq!(test_script(&checkout, &["--cases", "right"]).expect(0, &["3 passed"]).stderr, "");
+}
+
+#[test]
+fn a_problem_of_edition_2015_can_have_a_checker() {
+    let checkout = Checkout::with_solution(PRINTS_FOUR, "4\n");
+    checkout.write(MANIFEST, checkout.read(MANIFEST).replace("2021", "2015"));
+    checkout.judge(&["checker", "own"]).expect(0, &[]);
+    checkout.judge(&["test", "own"]).expect(0, &["checked by", "1 passed"]);
 }
 
 #[test]

@@ -84,6 +84,22 @@ fn a_failed_run_names_its_verdict_on_the_last_line() {
 }
 
 #[test]
+#[cfg(target_os = "linux")]
+fn a_slow_solution_is_started_only_once() {
+    let main = r#"//! Limits: 1 s
+        use std::io::Write;
+        fn main() {
+            let log = std::fs::File::options().append(true).open(std::env::var("LOG").unwrap());
+            log.unwrap().write_all(b"started").unwrap();
+            loop { std::thread::park() }
+        }"#;
+    let checkout = Checkout::with_solution(main, "");
+    checkout.write("log", "");
+    checkout.shell("LOG=\"$PWD/log\" \"$JUDGE\" run own").expect(1, &["TLE "]);
+    assert_eq!(checkout.read("log"), "started");
+}
+
+#[test]
 fn the_options_and_the_path_choose_the_build() {
     let checkout = Checkout::with_solution(SOLUTION, "").cached();
     assert_eq!(run(&checkout, "overflow", "own").expect(0, &[]).stdout, "overflow 0");

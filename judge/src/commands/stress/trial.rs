@@ -61,8 +61,10 @@ impl StressTest {
             Verdict::Accepted => Ok(None),
             Verdict::Unchecked => {
                 let input = InputFile { path: &keep_input()?, bytes: &input };
-                let name = format!("seed {seed}, whose expected output is from the brute force");
-                Err(checker_failure(&name, input, &outcome))
+                let failure = checker_failure(&format!("seed {seed}"), input, &outcome);
+                Err(Failure::Error(format!(
+                    "{failure} The expected output is from the brute force."
+                )))
             }
             _ => Ok(Some(Disagreement { seed, input, outcome })),
         }
