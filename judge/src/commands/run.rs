@@ -27,6 +27,10 @@ fn run(mut args: Args) -> Result {
     let profile = if args.flag("--debug") { Profile::Checked } else { Profile::Release };
     let wants_plain = args.flag("--plain");
     let words = args.words()?;
+    if words.len() > 1 {
+        let fault = "expected one problem; to give an input file, write `< FILE`";
+        return Err(Failure::Usage(fault.into()));
+    }
     let workspace = cargo::find_workspace()?;
     let problem = workspace.one_problem(&words)?;
     let version = problem.version_to_run(wants_plain)?;

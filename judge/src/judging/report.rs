@@ -80,7 +80,7 @@ impl CaseReport<'_> {
         let name = escape_name(self.name);
         let missing = format!("the expected output, {name}.out or {name}.ans, is missing");
         Some(match fault {
-            Some(fault) => format!("{missing}; {fault}; {RUN_ADVICE}"),
+            Some(fault) => format!("{fault}; {missing}; {RUN_ADVICE}"),
             None => format!("{missing}; {RUN_ADVICE}"),
         })
     }

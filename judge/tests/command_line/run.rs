@@ -111,6 +111,7 @@ fn the_options_and_the_path_choose_the_build() {
         check_summary(&ran.stderr, "src/plain.rs");
     }
     assert_eq!(checkout.shell("cd problems/own; echo a | \"$JUDGE\" run").stdout, "a\n");
+    run(&checkout, "", "own max.in").expect(2, &["`< FILE`"]);
     for arguments in ["", "absent", "own --pipe", "problems/poj-3461/main.cpp"] {
         assert_eq!(run(&checkout, "", arguments).expect(2, &["error: "]).stdout, "");
     }

@@ -19,6 +19,7 @@ fn usage() {
         "bundle poj-3461 -o",
         "test --fast",
         "test --cases .",
+        "test --checker true",
         "bench --runs 0",
     ] {
         checkout.judge(&wrong.split_whitespace().collect::<Vec<_>>()).expect(2, &["error: "]);

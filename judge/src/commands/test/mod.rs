@@ -106,8 +106,10 @@ fn run_slower_checks(tester: &mut Tester, subjects: &[Subject]) -> Result {
 fn check_options(tester: &Tester, names: &[String]) -> Result {
     let wrong = |fault: &str| Err(Failure::Usage(fault.into()));
     let has_program = tester.program.is_some();
-    if names.is_empty() && (tester.cases.is_some() || has_program) {
-        return wrong("--cases and --program need a problem; add its name, such as P3375");
+    if names.is_empty() && (tester.cases.is_some() || tester.checker.is_some() || has_program) {
+        return wrong(
+            "--cases, --checker and --program need a problem; add its name, such as P3375",
+        );
     }
     if has_program && tester.profile == Profile::Checked {
         return wrong("--debug cannot be used with --program, which builds nothing");
