@@ -44,7 +44,11 @@ fn can_run_without_avx(scratch: &Checkout) -> bool {
 fn check(problem: &str) {
     let scratch = Checkout::new(problem);
     let fast = judge(&["bundle", problem]).expect(0, &["x86_64", "cfg(unix)", "cfg(not(unix))"]);
-    assert!(fast.stderr.lines().all(|line| line.contains(" has rustc ")), "{}", fast.stderr);
+    let is_usual_note = |line: &str| {
+        line.contains(" has rustc ")
+            || line.starts_with("note: the bundle is checked under edition")
+    };
+    assert!(fast.stderr.lines().all(is_usual_note), "{}", fast.stderr);
     check_bundle(&scratch, problem, &fast.stdout);
 
     let plain = judge(&["bundle", problem, "--plain"])
