@@ -8,6 +8,7 @@ use super::helper_file::HelperFile;
 use crate::cargo::{Metadata, Package};
 use crate::failure::{Failure, Result};
 use crate::files::{self, Draft};
+use crate::process::interrupt;
 use crate::rustc::Edition;
 use crate::workspace::{Problem, Workspace};
 
@@ -33,9 +34,7 @@ pub fn add(
     let (kept, created): (Vec<&HelperFile>, Vec<&HelperFile>) =
         helpers.iter().partition(|it| file(it).exists());
     let mut draft = Draft::default();
-    for helper in &created {
-        draft.file(&file(helper), helper.template)?;
-    }
+    interrupt::postponed(|| created.iter().try_for_each(|it| draft.file(&file(it), it.template)))?;
     update_manifest(workspace, problem, &manifest, &settings)?;
     draft.keep();
 

@@ -1,4 +1,7 @@
 //! Creates several files so that either all of them or none of them remain.
+//!
+//! Ctrl-C ends the program without running destructors, so write the files inside
+//! `interrupt::postponed`.
 
 use crate::failure::{Context, Result};
 use std::fs;

@@ -7,6 +7,7 @@ use crate::judging::answer;
 use crate::judging::cases::{self, Case, TakenNames};
 use crate::judging::escape::escape_name;
 use crate::judging::verdict::{Criterion, Verdict};
+use crate::process::interrupt;
 use crate::workspace::{Problem, Workspace};
 use std::path::PathBuf;
 
@@ -42,10 +43,13 @@ pub fn case(
         copy += 1;
         name = format!("{PREFIX}{seed}-{copy}");
     }
-    let mut draft = Draft::default();
-    draft.file(&file(&name, "in"), input)?;
-    draft.file(&file(&name, "out"), expected)?;
-    draft.keep();
+    interrupt::postponed(|| -> Result {
+        let mut draft = Draft::default();
+        draft.file(&file(&name, "in"), input)?;
+        draft.file(&file(&name, "out"), expected)?;
+        draft.keep();
+        Ok(())
+    })?;
     let mut message = format!("saved testdata/{}/{name}.in and {name}.out", problem.name);
     if let Some(case) = same_input.first() {
         message += &format!(
