@@ -85,11 +85,14 @@ impl Workspace {
     /// Finds a problem by its name, by a part of its name such as `P3375`, or by a path into its
     /// folder.
     pub fn problem(&self, text: &str) -> Result<Problem> {
-        let (names, path) = (self.names()?, TypedPath::new(text, &self.root));
-        let problems: Vec<Problem> = names.iter().map(|name| self.place(name)).collect();
+        let names = self.names()?;
         // A whole name is never a path, even if the current folder has a file with that name.
-        let is_whole_name = names.iter().any(|name| name == text);
-        if let Some(problem) = path.owner(&problems).filter(|_| !is_whole_name) {
+        if names.iter().any(|name| name == text) {
+            return Ok(self.place(text));
+        }
+        let path = TypedPath::new(text, &self.root);
+        let problems: Vec<Problem> = names.iter().map(|name| self.place(name)).collect();
+        if let Some(problem) = path.owner(&problems) {
             return Ok(Problem { named: path.version(problem), ..problem.clone() });
         }
         let fitting =

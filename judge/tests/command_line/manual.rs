@@ -1,6 +1,6 @@
 //! Tests that the examples and the bundle size in the README and the manual are real.
 
-use crate::common::{repository, tool, Checkout, MAIN};
+use crate::common::{repository, Checkout, MAIN};
 
 fn read(path: &str) -> String {
     std::fs::read_to_string(repository().join(path)).unwrap().replace('\r', "")
@@ -42,8 +42,9 @@ fn the_manuals_stress_test_and_failure_report_are_real() {
     let block = |start| manual.split("```").find(|block| block.starts_with(start)).unwrap();
     let commands = block("sh\ncargo judge new demo").replacen("sh\n", "", 1);
     let checkout = Checkout::new("manual");
-    let script = commands.replace("cargo judge", "\"$0\"");
-    crate::common::run(checkout.command("sh").args(["-c", &script, &tool()]))
+    let script = commands.replace("cargo judge", "\"$JUDGE\"");
+    checkout
+        .shell(&script)
         .expect(1, &["100 runs, no disagreement", "saved testdata/demo/stress-"]);
 
     let ran = checkout.judge(&["test", "demo", "--cases", "testdata/demo/sample.in"]);

@@ -84,9 +84,8 @@ fn the_two_quotes_never_look_the_same() {
 fn verbose_survives_a_solution_that_prints_forever() {
     for script in ["exec yes", "yes | head -c 5000000 >&2; exit 3"] {
         let checkout = with_script(script);
-        let line = "ulimit -v 2097152; exec \"$0\" test poj-3461 --program solution --verbose";
-        run(checkout.command("sh").args(["-c", line, &tool()]))
-            .expect(1, &["lines omitted]", "\n0 passed, 1 failed\n"]);
+        let line = "ulimit -v 2097152; exec \"$JUDGE\" test poj-3461 --program solution --verbose";
+        checkout.shell(line).expect(1, &["lines omitted]", "\n0 passed, 1 failed\n"]);
     }
 }
 

@@ -1,7 +1,7 @@
 //! `cargo judge stress`, with shell commands and with helpers in Rust.
 #![cfg(unix)]
 
-use crate::common::{files_under, repository, run, tool, Checkout, OWN};
+use crate::common::{files_under, repository, run, Checkout, OWN};
 
 const MANIFEST: &str = "problems/own/Cargo.toml";
 const GENERATOR: &str = "problems/own/src/bin/gen.rs";
@@ -178,9 +178,8 @@ fn the_manuals_example_with_shell_commands_runs() {
     }
     let manual = read("docs/commands.md");
     let (_, rest) = manual.split_once("```sh\ncargo judge stress codevs-1204").unwrap();
-    let script = format!("\"$0\" stress codevs-1204{}", rest.split_once("```").unwrap().0);
-    run(checkout.command("sh").args(["-c", &script, &tool()]))
-        .expect(0, &["100 runs, no disagreement"]);
+    let script = format!("\"$JUDGE\" stress codevs-1204{}", rest.split_once("```").unwrap().0);
+    checkout.shell(&script).expect(0, &["100 runs, no disagreement"]);
 }
 
 #[test]
