@@ -13,7 +13,7 @@ fn main() {
     let mut answer = shared::stdio::Reader::from_file(&paths[3]); // The expected output.
 
     while !answer.at_end() {
-        // Lines and words are bytes. `escape_ascii` makes a message show text, and not numbers.
+        // `assert_eq!` would show a line's bytes as numbers, so `escape_ascii` turns them into text.
         let found = output.line().escape_ascii().to_string();
         let expected = answer.line().escape_ascii().to_string();
         assert_eq!(found.trim_end(), expected.trim_end(), "a line is wrong");

@@ -8,9 +8,9 @@ use crate::failure::{Failure, Result};
 pub const COMMAND: Command = Command {
     name: "checker",
     usage: "[PROBLEM]",
-    help:
-        "Creates src/bin/checker.rs for a problem that has several correct answers.
-`test` and `stress` then ask that program whether an output is correct. It never overwrites a file.",
+    help: "Creates src/bin/checker.rs for a problem that has several correct answers.
+`test` and `stress` then ask that program whether an output is correct.
+This command never overwrites a file.",
     run,
 };
 

@@ -38,7 +38,7 @@ fn run(mut args: Args) -> Result {
     let bundler =
         Bundler { workspace: &workspace, problem: &problem, compilers: &Compilers::new(None) };
     let solution = solution::build(&bundler, version, profile, limits.run)?;
-    // On other systems, antivirus software can delay the only run and cause a false TLE.
+    // Other systems keep the retry after a TLE, because antivirus software can delay a first start.
     if cfg!(target_os = "linux") {
         solution.skip_retry();
     }

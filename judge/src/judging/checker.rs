@@ -93,8 +93,8 @@ impl Decision {
     }
 }
 
-/// The checker's stdout and then its stderr. Rust surrounds the message of a panic with a blank
-/// line and with advice about backtraces. Both are removed, so that the message stands out.
+/// The checker's stdout and then its stderr. Empty lines and Rust's advice about backtraces are left
+/// out, so that the message of a panic is easy to find.
 fn message(run: &Run) -> Vec<u8> {
     let advice = format!("note: run with `{BACKTRACE}=");
     let mut message = Vec::new();

@@ -162,7 +162,7 @@ pub fn texts(input: Option<InputFile>, outcome: &Outcome, detail: Detail) -> Str
     texts
 }
 
-/// The cause of a failure on one line, and then the shortened `texts`. This is for an error message.
+/// The body of an error message: the cause of the failure on one line, and the shortened `texts`.
 pub fn fault_and_texts(input: Option<InputFile>, outcome: &Outcome) -> String {
     format!("{}\n{}", outcome.fault().unwrap_or_default(), texts(input, outcome, Detail::Shortened))
 }

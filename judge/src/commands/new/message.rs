@@ -10,8 +10,8 @@ use std::ops::RangeInclusive;
 /// A limit outside this range, in milliseconds or in megabytes, cannot be a real limit.
 const USABLE_LIMITS: RangeInclusive<f64> = 1.0..=1e8;
 
-/// A parsed value can take a few hundred bytes, however short its text is, so their number is
-/// limited. A real message has about 25 values, and 3 more for each sample.
+/// A parsed value can take a few hundred bytes, however short its text is, so the number of
+/// values is limited. A real message has a few dozen values, of which 3 belong to each sample.
 const MOST_VALUES: usize = 100_000;
 
 pub enum Message {

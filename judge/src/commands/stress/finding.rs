@@ -47,8 +47,8 @@ pub fn report(
 }
 
 /// Describes a sample that the solution passes and the brute force fails. If both fail a sample,
-/// the sample itself may be wrong, so that causes only a warning. Fails if the checker cannot judge a
-/// sample.
+/// the sample itself may be wrong, so that causes only a warning. Fails if the checker cannot judge
+/// a sample.
 fn fault_on_a_sample(test: &StressTest) -> Result<Option<String>> {
     for case in samples(&test.problem)? {
         let expected = match answer::of(&case, test.criterion.comparison()) {

@@ -1,5 +1,5 @@
 //! Saves the input on which a stress test failed. It normally becomes a case in `testdata/`. If
-//! a helper is at fault, only the input is saved, in `target/stress/`.
+//! the brute force or the checker is at fault, only the input is saved, in `target/stress/`.
 
 use crate::failure::Result;
 use crate::files::{self, Draft};
