@@ -46,6 +46,7 @@ fn check(problem: &str) {
     let fast = judge(&["bundle", problem]).expect(0, &["x86_64", "cfg(unix)", "cfg(not(unix))"]);
     let is_usual_note = |line: &str| {
         line.contains(" has rustc ")
+            || line == common::POJ_NOTE.trim_end()
             || line.starts_with("note: the bundle is checked under edition")
     };
     assert!(fast.stderr.lines().all(is_usual_note), "{}", fast.stderr);

@@ -1,12 +1,12 @@
 //! Checks a bundle from `bundler.rs` against the compiler, edition and size limit of its judge. The
-//! commands `bundle` and `test` call the functions in this file.
+//! commands call the functions in this file.
 
 use super::bundler::{first_error, Bundler, Check, CheckedBundle};
 use super::{size, version};
 use crate::cargo::Profile;
 use crate::compile::judges::{self, Judge};
 use crate::compile::Compiler;
-use crate::failure::{Context, Result};
+use crate::failure::{Context, Failure, Result};
 use crate::judging::limits::{self, Stated};
 use crate::process::Executable;
 use crate::rustc::Edition;
@@ -47,7 +47,12 @@ pub fn executable(
     if version == Version::Cpp {
         let source = version::cpp_port(bundler.problem)?;
         size::check(judge, limits.source_bytes, &source)?;
-        return Compiler::cpp98().compile(bundler.workspace, &source);
+        if !Compiler::has_cpp() {
+            return Err(Failure::Error(
+                "the C++ port needs g++; install it, and put it on your PATH".into(),
+            ));
+        }
+        return with_profile(Compiler::cpp98(), profile).compile(bundler.workspace, &source);
     }
     let CheckedBundle { source, edition } = bundler.rust(version, Check::ErrorsOnly)?;
     size::check(judge, limits.source_bytes, &source)?;
@@ -68,7 +73,7 @@ pub fn plain_executable(bundler: &Bundler, profile: Profile) -> Result<Executabl
 fn with_profile(compiler: Compiler, profile: Profile) -> Compiler {
     match profile {
         Profile::Release => compiler,
-        Profile::Checked => compiler.with("-C debug-assertions"),
+        Profile::Checked => compiler.with_checks(),
     }
 }
 

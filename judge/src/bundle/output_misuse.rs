@@ -9,6 +9,9 @@ use crate::workspace::{Problem, Version};
 /// Prints nothing if the solution's files cannot be loaded, because cargo may still be able to
 /// build them.
 pub fn warn(problem: &Problem, version: Version) {
+    if version == Version::Cpp {
+        return;
+    }
     let source = modules::load(&version.holder(problem).path(problem)).unwrap_or_default();
     let code = Code::new(&source);
     if !paths::uses_shared(&code) || !has_fast_output(&code) && !has_plain_output(&code) {

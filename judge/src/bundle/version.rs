@@ -9,15 +9,8 @@ use crate::files;
 use crate::workspace::{Problem, Version, Workspace};
 
 pub fn cpp_port(problem: &Problem) -> Result<String> {
-    let file = Version::Cpp.path(problem);
-    if !file.is_file() {
-        return Err(Failure::Usage(format!(
-            "{} has no C++ port; add main.cpp to its folder, or ask for Rust, without --lang cpp \
-             or a .cpp file",
-            problem.name
-        )));
-    }
-    files::read_source(&file)
+    problem.require_port()?;
+    files::read_source(&Version::Cpp.path(problem))
 }
 
 /// Loads a Rust version of the solution and its own modules as one text, without the library.

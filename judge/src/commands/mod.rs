@@ -15,10 +15,12 @@ mod scaffold;
 mod solution;
 mod stress;
 mod test;
+mod version_options;
 
 use crate::failure::Result;
 pub use args::Args;
 use destination::Destination;
+use version_options::VersionOptions;
 
 pub struct Command {
     pub name: &'static str,

@@ -1,6 +1,6 @@
 //! `cargo judge run`: runs a solution on stdin under its limits, without judging its output.
 
-use super::{solution, Args, Command};
+use super::{solution, Args, Command, VersionOptions};
 use crate::bundle::Bundler;
 use crate::cargo::{self, Profile};
 use crate::compile::Compilers;
@@ -15,17 +15,18 @@ use std::path::Path;
 
 pub const COMMAND: Command = Command {
     name: "run",
-    usage: "[PROBLEM] [--plain] [--debug] < INPUT",
+    usage: "[PROBLEM] [--plain] [--lang rust|cpp] [--debug] < INPUT",
     help: "Runs the solution on stdin under the problem's limits, and prints its output.
 The last line on stderr has the time and the memory, and the verdict if the run failed.
---plain  Run the plain version instead of src/main.rs.
---debug  Build with overflow checks and debug assertions.",
+--plain     Run the plain version instead of src/main.rs.
+--lang cpp  Run the C++ port, main.cpp.
+--debug     Build with overflow checks and debug assertions.",
     run,
 };
 
 fn run(mut args: Args) -> Result {
     let profile = if args.flag("--debug") { Profile::Checked } else { Profile::Release };
-    let wants_plain = args.flag("--plain");
+    let options = VersionOptions::take(&mut args)?;
     let words = args.words()?;
     if words.len() > 1 {
         let fault = "expected one problem; to give an input file, write `< FILE`";
@@ -33,11 +34,11 @@ fn run(mut args: Args) -> Result {
     }
     let workspace = cargo::find_workspace()?;
     let problem = workspace.one_problem(&words)?;
-    let version = problem.version_to_run(wants_plain)?;
+    let version = options.choose(&problem)?;
     let limits = limits::of(&problem)?;
     let bundler =
         Bundler { workspace: &workspace, problem: &problem, compilers: &Compilers::new(None) };
-    let solution = solution::build(&bundler, version, profile, limits.run)?;
+    let solution = solution::build(&bundler, version, profile, &limits)?;
     // Other systems keep the retry after a TLE, because antivirus software can delay a first start.
     if cfg!(target_os = "linux") {
         solution.skip_retry();

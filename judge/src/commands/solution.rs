@@ -1,25 +1,40 @@
-//! Builds the version of a solution that `test`, `run` or `stress` uses, and describes it in a
-//! heading.
+//! Builds the version of a solution that `test`, `run` or `stress` uses, and describes it to the
+//! user.
 
 use crate::bundle::{self, output_misuse, Bundler};
 use crate::cargo::{self, Profile};
+use crate::compile::judges;
 use crate::failure::Result;
+use crate::judging::limits::Stated;
 use crate::process::{Executable, Limits, MIB};
 use crate::workspace::{Problem, Version};
 
-/// `version` must be one of the two Rust versions.
 pub fn build(
     bundler: &Bundler,
     version: Version,
     profile: Profile,
-    limits: Limits,
+    limits: &Stated,
 ) -> Result<Executable> {
+    let Bundler { workspace, problem, .. } = *bundler;
     let built = match version {
+        Version::Main => cargo::build(workspace, &problem.folder, version.file(), profile)?,
         Version::Plain => bundle::plain_executable(bundler, profile)?,
-        _ => cargo::build(bundler.workspace, &bundler.problem.folder, version.file(), profile)?,
+        // The port is already the file to submit.
+        Version::Cpp => bundle::executable(bundler, version, profile, limits)?,
     };
-    output_misuse::warn(bundler.problem, version);
-    built.with_stack(limits)
+    output_misuse::warn(problem, version);
+    built.with_stack(limits.run)
+}
+
+/// Prints a note if `version` is in Rust and the problem's judge does not support Rust.
+pub fn note_an_unsupported_version(problem: &Problem, version: Version) {
+    let name = &problem.name;
+    if let Some(judge) = judges::without_rust(name).filter(|_| version != Version::Cpp) {
+        eprintln!(
+            "note: {judge} does not accept Rust, so you must submit problems/{name}/main.cpp; to \
+             use that file, add --lang cpp"
+        );
+    }
 }
 
 /// The line above the verdicts, such as `demo (1s, 256 MiB), src/main.rs`.

@@ -9,6 +9,11 @@ use std::fmt;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
+/// Makes a C++ program stop when g++'s sanitizer finds undefined behaviour. MinGW does not have the
+/// library that prints the cause, so on Windows the program stops without a message.
+const STOP_AT_AN_ERROR: &str =
+    if cfg!(windows) { "-fsanitize-undefined-trap-on-error" } else { "-fno-sanitize-recover=all" };
+
 pub struct Compiler {
     language: Language,
     /// The command-line flags, separated by single spaces.
@@ -51,6 +56,17 @@ impl Compiler {
 
     pub fn with(self, flags: &str) -> Self {
         Compiler { flags: format!("{} {flags}", self.flags), ..self }
+    }
+
+    /// Adds the run-time checks of `--debug`.
+    pub fn with_checks(self) -> Self {
+        let flags = match self.language {
+            Language::Rust { .. } => "-C debug-assertions".into(),
+            Language::Cpp => {
+                format!("-D_GLIBCXX_ASSERTIONS -fsanitize=undefined {STOP_AT_AN_ERROR}")
+            }
+        };
+        self.with(&flags)
     }
 
     /// Builds the program and prints any warnings. On failure, the error contains the compiler's

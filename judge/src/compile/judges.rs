@@ -73,10 +73,24 @@ pub const ALL: [Judge; 5] = [
 /// Luogu's settings are also used for problems from any judge that is not in the table.
 pub const DEFAULT: &Judge = &ALL[0];
 
+/// The judges that do not support Rust. Each name is also the prefix of that judge's problems.
+const WITHOUT_RUST: [&str; 2] = ["POJ", "HDU"];
+
 pub fn of(problem: &str) -> Option<&'static Judge> {
-    let is_letters = |part: &&str| part.starts_with(char::is_alphabetic);
-    let prefix = parts(problem).into_iter().find(is_letters)?.to_lowercase();
+    let prefix = prefix(problem)?;
     ALL.iter().find(|judge| judge.prefixes.contains(&prefix.as_str()))
+}
+
+/// The name of the problem's judge, if that judge does not support Rust.
+pub fn without_rust(problem: &str) -> Option<&'static str> {
+    let prefix = prefix(problem)?;
+    WITHOUT_RUST.into_iter().find(|judge| judge.eq_ignore_ascii_case(&prefix))
+}
+
+/// The first run of letters in a problem's name, in lower case.
+fn prefix(problem: &str) -> Option<String> {
+    let is_letters = |part: &&str| part.starts_with(char::is_alphabetic);
+    Some(parts(problem).into_iter().find(is_letters)?.to_lowercase())
 }
 
 /// The smallest size limit of any judge. A bundle is the same for every judge, so it must fit this

@@ -35,18 +35,15 @@ impl Problem {
         Version::Main.path(self)
     }
 
-    /// The Rust version that a command should run. `wants_plain` is true if it has `--plain`.
-    pub fn version_to_run(&self, wants_plain: bool) -> Result<Version> {
-        match self.named {
-            Some(Version::Cpp) => Err(Failure::Usage(format!(
-                "this command runs Rust and cannot use main.cpp; to judge the C++ port, run \
-                 `cargo judge test {} --bundles`",
-                self.name
-            ))),
-            _ if wants_plain => Ok(Version::Plain),
-            Some(named) => Ok(named),
-            None => Ok(Version::Main),
+    pub fn require_port(&self) -> Result {
+        if Version::Cpp.path(self).is_file() {
+            return Ok(());
         }
+        let name = &self.name;
+        Err(Failure::Usage(format!(
+            "{name} has no C++ port; write problems/{name}/main.cpp, or ask for Rust, without \
+             --lang cpp or a .cpp file"
+        )))
     }
 }
 

@@ -1,6 +1,6 @@
 //! Tests the bundler on the kinds of code that users write.
 
-use crate::common::{self, bundle, run, submitted_len, tool, Checkout, MAIN};
+use crate::common::{self, bundle, run, submitted_len, tool, Checkout, MAIN, POJ_NOTE};
 
 fn modules(bundle: &str) -> Vec<&str> {
     let lines = bundle.lines().map(|line| line.trim_start_matches("pub "));
@@ -190,7 +190,7 @@ fn warns_of_output_that_would_be_lost_or_out_of_order() {
     let checkout = Checkout::new("cautions").unchecked();
     let warnings = |command, closure| {
         checkout.write(MAIN, format!("#![allow(warnings)] fn main() {{ shared::run({closure}) }}"));
-        checkout.judge(&[command, "poj-3461"]).stderr
+        checkout.judge(&[command, "poj-3461"]).stderr.replace(POJ_NOTE, "")
     };
     for command in ["bundle", "test"] {
         assert!(warnings(command, "|_, out| Ok({ out.line(1); println!() })").contains("writeln!"));
@@ -213,7 +213,7 @@ fn the_same_warnings_cover_the_io_snippet() {
     let warnings = |command, body: &str| {
         let main = format!("#![allow(warnings)] use shared::stdio::*; fn main() {{ {body} }}");
         checkout.write("problems/poj-3461/src/plain.rs", main);
-        checkout.judge(&[command, "poj-3461", "--plain"]).stderr
+        checkout.judge(&[command, "poj-3461", "--plain"]).stderr.replace(POJ_NOTE, "")
     };
     let both = "let (_, mut out) = shared::stdio::open(); println!(); std::process::exit(0)";
     for command in ["bundle", "test"] {
@@ -281,7 +281,7 @@ fn our_bundles_leave_room_and_the_plain_ones_are_short() {
         let ran = checkout
             .judge(&["bundle", "poj-3461"])
             .expect(0, &["is the length of the longest border"]);
-        assert!(ran.stderr.is_empty() && ran.stdout.is_ascii() && !ran.stdout.contains("```"));
+        assert!(ran.stderr == POJ_NOTE && ran.stdout.is_ascii() && !ran.stdout.contains("```"));
         assert!(!ran.stdout.contains("spawn"), "some judges forbid threads");
         ran.stdout
     };

@@ -8,8 +8,13 @@ use std::process::Command;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 pub const MAIN: &str = "problems/poj-3461/src/main.rs";
+pub const PORT: &str = "problems/poj-3461/main.cpp";
 pub const OWN: &str = "problems/own/src/main.rs";
 pub const CHECKER: &str = "problems/own/src/bin/checker.rs";
+
+/// What `test` and `bundle` print when they use a Rust version of poj-3461.
+pub const POJ_NOTE: &str = "note: POJ does not accept Rust, so you must submit \
+    problems/poj-3461/main.cpp; to use that file, add --lang cpp\n";
 
 /// This limit is loose on purpose. It catches only a gross mistake, such as the fast library
 /// appearing in a plain bundle.
@@ -79,6 +84,10 @@ pub fn on_terminal(checkout: &Checkout, line: &str, typed: &str) -> Option<Ran> 
     Some(run(script.stdin(fs::File::open(checkout.0.join("typed")).unwrap())))
 }
 
+pub fn has_cpp() -> bool {
+    available("g++", Command::new("g++").arg("--version"))
+}
+
 pub fn has_edition_2024() -> bool {
     available("edition 2024", Command::new("rustc").args(["--edition=2024", "--print=sysroot"]))
 }
@@ -96,7 +105,7 @@ pub fn bundle(checkout: &Checkout, main: &str, prints: &str) -> String {
     checkout.write("alone/main.rs", "");
     checkout.compile_with(KEEP_THE_PROGRAM);
     let ran = checkout.judge(&["bundle", "poj-3461"]).expect(0, &[]);
-    assert_eq!(ran.stderr, "");
+    assert_eq!(ran.stderr, POJ_NOTE);
     // `bundle` has already compiled this text, alone in a folder. On Unix, we kept that program.
     if checkout.read("alone/main.rs") != ran.stdout {
         checkout.write("alone/main.rs", &ran.stdout);

@@ -1,7 +1,7 @@
 //! Tests that a bundle prints the same output as cargo's build, whatever code the user has added to
 //! `shared`.
 
-use crate::common::{bundle, run, Checkout, MAIN};
+use crate::common::{bundle, run, Checkout, MAIN, POJ_NOTE};
 
 const CONTEST: &str = include_str!("fixtures/contest_library.rs");
 
@@ -347,7 +347,7 @@ fn what_cannot_be_the_same_is_named() {
     let features = "\n[features]\ndefault=[\"local\"]\nlocal = []\n";
     checkout.write("shared/Cargo.toml", checkout.read("shared/Cargo.toml") + features);
     bundle("local").expect(0, &["warning: `feature` may give"]);
-    assert_eq!(bundle("quiet").expect(0, &[]).stderr, "");
+    assert_eq!(bundle("quiet").expect(0, &[]).stderr, POJ_NOTE);
     bundle("own_modulus").expect(1, &["`modulus!`", "write `$crate::`"]);
 }
 

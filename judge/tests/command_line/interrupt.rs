@@ -14,7 +14,7 @@ fn interrupt(checkout: &Checkout, signal: i32, args: &[&str], variables: &[(&str
     std::fs::create_dir_all(checkout.0.join("tmp")).unwrap();
     let mut judge = checkout.command(tool());
     judge.args(args).env("TMPDIR", checkout.0.join("tmp")).envs(variables.iter().copied());
-    let mut judge = judge.stdout(Stdio::piped()).spawn().unwrap();
+    let mut judge = judge.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
     while !pid_file.exists() {
         assert_eq!(judge.try_wait().unwrap(), None, "{args:?}");
         std::thread::sleep(Duration::from_millis(10));

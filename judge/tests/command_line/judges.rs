@@ -1,7 +1,7 @@
 //! Tests that a bundle is checked with the compiler and the limits of its own judge.
 #![cfg(unix)]
 
-use crate::common::{available, has_edition_2024, run, tool, Checkout, Ran};
+use crate::common::{has_cpp, has_edition_2024, run, tool, Checkout, Ran};
 use std::process::Command;
 
 const SORTED: &str = "fn main() { let _is_sorted = (); print!(\"2\") }";
@@ -194,7 +194,7 @@ fn a_size_limit_is_printed_as_its_judge_states_it() {
 
 #[test]
 fn a_port_is_built_as_on_poj() {
-    if !available("g++", Command::new("g++").arg("--version")) {
+    if !has_cpp() {
         return;
     }
     let checkout = Checkout::small("port flags");

@@ -18,6 +18,7 @@ mod listen;
 mod manual;
 mod new;
 mod overwriting;
+mod ports;
 mod pruning;
 mod recipes;
 mod release;

@@ -112,7 +112,7 @@ fn the_options_and_the_path_choose_the_build() {
     }
     assert_eq!(checkout.shell("cd problems/own; echo a | \"$JUDGE\" run").stdout, "a\n");
     run(&checkout, "", "own max.in").expect(2, &["`< FILE`"]);
-    for arguments in ["", "absent", "own --pipe", "problems/poj-3461/main.cpp"] {
+    for arguments in ["", "absent", "own --pipe", "own --lang cpp"] {
         assert_eq!(run(&checkout, "", arguments).expect(2, &["error: "]).stdout, "");
     }
 }

@@ -1,7 +1,7 @@
 //! Tests each verdict, with solutions that are wrong on purpose.
 #![cfg(unix)]
 
-use crate::common::{has_edition_2024, run, tool, Checkout, Ran, MAIN, OWN};
+use crate::common::{has_edition_2024, run, tool, Checkout, Ran, MAIN, OWN, PORT};
 
 const BAD_SOLUTION: &str = r#"//! Limits: 1 s, 32 MB
 fn main() {
@@ -183,6 +183,7 @@ fn a_failure_shows_what_the_program_printed() {
 #[test]
 fn the_full_run_shows_the_samples_first_and_details_only_for_failures() {
     let checkout = Checkout::small("full run");
+    std::fs::remove_file(checkout.0.join(PORT)).unwrap();
     checkout.write(MAIN, checkout.read("problems/poj-3461/src/plain.rs"));
     for tests in ["judge/tests", "shared/tests", "problems/poj-3461/tests"] {
         std::fs::remove_dir_all(checkout.0.join(tests)).unwrap();
@@ -245,6 +246,7 @@ fn answer_files() {
 #[test]
 fn the_script_and_the_alias_work_from_another_folder() {
     let checkout = Checkout::small("script");
+    std::fs::remove_file(checkout.0.join(PORT)).unwrap();
     checkout.write(MAIN, checkout.read("problems/poj-3461/src/plain.rs"));
     checkout.write("docs/my cases/a.in", "1 A AA");
     checkout.write("docs/my cases/a.out", "2");

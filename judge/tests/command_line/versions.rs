@@ -1,10 +1,9 @@
 //! Tests that a command uses the version of a solution that the user has named.
 #![cfg(unix)]
 
-use crate::common::{run, tool, Checkout, Ran, OWN};
+use crate::common::{run, tool, Checkout, Ran, OWN, PORT};
 
 const PLAIN: &str = "problems/own/src/plain.rs";
-const PORT: &str = "problems/poj-3461/main.cpp";
 
 fn judge(checkout: &Checkout, line: &str) -> Ran {
     checkout.judge(&line.split(' ').collect::<Vec<_>>())
@@ -150,9 +149,6 @@ fn a_cpp_file_selects_the_port_or_is_refused() {
     assert_eq!(checkout.read("a.cpp"), "int main() {}\n");
 
     judge(&checkout, "bundle own -o b.cpp").expect(2, &["has no C++ port"]);
-    for command in ["test", "stress"] {
-        judge(&checkout, &format!("{command} {PORT}")).expect(2, &["cannot use main.cpp"]);
-    }
     for contradiction in [
         "problems/poj-3461/main.cpp --plain",
         "problems/poj-3461/main.cpp --lang rust",

@@ -3,13 +3,12 @@
 
 mod clipboard;
 
-use super::{Args, Command, Destination};
+use super::{solution, Args, Command, Destination, VersionOptions};
 use crate::bundle::{self, Bundler};
 use crate::cargo;
 use crate::compile::Compilers;
-use crate::failure::{Failure, Result};
-use crate::workspace::{Problem, Version};
-use std::path::Path;
+use crate::failure::Result;
+use crate::workspace::Version;
 
 pub const COMMAND: Command = Command {
     name: "bundle",
@@ -25,35 +24,25 @@ It first checks that the bundle compiles with the judge's settings.
     run,
 };
 
-#[derive(Clone, Copy, PartialEq)]
-enum Language {
-    Rust,
-    Cpp,
-}
-
 fn run(mut args: Args) -> Result {
     let (file, copy) = (args.value("-o")?, args.flag("--copy"));
-    let wants_plain = args.flag("--plain");
-    let language = match args.value("--lang")?.as_deref() {
-        None => None,
-        Some("rust") => Some(Language::Rust),
-        Some("cpp") => Some(Language::Cpp),
-        Some(other) => {
-            return Err(Failure::Usage(format!("--lang must be rust or cpp, not `{other}`")))
-        }
-    };
+    let mut options = VersionOptions::take(&mut args)?;
     let compilers = Compilers::new(args.value("--rustc")?);
     let words = args.words()?;
     let workspace = cargo::find_workspace()?;
     let problem = workspace.one_problem(&words)?;
     let destination = file.map(|file| Destination::new(&workspace, &file)).transpose()?;
-    let output = destination.as_ref().map(|destination| &*destination.path);
-    let version = choose_version(&problem, wants_plain, language, output)?;
+    if let Some(destination) = &destination {
+        options.add_output(&destination.path)?;
+    }
+    let version = options.choose(&problem)?;
+    if version == Version::Cpp && compilers.is_named() {
+        eprintln!("warning: --rustc is not used, because the C++ port is checked with g++");
+    }
     let bundler = Bundler { workspace: &workspace, problem: &problem, compilers: &compilers };
     let source = bundle::file(&bundler, version)?;
-    if version != Version::Cpp {
-        bundle::output_misuse::warn(&problem, version);
-    }
+    bundle::output_misuse::warn(&problem, version);
+    solution::note_an_unsupported_version(&problem, version);
 
     if let Some(destination) = &destination {
         destination.write(&source)?;
@@ -67,42 +56,4 @@ fn run(mut args: Args) -> Result {
         crate::console::print(&source);
     }
     Ok(())
-}
-
-/// The path that named the problem, the options and the `output` file can each ask for a language.
-/// Fails unless they agree.
-fn choose_version(
-    problem: &Problem,
-    wants_plain: bool,
-    language: Option<Language>,
-    output: Option<&Path>,
-) -> Result<Version> {
-    let extension = output.and_then(Path::extension).unwrap_or_default().to_ascii_lowercase();
-    let asks_for_rust = if wants_plain {
-        Some("--plain")
-    } else if problem.named == Some(Version::Plain) {
-        Some("the path to plain.rs")
-    } else if language == Some(Language::Rust) {
-        Some("--lang rust")
-    } else if extension == "rs" {
-        Some("the .rs file after -o")
-    } else {
-        None
-    };
-    let asks_for_cpp = if problem.named == Some(Version::Cpp) {
-        Some("the path to main.cpp")
-    } else if language == Some(Language::Cpp) {
-        Some("--lang cpp")
-    } else if matches!(extension.to_str(), Some("cpp" | "cc" | "cxx")) {
-        Some("the C++ file after -o")
-    } else {
-        None
-    };
-    match (asks_for_rust, asks_for_cpp) {
-        (Some(rust), Some(cpp)) => Err(Failure::Usage(format!(
-            "{rust} asks for Rust, but {cpp} asks for the C++ port; change one of them"
-        ))),
-        (None, Some(_)) => Ok(Version::Cpp),
-        (_, None) => problem.version_to_run(wants_plain),
-    }
 }

@@ -11,6 +11,7 @@ mod message;
 
 use super::{Args, Command};
 use crate::cargo::{self, Metadata};
+use crate::compile::judges;
 use crate::failure::{Failure, Result};
 use crate::workspace::{Problem, Workspace};
 use create::Template;
@@ -56,6 +57,13 @@ fn run(mut args: Args) -> Result {
         create::example(&problem, template)?;
     }
     say!("Then run: cargo judge test {name}");
+    if let Some(judge) = judges::without_rust(&name) {
+        eprintln!(
+            "note: {judge} does not accept Rust, so write your solution in \
+             problems/{name}/main.cpp, and add --lang cpp to each command. docs/recipes.md has an \
+             example in C++"
+        );
+    }
     Ok(())
 }
 

@@ -8,7 +8,7 @@ mod helper;
 mod save;
 mod trial;
 
-use super::{criterion, scaffold, solution, Args, Command};
+use super::{criterion, scaffold, solution, Args, Command, VersionOptions};
 use crate::bundle::Bundler;
 use crate::cargo::{self, Profile};
 use crate::compile::Compilers;
@@ -28,6 +28,7 @@ that fails as a case. By default it uses the problem's src/bin/gen.rs and src/bi
 --runs N       Try N inputs. The default is 100.
 --seed N       Start from this seed. The default is 1.
 --plain        Test the plain version instead of src/main.rs.
+--lang cpp     Test the C++ port, main.cpp.
 --debug        Build the solution with overflow checks and debug assertions.
 --gen CMD      Use this shell command to print an input. The seed is its last argument.
 --brute CMD    Use this shell command to read an input and print the expected output.
@@ -43,11 +44,11 @@ fn run(mut args: Args) -> Result {
     let checker = args.value("--checker")?;
     let (runs, first_seed) = (args.positive("--runs", 100)?, args.positive("--seed", 1)?);
     let profile = if args.flag("--debug") { Profile::Checked } else { Profile::Release };
-    let wants_plain = args.flag("--plain");
+    let options = VersionOptions::take(&mut args)?;
     let words = args.words()?;
     let workspace = cargo::find_workspace()?;
     let problem = workspace.one_problem(&words)?;
-    let version = problem.version_to_run(wants_plain)?;
+    let version = options.choose(&problem)?;
     for (role, command) in [(GENERATOR, &generator), (BRUTE_FORCE, &brute_force)] {
         if command.is_none() {
             role.require_source(&workspace, &problem)?;
@@ -60,7 +61,7 @@ fn run(mut args: Args) -> Result {
     let bundler =
         Bundler { workspace: &workspace, problem: &problem, compilers: &Compilers::new(None) };
     let test = StressTest {
-        solution: solution::build(&bundler, version, profile, limits.run)?,
+        solution: solution::build(&bundler, version, profile, &limits)?,
         generator: GENERATOR.helper(generator, &workspace, &problem)?,
         brute_force: BRUTE_FORCE.helper(brute_force, &workspace, &problem)?,
         scratch: Scratch::new()?,

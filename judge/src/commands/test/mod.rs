@@ -7,13 +7,14 @@ mod suites;
 mod tally;
 mod tester;
 
-use super::{Args, Command};
+use super::{solution, Args, Command, VersionOptions};
 use crate::cargo::{self, Profile};
 use crate::compile::Compilers;
 use crate::failure::{Failure, Result};
 use crate::judging::escape::escape_name;
 use crate::judging::names::{self, Role};
 use crate::workspace::Version;
+use selection::{Selection, Selector};
 use std::path::{Path, PathBuf};
 use tally::{Listing, Tally};
 use tester::{Stdin, Subject, Tester};
@@ -23,10 +24,11 @@ pub const COMMAND: Command = Command {
     usage: "[PROBLEM...] [OPTIONS]",
     help:
         "Runs the solutions on their cases, and gives each case a verdict: AC, WA, TLE, MLE or RE.
-Without a PROBLEM, it tests src/main.rs and src/plain.rs of every problem.
+Without a PROBLEM, it tests src/main.rs, src/plain.rs and main.cpp of every problem.
 ./run_tests.sh takes the same arguments.
 --cases PATH    Use the cases in this folder, or only the case of this input file.
 --plain         Judge the plain version instead of src/main.rs.
+--lang cpp      Judge the C++ port, main.cpp. With --lang rust, no port is judged.
 --verbose       Show the whole input, output and stderr of every case.
 --debug         Build with overflow checks and debug assertions.
 --pipe          Send the input through a pipe instead of a file.
@@ -52,30 +54,25 @@ fn run(mut args: Args) -> Result {
         compilers: Compilers::new(args.value("--rustc")?),
         tally: Tally::new(args.flag("--verbose")),
     };
-    let wants_plain = args.flag("--plain");
+    let options = VersionOptions::take(&mut args)?;
     let names = args.words()?;
     check_options(&tester, &names)?;
-    let selections = if names.is_empty() {
-        selection::every_problem(&tester.workspace, wants_plain)?
-    } else {
-        selection::named(&tester.workspace, &names, wants_plain)?
-    };
-    let has_plain = selections.iter().any(|it| it.versions.contains(&Version::Plain));
-    if has_plain && tester.program.is_some() {
-        let fault = "the plain version and --program both choose the program; use only one";
-        return Err(Failure::Usage(fault.into()));
-    }
-    if tester.compilers.is_named() && !bundles && !all && !has_plain {
-        eprintln!("warning: --rustc is used only for bundles; add --bundles to judge them");
-    }
+    let selector =
+        Selector { workspace: &tester.workspace, options: &options, wants_bundles: bundles || all };
+    let selections =
+        if names.is_empty() { selector.every_problem()? } else { selector.named(&names)? };
+    check_selections(&tester, &selections)?;
     if tester.is_exact && tester.checker.is_some() {
         eprintln!("warning: --checker is not used, because --exact compares bytes");
     }
 
     let mut subjects = Vec::new();
     for selection in selections {
+        if !names.is_empty() && tester.program.is_none() {
+            solution::note_an_unsupported_version(&selection.problem, selection.versions[0]);
+        }
         if let Some(subject) = tester.build_and_judge(selection, stdin) {
-            if bundles && !all {
+            if !all {
                 tester.judge_bundles(&subject, &[stdin]);
             }
             subjects.push(subject);
@@ -83,7 +80,7 @@ fn run(mut args: Args) -> Result {
     }
     if all {
         run_slower_checks(&mut tester, &subjects)?;
-    } else if names.is_empty() && !wants_plain {
+    } else if names.is_empty() && !options.wants_plain {
         say!("\nAdd --all to run every check, including the tests of the library and the tool.");
     }
     tester.tally.finish()
@@ -115,6 +112,24 @@ fn check_options(tester: &Tester, names: &[String]) -> Result {
         return wrong("--debug cannot be used with --program, which builds nothing");
     }
     tester.cases.as_deref().map_or(Ok(()), check_cases_path)
+}
+
+/// Checks that `--program` and `--rustc` fit the selected versions.
+fn check_selections(tester: &Tester, selections: &[Selection]) -> Result {
+    let versions = || selections.iter().flat_map(|selection| &selection.versions);
+    if let Some(version) = versions().find(|&&it| it != Version::Main && tester.program.is_some()) {
+        return Err(Failure::Usage(format!(
+            "you chose both {} and --program as the program to judge; use only one",
+            version.file()
+        )));
+    }
+    // The plain version is always built from its bundle.
+    let builds_a_bundle = versions().any(|&version| version == Version::Plain)
+        || selections.iter().any(|selection| !selection.bundles.is_empty());
+    if tester.compilers.is_named() && !builds_a_bundle {
+        eprintln!("warning: --rustc is used only for bundles in Rust; add --bundles to judge them");
+    }
+    Ok(())
 }
 
 fn check_cases_path(path: &Path) -> Result {

@@ -1,43 +1,90 @@
-//! Decides which problems `test` judges, and which Rust versions of each.
+//! Decides which problems `test` judges, and which versions and bundles of each.
 
 use crate::bundle;
-use crate::failure::Result;
+use crate::commands::VersionOptions;
+use crate::compile::Compiler;
+use crate::failure::{Failure, Result};
 use crate::workspace::{Problem, Version, Workspace};
 
 pub struct Selection {
     pub problem: Problem,
     pub versions: Vec<Version>,
+    /// The versions whose bundles are judged too.
+    pub bundles: Vec<Version>,
 }
 
-/// Selects one version of each named problem.
-pub fn named(workspace: &Workspace, names: &[String], wants_plain: bool) -> Result<Vec<Selection>> {
-    let mut selections = Vec::new();
-    for name in names {
-        let problem = workspace.problem(name)?;
-        let versions = vec![problem.version_to_run(wants_plain)?];
-        selections.push(Selection { problem, versions });
-    }
-    Ok(selections)
+pub struct Selector<'a> {
+    pub workspace: &'a Workspace,
+    pub options: &'a VersionOptions,
+    /// Whether `--bundles` or `--all` was given.
+    pub wants_bundles: bool,
 }
 
-/// Selects the `main.rs` of every problem, and its `plain.rs` if it has one. With `--plain`, it
-/// selects only the plain versions, and skips each problem that has none.
-pub fn every_problem(workspace: &Workspace, wants_plain: bool) -> Result<Vec<Selection>> {
-    let mut selections = Vec::new();
-    for name in workspace.names()? {
-        let problem = workspace.place(&name);
-        if wants_plain && bundle::lacks_plain(workspace, &problem) {
-            say!("SKIP {name}: it has no plain version");
-            continue;
+impl Selector<'_> {
+    /// Selects one version of each named problem. If that version is in `main.rs`, the bundles of
+    /// all the versions are selected.
+    pub fn named(&self, names: &[String]) -> Result<Vec<Selection>> {
+        let mut selections = Vec::new();
+        for name in names {
+            let problem = self.workspace.problem(name)?;
+            let version = self.options.choose(&problem)?;
+            let bundles = if self.wants_bundles && version.holder(&problem) == Version::Main {
+                self.every_version(&problem)
+            } else {
+                self.bundles_of(&problem, &[version])
+            };
+            selections.push(Selection { problem, versions: vec![version], bundles });
         }
-        let versions = if wants_plain {
-            vec![Version::Plain]
-        } else if Version::Plain.path(&problem).is_file() {
-            vec![Version::Main, Version::Plain]
-        } else {
-            vec![Version::Main]
-        };
-        selections.push(Selection { problem, versions });
+        Ok(selections)
     }
-    Ok(selections)
+
+    /// Selects every version of every problem, as far as the options allow.
+    pub fn every_problem(&self) -> Result<Vec<Selection>> {
+        let mut selections = Vec::new();
+        for name in self.workspace.names()? {
+            let problem = self.workspace.place(&name);
+            let versions = if !self.options.wants_plain {
+                self.every_version(&problem)
+            } else if bundle::lacks_plain(self.workspace, &problem) {
+                say!("SKIP {name}: it has no plain version");
+                Vec::new()
+            } else {
+                vec![Version::Plain]
+            };
+            if !versions.is_empty() {
+                let bundles = self.bundles_of(&problem, &versions);
+                selections.push(Selection { problem, versions, bundles });
+            }
+        }
+        if selections.is_empty() && self.options.wants_cpp() {
+            let fault = "no problem has a C++ port; write main.cpp in a problem's folder";
+            return Err(Failure::Usage(fault.into()));
+        }
+        Ok(selections)
+    }
+
+    /// The problem's versions in the languages that the options allow. Users need only Rust, so
+    /// without g++ the port is skipped, unless the user has asked for it.
+    fn every_version(&self, problem: &Problem) -> Vec<Version> {
+        // `main.rs` is selected even if it is missing, so that its absence is reported.
+        let others = Version::of(problem).filter(|&version| version != Version::Main);
+        let mut versions: Vec<Version> = [Version::Main].into_iter().chain(others).collect();
+        versions.retain(|&version| match version {
+            _ if self.options.wants_cpp() => version == Version::Cpp,
+            Version::Main | Version::Plain => true,
+            Version::Cpp if self.options.wants_rust() => false,
+            Version::Cpp if Compiler::has_cpp() => true,
+            Version::Cpp => {
+                say!("SKIP {}, main.cpp: g++ is not installed", problem.name);
+                false
+            }
+        });
+        versions
+    }
+
+    /// The port is its own bundle, so it is left out here and is not judged twice.
+    fn bundles_of(&self, problem: &Problem, versions: &[Version]) -> Vec<Version> {
+        let files = versions.iter().map(|version| version.holder(problem));
+        files.filter(|&version| self.wants_bundles && version != Version::Cpp).collect()
+    }
 }

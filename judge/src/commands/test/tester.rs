@@ -5,7 +5,7 @@ use super::tally::{Listing, Tally};
 use crate::bundle::{self, Bundler};
 use crate::cargo::Profile;
 use crate::commands::{criterion, solution};
-use crate::compile::{Compiler, Compilers};
+use crate::compile::Compilers;
 use crate::failure::{Context, Failure, Result};
 use crate::files;
 use crate::judging::answer;
@@ -50,6 +50,8 @@ pub struct Subject {
     criterion: Criterion,
     /// The selected versions that could be built.
     solutions: Vec<Solution>,
+    /// The versions whose bundles are judged. A version that could not be built is removed.
+    bundles: Vec<Version>,
 }
 
 struct Solution {
@@ -61,13 +63,15 @@ impl Tester {
     /// Builds and judges each selected version in turn. A version that does not build counts as one
     /// failure. Returns `None` if nothing could be judged.
     pub fn build_and_judge(&mut self, selection: Selection, stdin: Stdin) -> Option<Subject> {
-        let prepared = self.prepare(selection.problem);
+        let prepared = self.prepare(selection.problem, selection.bundles);
         let mut subject = self.tally.attempt(prepared)?;
         for version in selection.versions {
             let built = self.build(&subject, version);
             if let Some(solution) = self.tally.attempt(built) {
                 self.judge_solution(&subject, &solution, stdin);
                 subject.solutions.push(solution);
+            } else {
+                subject.bundles.retain(|&bundle| bundle != version);
             }
         }
         if subject.solutions.is_empty() {
@@ -76,7 +80,7 @@ impl Tester {
         Some(subject)
     }
 
-    fn prepare(&self, problem: Problem) -> Result<Subject> {
+    fn prepare(&self, problem: Problem, bundles: Vec<Version>) -> Result<Subject> {
         let cases = cases_at(self.cases.as_ref().unwrap_or(&problem.testdata), &problem)?;
         let limits = limits::of(&problem)?;
         let criterion = if self.is_exact {
@@ -84,14 +88,14 @@ impl Tester {
         } else {
             criterion::of(&self.workspace, &problem, self.checker.as_deref())?
         };
-        Ok(Subject { problem, cases, limits, criterion, solutions: Vec::new() })
+        Ok(Subject { problem, cases, limits, criterion, solutions: Vec::new(), bundles })
     }
 
     fn build(&self, subject: &Subject, version: Version) -> Result<Solution> {
         let bundler = self.bundler(&subject.problem);
         let executable = match &self.program {
             Some(program) => Executable::at(program),
-            None => solution::build(&bundler, version, self.profile, subject.limits.run)?,
+            None => solution::build(&bundler, version, self.profile, &subject.limits)?,
         };
         Ok(Solution { version, executable })
     }
@@ -115,23 +119,10 @@ impl Tester {
         self.judge_cases(&title, &solution.executable, subject, stdin);
     }
 
-    /// Judges the bundle of every version. If only `plain.rs` was judged, only that file is
-    /// bundled.
     pub fn judge_bundles(&mut self, subject: &Subject, stdins: &[Stdin]) {
         let problem = &subject.problem;
-        let is_plain_file = |it: &Solution| it.version.holder(problem) == Version::Plain;
-        let plain_only = subject.solutions.iter().all(is_plain_file);
-        for version in
-            Version::of(problem).filter(|&version| !plain_only || version == Version::Plain)
-        {
-            let title = match version {
-                Version::Cpp => format!("{}, C++ port", problem.name),
-                _ => format!("{}, bundle of {}", problem.name, version.file()),
-            };
-            if version == Version::Cpp && !Compiler::has_cpp() {
-                say!("SKIP {title}: g++ is not installed");
-                continue;
-            }
+        for &version in &subject.bundles {
+            let title = format!("{}, bundle of {}", problem.name, version.file());
             let built =
                 bundle::executable(&self.bundler(problem), version, self.profile, &subject.limits);
             let built = built.and_then(|built| built.with_stack(subject.limits.run));

@@ -1,0 +1,125 @@
+//! Tests that the commands treat a C++ port like the other versions of a solution.
+#![cfg(unix)]
+
+use crate::common::{has_cpp, Checkout, Ran, OWN, POJ_NOTE};
+
+const OWN_PORT: &str = "problems/own/main.cpp";
+
+fn judge(checkout: &Checkout, line: &str) -> Ran {
+    checkout.shell(&format!("\"$JUDGE\" {line}"))
+}
+
+/// The only problem is `own`. Its case expects 2, and its Rust version prints that.
+fn with_port(body: &str) -> Checkout {
+    let checkout = Checkout::with_solution("fn main() { print!(\"2\") }", "2").cached();
+    std::fs::remove_dir_all(checkout.0.join("problems/poj-3461")).unwrap();
+    let includes = "#include <cstdio>\n#include <vector>\n";
+    checkout.write(OWN_PORT, format!("{includes}int main() {{ {body} }}\n"));
+    checkout
+}
+
+#[test]
+fn every_command_uses_the_port_without_building_the_rust_version() {
+    if !has_cpp() {
+        return;
+    }
+    let checkout = with_port("std::printf(\"%d\", 998 + ONLINE_JUDGE);");
+    checkout.write(OWN, "//! Limits: 3 s, 64 MB\nthis does not compile");
+    let wrong = ["own (3s, 64 MiB), main.cpp\n", "got: \"999\""];
+    for port in ["own --lang cpp", OWN_PORT] {
+        judge(&checkout, &format!("test {port}")).expect(1, &wrong);
+        let ran = judge(&checkout, &format!("run {port}")).expect(0, &[" MiB, main.cpp\n"]);
+        assert_eq!(ran.stdout, "999");
+    }
+    judge(&checkout, "stress own --lang cpp --gen echo --brute 'echo 2'").expect(1, &wrong);
+    checkout.script("is-999", "grep -q 999 \"$2\"");
+    judge(&checkout, "test own --lang cpp --checker ./is-999").expect(0, &[", 0 failed"]);
+    checkout.write(OWN_PORT, "int main() { for (int i : \"a\") return i; }");
+    judge(&checkout, "run own --lang cpp").expect(1, &["-std=c++98", "rejects the file"]);
+}
+
+#[test]
+fn a_run_without_a_name_judges_the_port_once() {
+    if !has_cpp() {
+        return;
+    }
+    let checkout = with_port("std::puts(\"999\");");
+    judge(&checkout, "test").expect(1, &["MiB), main.cpp\n  WA ", "\n1 passed, 1 failed"]);
+    judge(&checkout, "test --lang rust").expect(0, &["\n1 passed, 0 failed"]);
+    judge(&checkout, "test --lang cpp").expect(1, &["\n0 passed, 1 failed"]);
+    judge(&checkout, "test --bundles").expect(1, &["\n2 passed, 1 failed"]);
+    judge(&checkout, "test own --bundles").expect(1, &["\n2 passed, 1 failed"]);
+    judge(&checkout, "test own --lang cpp --bundles").expect(1, &["\n0 passed, 1 failed"]);
+
+    // The mock keeps `--all` from running `cargo test`. The port fails from a file and from a pipe.
+    checkout.script("cargo", "[ \"$1\" = test ] || exec cargo \"$@\"");
+    let ran = checkout.shell("CARGO=\"$PWD/cargo\" \"$JUDGE\" test --all");
+    ran.expect(1, &["  FAIL own, main.cpp, from a pipe\n", " passed, 2 failed\n"]);
+}
+
+#[test]
+fn a_missing_compiler_is_an_error_only_if_the_user_asks_for_the_port() {
+    let checkout = with_port("std::puts(\"999\");");
+    checkout.script("bin/g++", "exit 127");
+    let judge = |line| checkout.shell(&format!("PATH=\"$PWD/bin:$PATH\" \"$JUDGE\" {line}"));
+    let skipped = ["SKIP own, main.cpp: g++ is not installed\n", "\n1 passed, 0 failed"];
+    judge("test").expect(0, &skipped);
+    for line in [
+        "test --lang cpp",
+        "test own --lang cpp",
+        "run own --lang cpp",
+        "stress own --lang cpp --gen echo --brute echo",
+    ] {
+        judge(line).expect(1, &["the C++ port needs g++"]);
+    }
+}
+
+#[test]
+fn options_that_cannot_select_a_port_are_usage_errors() {
+    let checkout = with_port("");
+    judge(&checkout, "test own --lang cpp --program any").expect(2, &["only one"]);
+    std::fs::remove_file(checkout.0.join(OWN_PORT)).unwrap();
+    for command in ["test", "run", "stress", "bundle"] {
+        for (options, fault) in [
+            ("--lang cpp --plain", "--plain asks for Rust, but --lang cpp"),
+            ("--lang cpp", "own has no C++ port"),
+            ("--lang java", "must be rust or cpp"),
+        ] {
+            judge(&checkout, &format!("{command} own {options}")).expect(2, &[fault]);
+        }
+    }
+    judge(&checkout, "test --lang cpp").expect(2, &["no problem has a C++ port"]);
+}
+
+#[test]
+fn debug_finds_an_overflow_and_an_index_out_of_range() {
+    if !has_cpp() {
+        return;
+    }
+    for bug in [
+        "volatile int big = 2147483647; big = big + 1;",
+        "std::vector<char> few(2); volatile int index = 2; few[index] = 0;",
+    ] {
+        let checkout = with_port(&format!("{bug} std::puts(\"2\");"));
+        judge(&checkout, "test own --lang cpp").expect(0, &["1 passed"]);
+        judge(&checkout, "test own --lang cpp --debug").expect(1, &["  RE "]);
+    }
+}
+
+#[test]
+fn one_note_says_that_a_judge_does_not_accept_rust() {
+    let checkout = Checkout::small("notes").cached();
+    for (name, judge_name) in [("poj-2185", "POJ"), ("HDU1711", "HDU")] {
+        let note = format!("note: {judge_name} does not accept Rust");
+        let port = format!("problems/{name}/main.cpp");
+        for command in ["new", "test", "bundle"] {
+            let ran = checkout.judge(&[command, name]).expect(0, &[&note, &port, "--lang cpp"]);
+            assert_eq!(ran.stderr.lines().count(), 1, "{}", ran.stderr);
+            assert!(!ran.stdout.contains(&note));
+        }
+    }
+    assert_eq!(judge(&checkout, "test poj-3461 --plain").expect(0, &[]).stderr, POJ_NOTE);
+    for line in ["new pojo-1", "test pojo-1", "test --plain", "bundle poj-3461 --lang cpp"] {
+        assert!(!judge(&checkout, line).expect(0, &[]).stderr.contains("accept Rust"), "{line}");
+    }
+}
