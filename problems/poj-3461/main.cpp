@@ -1,6 +1,6 @@
 // POJ 3461, Oulipo: counts the matches of a pattern in a text, including those that overlap.
 // This version is in C++98, because POJ does not support Rust. It uses KMP, but processes many
-// bytes at once wherever it can.
+// bytes at once wherever it can. The text is searched block by block, and is never stored.
 #include <algorithm>
 #include <cstdio>
 #include <cstdlib>
@@ -8,7 +8,34 @@
 #include <string>
 #include <vector>
 
-static char block[(1 << 16) + 1];
+typedef unsigned char Byte;
+typedef std::size_t Bits;  // An integer of 4 or 8 bytes, whichever suits the CPU.
+const int WIDTH = sizeof(Bits);
+
+static const char *pattern;  // It has m bytes, and then a space, which never matches.
+static int m, matched;       // The text so far ends with the pattern's first `matched` bytes.
+static unsigned long count;  // The number of matches so far.
+
+// fail[i] is the length of the longest border of the pattern's first i bytes. A border is a
+// shorter string that is both a prefix and a suffix.
+static std::vector<int> fail;
+
+// Returns how many bytes of the pattern are matched if `len` were matched before this byte.
+static int step(int len, char byte) {
+    while (pattern[len] != byte) {
+        if (len == 0) return 0;
+        len = fail[len];
+    }
+    return len + 1;
+}
+
+static void build_fail() {
+    fail.assign(m + 1, 0);
+    for (int i = 2; i <= m; ++i) fail[i] = step(fail[i - 1], pattern[i - 1]);
+}
+
+const int BLOCK_SIZE = 1 << 16;
+static char block[BLOCK_SIZE + 8];      // `has_space` may read 8 bytes after the data.
 static char *at = block, *end = block;  // The unread input is from `at` to `end`.
 
 // Refills the block if it is empty, and returns false at the end of the input. It puts a space
@@ -16,13 +43,27 @@ static char *at = block, *end = block;  // The unread input is from `at` to `end
 static bool has_input() {
     if (at == end) {
         at = block;
-        end = block + std::fread(block, 1, sizeof block - 1, stdin);
+        end = block + std::fread(block, 1, BLOCK_SIZE, stdin);
         *end = ' ';
     }
     return at != end;
 }
 
-static bool is_space(char byte) { return static_cast<unsigned char>(byte) <= ' '; }
+static bool is_space(char byte) { return Byte(byte) <= ' '; }
+
+static Bits load(const char *bytes) {
+    Bits bits;
+    std::memcpy(&bits, bytes, WIDTH);
+    return bits;
+}
+
+// Tests 8 bytes at once. Subtracting 33 from a byte that `is_space` changes its top bit to 1.
+static inline bool has_space(const char *bytes) {
+    const Bits ones = ~Bits(0) / 255;  // Each byte of this number is 1.
+    Bits changed = 0;
+    for (int i = 0; i < 8; i += WIDTH) changed |= ~load(bytes + i) & (load(bytes + i) - 33 * ones);
+    return (changed & 128 * ones) != 0;
+}
 
 static void fail_on(const char *expected) {
     std::fprintf(stderr, "error: expected %s\n", expected);
@@ -36,77 +77,92 @@ static void skip_to_word(const char *expected) {
 
 static std::string read_word(const char *expected) {
     std::string word;
-    for (skip_to_word(expected); has_input() && !is_space(*at); ++at) word += *at;
+    for (skip_to_word(expected); has_input() && !is_space(*at);) {
+        const char *start = at;
+        while (!is_space(*at)) ++at;
+        word.append(start, at - start);
+    }
     return word;
 }
 
 // Returns the length of the longest common prefix of a and b, but no more than `most`.
-static int common(const char *a, const char *b, int most) {
+static inline int common(const char *a, const char *b, int most) {
     int len = 0;
-    while (len + 8 <= most && std::memcmp(a + len, b + len, 8) == 0) len += 8;
+    while (len + WIDTH <= most && load(a + len) == load(b + len)) len += WIDTH;
     while (len < most && a[len] == b[len]) ++len;
     return len;
 }
 
-// Returns how many bytes of the pattern are matched after one more byte of the text. The pattern
-// must end with an extra space, which never matches.
-static int step(const char *pattern, const int *fail, int matched, char byte) {
-    while (pattern[matched] != byte) {
-        if (matched == 0) return 0;
-        matched = fail[matched];
+// Reads the text for as long as it continues the partial match.
+static void extend_match() {
+    const int len = common(at, pattern + matched, std::min(int(end - at), m - matched));
+    at += len;
+    matched += len;
+    count += matched == m;
+}
+
+// Reads a byte that does not continue the match. After it, as long as the text repeats its last
+// `cycle` bytes, KMP repeats the states from `first` to `matched`. So that part is skipped at once.
+static void skip_repetition() {
+    const int first = step(matched, *at++), cycle = matched + 1 - first;
+    const int run = at - block >= cycle ? common(at, at - cycle, int(end - at)) : 0;
+    if (matched == m) count += (run + 1) / cycle;
+    at += run;
+    matched = first + run % cycle;
+}
+
+// Partial matches of up to `few` bytes use the Shift-Or method, which tracks them all in one
+// integer. Bit i - 1 is 0 if i bytes are matched. One step is `bits = bits << 1 | differs[byte]`.
+static int few;
+static Bits differs[256];         // For i < few, bit i is 1 if pattern[i] differs from the byte.
+static Bits bits_for[8 * WIDTH];  // Entry i says that i, fail[i], fail[fail[i]]... bytes match.
+static Byte ones_in[256];         // The number of bits that are 1 in each byte.
+
+static void build_bits() {
+    few = std::min(m, 8 * WIDTH - 7);  // The other 7 bits remember the last 7 steps.
+    std::fill(differs, differs + 256, (Bits(1) << few) - 1);
+    bits_for[0] = ~Bits(0);
+    for (int i = 1; i <= few; ++i) {
+        differs[Byte(pattern[i - 1])] ^= Bits(1) << (i - 1);
+        bits_for[i] = bits_for[fail[i]] ^ Bits(1) << (i - 1);
     }
-    return matched + 1;
+}
+
+// Combines the entries for 4 steps. This is fast because it does not wait for earlier steps.
+static inline Bits four_steps(const char *bytes) {
+    return differs[Byte(bytes[0])] << 3 | differs[Byte(bytes[1])] << 2 |
+           differs[Byte(bytes[2])] << 1 | differs[Byte(bytes[3])];
+}
+
+// Reads 8 bytes at a time, until a space is near or KMP must continue a long partial match.
+static void shift_or() {
+    Bits bits = bits_for[matched];
+    for (; !has_space(at); at += 8) {
+        bits = bits << 8 | (four_steps(at) << 4 | four_steps(at + 4));
+        // Bit k of `ends` is 1 if `few` bytes were matched k steps ago.
+        unsigned ends = ~bits >> (few - 1) & 255;
+        if (few == m) {
+            count += ones_in[ends];
+        } else if (ends != 0) {
+            for (at += 8; ends > 1; ends >>= 1) --at;  // Go back to the earliest of those steps.
+            matched = few;
+            return;
+        }
+    }
+    for (matched = few; matched > 0 && (bits >> (matched - 1) & 1) != 0;) --matched;
 }
 
 static unsigned long solve_case() {
     const std::string padded = read_word("the pattern") + " ";
-    const char *pattern = padded.c_str();
-    const int m = static_cast<int>(padded.size()) - 1;
-
-    // fail[i] is the length of the longest border of the pattern's first i bytes. A border is a
-    // shorter string that is both a prefix and a suffix.
-    std::vector<int> table(m + 1, 0);
-    int *fail = &table[0];
-    for (int i = 2; i <= m; ++i) fail[i] = step(pattern, fail, fail[i - 1], pattern[i - 1]);
-
-    // Partial matches of up to `few` bytes use the Shift-And method, which tracks them all in one
-    // integer. Bit i - 1 is set if i bytes are matched. borders[i] is that integer for the KMP
-    // state i, so it has the bits for i, fail[i], fail[fail[i]] and so on.
-    const int few = m < 32 ? m : 32;
-    unsigned places[256] = {0}, borders[33] = {0};
-    for (int i = 1; i <= few; ++i) {
-        places[static_cast<unsigned char>(pattern[i - 1])] |= 1U << (i - 1);
-        borders[i] = borders[fail[i]] | 1U << (i - 1);
-    }
-
-    // The text is searched block by block, and is never stored.
-    unsigned long count = 0;
-    int matched = 0;
+    pattern = padded.c_str();
+    m = int(padded.size()) - 1;
+    build_fail();
+    build_bits();
+    count = matched = 0;
     for (skip_to_word("the text"); has_input() && !is_space(*at);) {
-        if (matched < few || few == m) {
-            const unsigned char *byte = reinterpret_cast<unsigned char *>(at);
-            unsigned bits = borders[matched];
-            if (few == m) {
-                for (; *byte > ' '; count += bits >> (m - 1)) bits = (2 * bits + 1) & places[*byte++];
-            } else {
-                while (*byte > ' ' && bits >> 31 == 0) bits = (2 * bits + 1) & places[*byte++];
-            }
-            at += byte - reinterpret_cast<unsigned char *>(at);
-            for (matched = 0; bits != 0; bits >>= 1) ++matched;
-        } else if (pattern[matched] == *at) {
-            const int len = common(at, pattern + matched, std::min(int(end - at), m - matched));
-            at += len;
-            matched += len;
-            count += matched == m;
-        } else {
-            // After this mismatch, as long as the text repeats its last `cycle` bytes, KMP repeats
-            // the states from `first` to `matched`. So the whole repetition can be skipped at once.
-            const int first = step(pattern, fail, matched, *at++), cycle = matched + 1 - first;
-            const int run = at - block >= cycle ? common(at, at - cycle, int(end - at)) : 0;
-            if (matched == m) count += (run + 1) / cycle;
-            at += run;
-            matched = first + run % cycle;
-        }
+        if ((matched < few || few == m) && !has_space(at)) shift_or();
+        else if (pattern[matched] == *at) extend_match();
+        else skip_repetition();
     }
     return count;
 }
@@ -120,10 +176,11 @@ static void skip_byte_order_mark() {
 }
 
 int main() {
+    for (int i = 1; i < 256; ++i) ones_in[i] = ones_in[i / 2] + i % 2;
     skip_byte_order_mark();
-    const std::string count = read_word("the case count");
-    if (count.find_first_not_of("0123456789") != std::string::npos) fail_on("the case count");
-    for (unsigned long left = std::strtoul(count.c_str(), 0, 10); left > 0; --left) {
+    const std::string cases = read_word("the case count");
+    if (cases.find_first_not_of("0123456789") != std::string::npos) fail_on("the case count");
+    for (unsigned long left = std::strtoul(cases.c_str(), 0, 10); left > 0; --left) {
         std::printf("%lu\n", solve_case());
     }
     return 0;

@@ -18,6 +18,7 @@ mod listen;
 mod manual;
 mod new;
 mod overwriting;
+mod poj_port;
 mod ports;
 mod pruning;
 mod recipes;
