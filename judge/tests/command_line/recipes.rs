@@ -1,7 +1,7 @@
 //! Runs the programs in `docs/recipes.md` as binaries and as bundles, with input from a file and
 //! from a pipe.
 
-use crate::common::{repository, Checkout, CHECKER, OWN};
+use crate::common::{has_cpp, repository, Checkout, CHECKER, OWN};
 use std::path::Path;
 
 struct Sample {
@@ -12,7 +12,7 @@ struct Sample {
     real_cases: Option<&'static str>,
 }
 
-const SAMPLES: [Sample; 7] = [
+const SAMPLES: [Sample; 8] = [
     Sample {
         heading: "Until the end of the input",
         input: "ababcababababcabab\naaaaa\n",
@@ -35,6 +35,12 @@ const SAMPLES: [Sample; 7] = [
         heading: "Periods",
         input: "abcd\naaaa\nababab\nababa\n.\n",
         answer: "1\n4\n3\n1\n",
+        real_cases: Some("poj-2406"),
+    },
+    Sample {
+        heading: "Periods in C++",
+        input: "abcd\naaaa\nababab\nababa\na\n.\n",
+        answer: "1\n4\n3\n1\n1\n",
         real_cases: Some("poj-2406"),
     },
     Sample {
@@ -64,33 +70,53 @@ fn sections() -> Vec<String> {
     page.split("\n## ").skip(1).map(String::from).collect()
 }
 
+fn section(heading: &str) -> String {
+    sections().into_iter().find(|section| section.lines().next() == Some(heading)).unwrap()
+}
+
+fn programs<'a>(section: &'a str, language: &str) -> Vec<&'a str> {
+    section.split("```").filter_map(|code| code.strip_prefix(language)).collect()
+}
+
+fn use_checker(checkout: &Checkout, source: &str) {
+    checkout.judge(&["checker", "own"]).expect(0, &[]);
+    checkout.write(CHECKER, source);
+}
+
 /// Writes the section's first program as the solution, and any second program as the checker.
-fn use_recipe(checkout: &Checkout, section: &str) {
-    let mut programs = section.split("```").filter_map(|code| code.strip_prefix("rust"));
-    checkout.write(OWN, programs.next().unwrap());
-    if let Some(checker) = programs.next() {
-        checkout.judge(&["checker", "own"]).expect(0, &[]);
-        checkout.write(CHECKER, checker);
+/// Returns the value for `--lang`.
+fn use_recipe(checkout: &Checkout, section: &str) -> &'static str {
+    if let [port] = programs(section, "cpp")[..] {
+        checkout.write("problems/own/main.cpp", port);
+        return "cpp";
     }
+    let programs = programs(section, "rust");
+    checkout.write(OWN, programs[0]);
+    if let Some(checker) = programs.get(1) {
+        use_checker(checkout, checker);
+    }
+    "rust"
 }
 
 #[test]
 fn every_recipe_answers_its_cases() {
-    let sections = sections();
-    assert_eq!(sections.len(), SAMPLES.len());
+    assert_eq!(sections().len(), SAMPLES.len());
     let data = std::env::var_os("FAMILY_DATA");
     let checkout = Checkout::new("recipes");
     let checkout = if data.is_some() { checkout.optimised() } else { checkout }.cached();
     checkout.judge(&["new", "own"]).expect(0, &[]);
-    for (section, sample) in sections.iter().zip(SAMPLES) {
-        assert!(section.starts_with(sample.heading), "{section}");
-        use_recipe(&checkout, section);
+    for sample in SAMPLES {
+        let language = use_recipe(&checkout, &section(sample.heading));
+        if language == "cpp" && !has_cpp() {
+            continue;
+        }
         checkout.write("cases/sample.in", sample.input);
         checkout.write("cases/sample.out", sample.answer);
         let real = data.as_ref().zip(sample.real_cases);
         let real = real.map(|(data, folder)| Path::new(data).join(folder));
         for cases in real.into_iter().chain(["cases".into()]) {
-            let test = ["test", "own", "--bundles", "--cases", cases.to_str().unwrap()];
+            let cases = cases.to_str().unwrap();
+            let test = ["test", "own", "--lang", language, "--bundles", "--cases", cases];
             for feed in [&[][..], &["--pipe"]] {
                 let ran = checkout.judge(&[&test[..], feed].concat());
                 assert_eq!(ran.expect(0, &[" passed, 0 failed"]).stderr, "", "{}", sample.heading);
@@ -113,7 +139,7 @@ const CAMP_BRUTE_FORCE: &str = r#"fn main() {
 fn the_camp_schedule_agrees_with_a_brute_force_and_its_checker_rejects_wrong_outputs() {
     let checkout = Checkout::with_solution("", "110110\n");
     checkout.write("testdata/own/sample.in", "101101\n110\n");
-    use_recipe(&checkout, sections().last().unwrap());
+    use_recipe(&checkout, &section("Several correct answers"));
     checkout.judge(&["test", "own"]).expect(0, &["1 passed"]);
     checkout.judge(&["stress", "own", "--init"]).expect(0, &[]);
     checkout.write("problems/own/src/bin/brute.rs", CAMP_BRUTE_FORCE);
