@@ -56,7 +56,8 @@ pub fn executable(
     }
     let CheckedBundle { source, edition } = bundler.rust(version, Check::ErrorsOnly)?;
     size::check(judge, limits.source_bytes, &source)?;
-    let compiler = with_profile(bundler.compilers.like(judge, edition), profile);
+    let compiler = with_profile(bundler.compilers.like(judge, edition), profile)
+        .showing_source_as(shown_name(bundler, version));
     let built = compiler.compile(bundler.workspace, &source);
     built.about(for_judge_label(judge.unwrap_or(judges::DEFAULT)))
 }
@@ -67,7 +68,14 @@ pub fn executable(
 pub fn plain_executable(bundler: &Bundler, profile: Profile) -> Result<Executable> {
     let CheckedBundle { source, edition } = bundler.rust(Version::Plain, Check::ErrorsOnly)?;
     let compiler = bundler.compilers.local(edition).with("-C opt-level=3");
+    let compiler = compiler.showing_source_as(shown_name(bundler, Version::Plain));
     with_profile(compiler, profile).compile(bundler.workspace, &source)
+}
+
+/// The file name for a panic's message. It says "bundle", because the line may be in the library,
+/// and because inserting a module or removing a test moves the solution's later lines.
+fn shown_name(bundler: &Bundler, version: Version) -> String {
+    format!("bundle of {}", version.holder(bundler.problem).file())
 }
 
 fn with_profile(compiler: Compiler, profile: Profile) -> Compiler {

@@ -18,6 +18,8 @@ pub struct Compiler {
     language: Language,
     /// The command-line flags, separated by single spaces.
     flags: String,
+    /// The name of the Rust source in a panic's message, if that name is not `main.rs`.
+    shown_name: Option<String>,
 }
 
 enum Language {
@@ -28,11 +30,15 @@ enum Language {
 impl Compiler {
     pub fn rust(rustc: &Rustc, edition: Edition, flags: &str) -> Self {
         let flags = format!("--edition {edition} {flags}");
-        Compiler { language: Language::Rust { rustc: rustc.clone(), edition }, flags }
+        Compiler {
+            language: Language::Rust { rustc: rustc.clone(), edition },
+            flags,
+            shown_name: None,
+        }
     }
 
     pub fn cpp() -> Self {
-        Compiler { language: Language::Cpp, flags: "-O2 -DONLINE_JUDGE".into() }
+        Compiler { language: Language::Cpp, flags: "-O2 -DONLINE_JUDGE".into(), shown_name: None }
     }
 
     /// Enables the common warnings, and rejects features that POJ's old compilers do not have.
@@ -56,6 +62,10 @@ impl Compiler {
 
     pub fn with(self, flags: &str) -> Self {
         Compiler { flags: format!("{} {flags}", self.flags), ..self }
+    }
+
+    pub fn showing_source_as(self, name: String) -> Self {
+        Compiler { shown_name: Some(name), ..self }
     }
 
     /// Adds the run-time checks of `--debug`.
@@ -94,6 +104,7 @@ impl Compiler {
             return self.run(command.args(["main.cpp", "-o", "main"]));
         }
         files::write(&folder.0.join("main.rs"), source)?;
+        command.args(self.shown_name.iter().map(|it| format!("--remap-path-prefix=main.rs={it}")));
         let warnings = self.run(command.args(["main.rs", &format!("--emit=dep-info,{emit}")]))?;
         // The judge's machine does not have the user's environment variables. If the compiler read
         // any variable other than `ONLINE_JUDGE`, compile again without those variables.

@@ -3,7 +3,7 @@
 
 use crate::failure::Result;
 use crate::files::{self, Scratch};
-use crate::process::{os, Ending, Helper, Run, BACKTRACE};
+use crate::process::{os, Ending, Helper, Run};
 use std::path::Path;
 
 /// With this exit status, a checker says that it cannot judge the output.
@@ -93,14 +93,13 @@ impl Decision {
     }
 }
 
-/// The checker's stdout and then its stderr. Empty lines and Rust's advice about backtraces are left
-/// out, so that the message of a panic is easy to find.
+/// The checker's stdout and then its stderr. Empty lines are left out, so that the message of a
+/// panic is easy to find.
 fn message(run: &Run) -> Vec<u8> {
-    let advice = format!("note: run with `{BACKTRACE}=");
     let mut message = Vec::new();
     for stream in [&run.stdout, &run.stderr] {
         for line in stream.split(|&byte| byte == b'\n') {
-            if !line.is_empty() && !line.starts_with(advice.as_bytes()) {
+            if !line.is_empty() {
                 message.extend_from_slice(line);
                 message.push(b'\n');
             }

@@ -7,7 +7,7 @@ use crate::workspace::parts;
 use std::path::{Path, PathBuf};
 
 /// The end of every message about an input that has no expected output.
-pub const RUN_ADVICE: &str = "to see only the output, use `cargo judge run PROBLEM < FILE`";
+pub const RUN_ADVICE: &str = "to see only the output, use `cargo judge run PROBLEM FILE`";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {

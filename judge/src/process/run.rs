@@ -132,7 +132,7 @@ impl Run {
         } else {
             Ending::Crash
         };
-        Ok(Run { ending, measure, stdout, stderr })
+        Ok(Run { ending, measure, stdout, stderr: without_backtrace_advice(&stderr) })
     }
 
     /// One line that says why the run did not succeed.
@@ -152,4 +152,12 @@ impl Run {
     pub fn has_panicked(&self) -> bool {
         String::from_utf8_lossy(&self.stderr).contains("panicked at")
     }
+}
+
+/// After a panic, Rust advises setting `BACKTRACE`. That advice is false here, because we remove the
+/// variable from a program's environment.
+fn without_backtrace_advice(stderr: &[u8]) -> Vec<u8> {
+    let advice = format!("note: run with `{BACKTRACE}=");
+    let lines = stderr.split_inclusive(|&byte| byte == b'\n');
+    lines.filter(|line| !line.starts_with(advice.as_bytes())).flatten().copied().collect()
 }

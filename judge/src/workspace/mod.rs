@@ -87,10 +87,9 @@ impl Workspace {
         if names.iter().any(|name| name == text) {
             return Ok(self.place(text));
         }
-        let path = TypedPath::new(text, &self.root);
-        let problems: Vec<Problem> = names.iter().map(|name| self.place(name)).collect();
-        if let Some(problem) = path.owner(&problems) {
-            return Ok(Problem { named: path.version(problem), ..problem.clone() });
+        let path = self.path(text);
+        if let Some(problem) = self.owner(&path)? {
+            return Ok(problem);
         }
         let fitting =
             if path.is_only_a_path() { Vec::new() } else { matching::fitting(&names, text) };
@@ -108,6 +107,16 @@ impl Workspace {
             ),
         };
         Err(Failure::Usage(fault))
+    }
+
+    pub fn path(&self, text: &str) -> TypedPath {
+        TypedPath::new(text, &self.root)
+    }
+
+    /// The problem whose folder or `testdata` folder contains the path.
+    pub fn owner(&self, path: &TypedPath) -> Result<Option<Problem>> {
+        let problems: Vec<Problem> = self.names()?.iter().map(|name| self.place(name)).collect();
+        Ok(path.owner(&problems).map(|it| Problem { named: path.version(it), ..it.clone() }))
     }
 
     /// Finds the single problem that the command line names. Without a name, it uses the problem

@@ -5,12 +5,12 @@ use super::{Problem, Version};
 use crate::files;
 use std::path::{Path, PathBuf};
 
-/// What the user typed to choose a problem, taken as a path.
+/// What the user typed to choose a problem or an input file, taken as a path.
 pub struct TypedPath {
     /// The text, with `/` as its separator.
     text: String,
     /// The absolute path, if there is a file or a folder at that path.
-    existing: Option<PathBuf>,
+    pub existing: Option<PathBuf>,
 }
 
 impl TypedPath {

@@ -111,10 +111,83 @@ fn the_options_and_the_path_choose_the_build() {
         check_summary(&ran.stderr, "src/plain.rs");
     }
     assert_eq!(checkout.shell("cd problems/own; echo a | \"$JUDGE\" run").stdout, "a\n");
-    run(&checkout, "", "own max.in").expect(2, &["`< FILE`"]);
     for arguments in ["", "absent", "own --pipe", "own --lang cpp"] {
         assert_eq!(run(&checkout, "", arguments).expect(2, &["error: "]).stdout, "");
     }
+}
+
+#[test]
+fn an_input_file_is_read_instead_of_stdin() {
+    let checkout = Checkout::with_solution(SOLUTION, "");
+    for file in ["max.in", "own", "testdata/own/big", "problems/own/near.in", "docs/far.in"] {
+        checkout.write(file, file);
+    }
+    for (folder, arguments, input) in [
+        (".", "own max.in", "max.in"),
+        (".", "OWN max.in", "max.in"),
+        (".", "own own", "own"),
+        (".", "problems/own/src/main.rs max.in", "max.in"),
+        (".", "testdata/own/big", "testdata/own/big"),
+        ("problems/own", "near.in", "problems/own/near.in"),
+        ("problems/own", "../../docs/far.in", "docs/far.in"),
+        ("problems/poj-3461", "../own/near.in", "problems/own/near.in"),
+        ("shared", "testdata/own/big", "testdata/own/big"),
+        // These arguments only name the problem, or name a pipe.
+        (".", "own", "stdin"),
+        (".", "testdata/own", "stdin"),
+        ("problems/own", "Cargo.toml", "stdin"),
+        ("problems/own", "src/main.rs", "stdin"),
+        (".", "own /dev/stdin", "stdin"),
+    ] {
+        let ran =
+            checkout.shell(&format!("cd {folder}; printf stdin | \"$JUDGE\" run {arguments}"));
+        assert_eq!(ran.expect(0, &[]).stdout, input, "{arguments}");
+    }
+    for (arguments, fault) in [
+        ("own absent.in", "there is no input file absent.in"),
+        ("own testdata", "there is no input file testdata"),
+        ("max.in", "expected one problem"),
+        ("testdata/own/big max.in", "at most one input file"),
+        ("own max.in max.in", "at most one input file"),
+    ] {
+        assert_eq!(run(&checkout, "stdin", arguments).expect(2, &[fault]).stdout, "");
+    }
+}
+
+#[test]
+fn an_endless_input_is_refused() {
+    let checkout = Checkout::with_solution(SOLUTION, "");
+    checkout.shell("yes | \"$JUDGE\" run own").expect(1, &["exceeds the limit of 1 GiB"]);
+}
+
+/// `Checkout` sets `RUST_BACKTRACE`.
+#[test]
+fn a_panic_names_its_file_and_gives_no_advice_about_backtraces() {
+    let checkout = Checkout::with_solution("\nfn main() { panic!() }", "").cached();
+    checkout.write("problems/own/src/plain.rs", "\n\nfn main() { panic!() }");
+    for (command, place, other_file) in [
+        ("run own", "src/main.rs:2:13", "plain.rs"),
+        ("run own --plain", "src/plain.rs:3:13", "main.rs"),
+        ("test own --plain --bundles", "src/plain.rs:3:13", "main.rs"),
+    ] {
+        let printed =
+            checkout.shell(&format!("\"$JUDGE\" {command} 2>&1")).expect(1, &[place]).stdout;
+        assert!(!printed.contains(other_file) && !printed.contains("BACKTRACE"), "{printed}");
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_line_that_the_terminal_may_have_cut_causes_a_warning() {
+    let checkout = Checkout::with_solution("fn main() {}", "");
+    for (len, is_cut) in [(4094, false), (5000, true)] {
+        let typed = "a".repeat(len) + "\na\n\x04";
+        if let Some(ran) = crate::common::on_terminal(&checkout, "\"$JUDGE\" run own", &typed) {
+            assert_eq!(ran.expect(0, &[]).stdout.contains("cut a line at 4095 bytes"), is_cut);
+        }
+    }
+    checkout.write("long.in", "a".repeat(5000));
+    assert!(!checkout.shell("\"$JUDGE\" run own < long.in").stderr.contains("warning"));
 }
 
 #[test]

@@ -44,7 +44,8 @@ fn inline(file: &SourceFile, depth: usize) -> Result<String> {
             edits.push(code.replace(keyword + 2..keyword + 3, body));
         }
     }
-    Ok(apply(&source, edits).trim().to_string() + "\n")
+    // Blank lines at the start are kept, so that a panic in a bundle has the same line number.
+    Ok(apply(&source, edits).trim_end().to_string() + "\n")
 }
 
 /// Removes `doc` attributes whose text comes from a macro, such as

@@ -1,4 +1,8 @@
-//! `cargo judge run`: runs a solution on stdin under its limits, without judging its output.
+//! `cargo judge run`: runs a solution on one input under its limits, without judging its output.
+//! `arguments.rs` finds the problem and the input file, and `input.rs` stores a piped input.
+
+mod arguments;
+mod input;
 
 use super::{solution, Args, Command, VersionOptions};
 use crate::bundle::Bundler;
@@ -9,14 +13,14 @@ use crate::files::Scratch;
 use crate::judging::verdict::{self, Outcome};
 use crate::judging::{limits, report};
 use crate::process::{os, Ending, Feed, Run};
-use std::fs::File;
+use arguments::Arguments;
 use std::io::{self, ErrorKind, Write};
-use std::path::Path;
 
 pub const COMMAND: Command = Command {
     name: "run",
-    usage: "[PROBLEM] [--plain] [--lang rust|cpp] [--debug] < INPUT",
-    help: "Runs the solution on stdin under the problem's limits, and prints its output.
+    usage: "[PROBLEM] [INPUT] [OPTIONS]",
+    help: "Runs the solution under the problem's limits, and prints its output.
+The solution reads the file INPUT, or stdin if you name no file.
 The last line on stderr has the time and the memory, and the verdict if the run failed.
 --plain     Run the plain version instead of src/main.rs.
 --lang cpp  Run the C++ port, main.cpp.
@@ -28,12 +32,8 @@ fn run(mut args: Args) -> Result {
     let profile = if args.flag("--debug") { Profile::Checked } else { Profile::Release };
     let options = VersionOptions::take(&mut args)?;
     let words = args.words()?;
-    if words.len() > 1 {
-        let fault = "expected one problem; to give an input file, write `< FILE`";
-        return Err(Failure::Usage(fault.into()));
-    }
     let workspace = cargo::find_workspace()?;
-    let problem = workspace.one_problem(&words)?;
+    let Arguments { problem, input_file } = Arguments::read(&workspace, &words)?;
     let version = options.choose(&problem)?;
     let limits = limits::of(&problem)?;
     let bundler =
@@ -45,8 +45,7 @@ fn run(mut args: Args) -> Result {
     }
 
     let scratch = Scratch::new()?;
-    let input = scratch.0.join("input");
-    store_stdin(&input)?;
+    let input = input::complete_file(input_file, &scratch)?;
     let run = verdict::run_solution(&solution, Feed::File(&input), None, limits.run)?;
     let outcome = Outcome::without_answer(run);
     let summary = report::run_summary(&outcome, &limits, version.holder(&problem).file());
@@ -58,17 +57,7 @@ fn run(mut args: Args) -> Result {
     }
 }
 
-/// The whole input is stored before the solution starts, so that waiting for the input does not
-/// count as the solution's time.
-fn store_stdin(file: &Path) -> Result {
-    if os::is_terminal(&io::stdin()) {
-        eprintln!("Type the input. To end it, press {} on a new line.", os::END_OF_INPUT_KEYS);
-    }
-    let mut copy = File::create(file).about(file.display())?;
-    io::copy(&mut io::stdin(), &mut copy).map(drop).about("cannot store the input")
-}
-
-/// Prints the solution's two streams unchanged, and then the `summary` on a line of its own.
+/// Prints the solution's two streams, and then the `summary` on a line of its own.
 fn print(run: &Run, summary: &str) -> Result {
     write(io::stdout(), &run.stdout)?;
     write(io::stderr(), &run.stderr)?;
