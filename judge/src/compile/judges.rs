@@ -64,8 +64,8 @@ pub const ALL: [Judge; 5] = [
         prefixes: &["atcoder", "abc", "arc", "agc"],
         version: "1.89",
         editions: &[Edition::OF_2024],
-        // AtCoder makes a release build with cargo, which uses this level.
-        flags: "-C opt-level=3",
+        // AtCoder makes a release build with cargo, which uses this optimisation level.
+        flags: "-C opt-level=3 --cfg atcoder",
         source_limit: Some(SourceLimit { bytes: 512 * 1024, stated: "512 KiB" }),
     },
 ];

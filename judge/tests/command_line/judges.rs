@@ -129,6 +129,13 @@ fn codeforces_turns_debugging_code_off() {
 }
 
 #[test]
+fn atcoder_turns_debugging_code_off() {
+    let main = r#"fn main() { print!("{}", if cfg!(atcoder) { "2" } else { "debugging" }) }"#;
+    let checkout = with_problems(&["abc1"], main);
+    judge(&checkout, "test abc1 --bundles").expect(1, &["bundle of src/main.rs\n  AC "]);
+}
+
+#[test]
 fn bundle_names_the_edition_if_the_judge_offers_a_choice() {
     let checkout = with_problems(&["cf1", "cses-1", "luogu-1", "abc1"], "fn main() {}");
     set_edition(&checkout, "problems/cses-1", "2018");
