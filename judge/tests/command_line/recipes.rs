@@ -1,7 +1,7 @@
 //! Runs the programs in `docs/recipes.md` as binaries and as bundles, with input from a file and
 //! from a pipe.
 
-use crate::common::{has_cpp, repository, Checkout, CHECKER, OWN};
+use crate::common::{has_cpp, repository, Checkout, CHECKER, MAIN, OWN};
 use std::path::Path;
 
 struct Sample {
@@ -12,7 +12,7 @@ struct Sample {
     real_cases: Option<&'static str>,
 }
 
-const SAMPLES: [Sample; 8] = [
+const SAMPLES: [Sample; 9] = [
     Sample {
         heading: "Until the end of the input",
         input: "ababcababababcabab\naaaaa\n",
@@ -56,7 +56,14 @@ const SAMPLES: [Sample; 8] = [
         answer: "52\n",
         real_cases: Some("cses-1112"),
     },
-    // This expected output differs from the recipe's, 1000, so the case needs the checker.
+    Sample {
+        heading: "The shortest bundle",
+        input: "ABABABC\r\nABA\r\n",
+        answer: "1\n3\n0 0 1\n",
+        real_cases: Some("../judge-data/luogu-p3375"),
+    },
+    // This expected output differs from the recipe's, 1000, so the case needs the checker. The
+    // checker stays in use, so this sample must be the last.
     Sample {
         heading: "Several correct answers",
         input: "0001\n10\n",
@@ -100,7 +107,8 @@ fn use_recipe(checkout: &Checkout, section: &str) -> &'static str {
 
 #[test]
 fn every_recipe_answers_its_cases() {
-    assert_eq!(sections().len(), SAMPLES.len());
+    // "Decimal answers" has no solution, so it has its own test.
+    assert_eq!(sections().len(), SAMPLES.len() + 1);
     let data = std::env::var_os("FAMILY_DATA");
     let checkout = Checkout::new("recipes");
     let checkout = if data.is_some() { checkout.optimised() } else { checkout }.cached();
@@ -162,6 +170,41 @@ fn the_camp_schedule_agrees_with_a_brute_force_and_its_checker_rejects_wrong_out
     }
     checkout.write("testdata/own/sample.out", "101101\n");
     judge_output("110110").expect(1, &["  FAIL ", "better than the expected output"]);
+}
+
+#[test]
+#[cfg(unix)]
+fn the_decimal_checker_allows_only_a_small_error() {
+    let checkout = Checkout::with_solution("", "0.5 2000000\n");
+    use_checker(&checkout, programs(&section("Decimal answers"), "rust")[0]);
+    let judge_output = |output: &str| {
+        checkout.script("solution", &format!("echo {output}"));
+        checkout.judge(&["test", "own", "--program", "solution"])
+    };
+    for output in ["0.5000009 2000001.9", "0.4999991 2e6"] {
+        assert_eq!(judge_output(output).expect(0, &["  AC "]).stderr, "");
+    }
+    for (output, message) in [
+        ("0.5000011 2000000", "expected 0.5, found 0.5000011"),
+        ("0.5 1999997.9", "found 1999997.9"),
+        ("NaN 2000000", "found NaN"),
+        ("0.5 inf", "found inf"),
+        ("half 2000000", "cannot parse `half`"),
+        ("0.5", "too few numbers"),
+        ("0.5 2000000 0", "too many numbers"),
+    ] {
+        judge_output(output).expect(1, &["  WA ", message]);
+    }
+}
+
+#[test]
+fn the_shortest_bundle_has_its_stated_length() {
+    let checkout = Checkout::new("shortest").unchecked();
+    let section = section("The shortest bundle");
+    checkout.write(MAIN, programs(&section, "rust")[0].trim_start());
+    let lines = checkout.judge(&["bundle", "poj-3461"]).expect(0, &[]).stdout.lines().count();
+    let stated = format!("about {} lines", (lines + 5) / 10 * 10);
+    assert!(section.contains(&stated), "the bundle has {stated}");
 }
 
 #[test]
