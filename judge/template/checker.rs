@@ -2,7 +2,7 @@
 //! To accept the solution's output, return from `main`. To reject it, panic, as `assert!` does.
 //!
 //! This example requires the same lines as the expected output. It ignores only line endings, spaces
-//! at the end of a line, whitespace at the end of the output, and byte order marks.
+//! (but not tabs) at the end of a line, blank lines at the end of the output, and byte order marks.
 
 fn main() {
     let paths: Vec<String> = std::env::args().collect();
@@ -12,11 +12,14 @@ fn main() {
     let mut output = shared::stdio::Reader::from_file(&paths[2]); // The solution's output.
     let mut answer = shared::stdio::Reader::from_file(&paths[3]); // The expected output.
 
+    let mut number = 1;
     while !answer.at_end() {
+        assert!(!output.at_end(), "line {} is missing", number);
         // `assert_eq!` would show a line's bytes as numbers, so `escape_ascii` turns them into text.
         let found = output.line().escape_ascii().to_string();
         let expected = answer.line().escape_ascii().to_string();
-        assert_eq!(found.trim_end(), expected.trim_end(), "a line is wrong");
+        assert_eq!(found.trim_end(), expected.trim_end(), "line {} is wrong", number);
+        number += 1;
     }
-    assert!(output.at_end(), "the output is too long");
+    assert!(output.at_end(), "the output should end before line {}", number);
 }

@@ -10,10 +10,6 @@ use crate::workspace::Workspace;
 use std::path::{Path, PathBuf};
 use std::process::Output;
 
-/// The line in a problem's `[package]` table that turns its checker on. The checker's file alone
-/// does not do that, because a problem from an earlier release may have a file with that name.
-pub const CHECKER_SETTING: &str = "metadata.judge.checker = true";
-
 pub struct Metadata {
     pub packages: Vec<Package>,
 }
@@ -25,11 +21,22 @@ pub struct Package {
     /// Whether the package has default features, or enables features of a dependency.
     pub turns_on_features: bool,
     pub has_default_run: bool,
-    /// Whether the manifest has the line `CHECKER_SETTING`.
-    pub has_checker: bool,
+    /// Whether the manifest has the key `package.metadata`.
+    pub has_metadata: bool,
+    pub checker: CheckerSetting,
     /// The names of its dependencies, after any renaming in the manifest.
     pub dependencies: Vec<String>,
     pub targets: Vec<Target>,
+}
+
+/// The manifest's key `package.metadata.judge.checker`. The checker's file alone does not turn the
+/// checker on, because a problem from an earlier release may have a file with that name.
+#[derive(Clone, Copy, PartialEq)]
+pub enum CheckerSetting {
+    On,
+    /// The key has a value other than `true`.
+    Off,
+    Absent,
 }
 
 /// One crate of a package, such as its library, a binary or a test.
@@ -116,9 +123,20 @@ impl Package {
             turns_on_features: has_defaults || dependencies.iter().any(asks),
             dependencies: dependencies.iter().filter_map(name_of).collect(),
             has_default_run: json.get("default_run").text().is_some(),
-            has_checker: json.get("metadata").get("judge").get("checker").boolean() == Some(true),
+            has_metadata: json.get("metadata").object().is_some(),
+            checker: CheckerSetting::parse(json.get("metadata").get("judge")),
             targets: targets.collect::<Option<_>>()?,
         })
+    }
+}
+
+impl CheckerSetting {
+    fn parse(judge_table: &Json) -> Self {
+        match judge_table.object().and_then(|table| table.get("checker")) {
+            Some(value) if value.boolean() == Some(true) => CheckerSetting::On,
+            Some(_) => CheckerSetting::Off,
+            None => CheckerSetting::Absent,
+        }
     }
 }
 

@@ -11,4 +11,4 @@ pub use build::{build, Profile};
 pub use build_folder::{BuildFolder, Purpose};
 pub use command::command;
 pub use locate::find_workspace;
-pub use metadata::{Kind, Metadata, Package, CHECKER_SETTING};
+pub use metadata::{CheckerSetting, Kind, Metadata, Package};

@@ -1,9 +1,16 @@
 //! `cargo judge checker`: adds an example checker to a problem, and turns it on.
 
-use super::criterion::{has_checker, CHECKER};
-use super::{scaffold, Args, Command};
-use crate::cargo::{self, CHECKER_SETTING};
+use super::helper_file::CHECKER;
+use super::scaffold::{self, Settings};
+use super::{Args, Command};
+use crate::cargo::{self, CheckerSetting, Metadata, Package};
 use crate::failure::{Failure, Result};
+use crate::workspace::Problem;
+
+/// The two forms of the setting that turns the checker on. The line is not valid TOML if the
+/// manifest also has the table `[package.metadata]`.
+const AS_A_LINE: &str = "metadata.judge.checker = true";
+const AS_A_TABLE: &str = "[package.metadata.judge]\nchecker = true";
 
 pub const COMMAND: Command = Command {
     name: "checker",
@@ -18,23 +25,44 @@ fn run(args: Args) -> Result {
     let words = args.words()?;
     let workspace = cargo::find_workspace()?;
     let problem = workspace.one_problem(&words)?;
-    let (source, name) = (CHECKER.source(), &problem.name);
-    let new_key = if has_checker(&workspace, &problem)? {
-        String::new()
-    } else if problem.folder.join(&source).symlink_metadata().is_ok() {
-        // This file may be any program. If it always succeeds, it would accept every output.
-        return Err(Failure::Error(format!(
-            "problems/{name}/{source} already exists, but is not used as a checker; rename it, and \
-             run this command again. To use that file as the checker instead, put \
-             `{CHECKER_SETTING}` below [package] in problems/{name}/Cargo.toml"
-        )));
-    } else {
-        format!("{CHECKER_SETTING}\n")
-    };
-    scaffold::add(&workspace, &problem, &[CHECKER], &new_key)?;
+    let metadata = Metadata::of(&workspace)?;
+    let settings = turning_on(metadata.package_in(&problem.folder)?, &problem)?;
+    scaffold::add(&workspace, &problem, &[CHECKER], settings)?;
     say!(
         "Adapt that file to your problem: it must panic if the output is wrong. docs/recipes.md \
-         has an example.\nThen run: cargo judge test {name}"
+         has an example.\nThen run: cargo judge test {}",
+        problem.name
     );
     Ok(())
+}
+
+/// The settings that turn the checker on. Fails if the user must make that decision.
+fn turning_on(package: &Package, problem: &Problem) -> Result<Settings> {
+    let (source, name) = (CHECKER.source(), &problem.name);
+    let (settings, advice) = match package.checker {
+        CheckerSetting::On => return Ok(Settings::default()),
+        CheckerSetting::Off => {
+            return Err(Failure::Error(format!(
+            "problems/{name}/Cargo.toml turns the checker off; change the value of `checker` in \
+                 that file to `true`, and run this command again"
+        )))
+        }
+        CheckerSetting::Absent if package.has_metadata => (
+            Settings { tables: format!("\n{AS_A_TABLE}\n"), ..Settings::default() },
+            "`checker = true` in the table [package.metadata.judge]".into(),
+        ),
+        CheckerSetting::Absent => (
+            Settings { keys: format!("{AS_A_LINE}\n"), ..Settings::default() },
+            format!("`{AS_A_LINE}` below [package]"),
+        ),
+    };
+    // This file may be any program. If it always succeeds, it would accept every output.
+    if problem.folder.join(&source).symlink_metadata().is_ok() {
+        return Err(Failure::Error(format!(
+            "problems/{name}/{source} already exists, but is not used as a checker; rename it, and \
+             run this command again. To use that file as the checker instead, put {advice} in \
+             problems/{name}/Cargo.toml"
+        )));
+    }
+    Ok(settings)
 }

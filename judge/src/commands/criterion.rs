@@ -1,7 +1,7 @@
 //! Decides whether `test` and `stress` judge a problem's outputs with a checker or by comparison.
 
-use super::helper_file::HelperFile;
-use crate::cargo::{Metadata, CHECKER_SETTING};
+use super::helper_file::CHECKER;
+use crate::cargo::{CheckerSetting, Metadata};
 use crate::failure::{Failure, Result};
 use crate::files;
 use crate::judging::checker::Checker;
@@ -11,16 +11,13 @@ use crate::judging::verdict::Criterion;
 use crate::process::Helper;
 use crate::workspace::{Problem, Workspace};
 
-pub const CHECKER: HelperFile =
-    HelperFile { name: "checker", template: include_str!("../../template/checker.rs") };
-
 /// `command` is the value of `--checker`. Without it, this builds the problem's own checker, if the
 /// problem has one.
 pub fn of(workspace: &Workspace, problem: &Problem, command: Option<&str>) -> Result<Criterion> {
     let checker = match command {
         Some(command) => {
             let name = format!("`{}`", escape(command.as_bytes()));
-            Checker { name, program: Helper::Shell(command.into()) }
+            Checker::new(name, Helper::Shell(command.into()), problem.name.clone())
         }
         None if has_checker(workspace, problem)? => build_checker(workspace, problem)?,
         None => return Ok(Criterion::Comparison(Comparison::Luogu)),
@@ -28,26 +25,25 @@ pub fn of(workspace: &Workspace, problem: &Problem, command: Option<&str>) -> Re
     Ok(Criterion::Checker(checker))
 }
 
-pub fn has_checker(workspace: &Workspace, problem: &Problem) -> Result<bool> {
+fn has_checker(workspace: &Workspace, problem: &Problem) -> Result<bool> {
     // Cargo is asked only if the setting may be there, so that `test --program` still works when
     // cargo cannot read the workspace.
     let manifest = files::read(&problem.folder.join("Cargo.toml"))?;
     if !String::from_utf8_lossy(&manifest).contains(CHECKER.name) {
         return Ok(false);
     }
-    Ok(Metadata::of(workspace)?.package_in(&problem.folder)?.has_checker)
+    Ok(Metadata::of(workspace)?.package_in(&problem.folder)?.checker == CheckerSetting::On)
 }
 
 fn build_checker(workspace: &Workspace, problem: &Problem) -> Result<Checker> {
-    let (source, name) = (CHECKER.source(), &problem.name);
-    if !problem.folder.join(&source).is_file() {
+    let name = &problem.name;
+    if let Some(absence) = CHECKER.absence(workspace, problem)? {
         return Err(Failure::Error(format!(
-            "the checker, problems/{name}/{source}, is missing; to create it, run `cargo judge \
-             checker {name}`. To judge without a checker, remove its [[bin]] table and \
-             `{CHECKER_SETTING}` from problems/{name}/Cargo.toml"
+            "{absence}. To judge without a checker, remove its [[bin]] table and the line with \
+             `checker = true` from problems/{name}/Cargo.toml"
         )));
     }
-    Ok(Checker { name: source, program: CHECKER.build(workspace, problem)? })
+    Ok(Checker::new(CHECKER.source(), CHECKER.build(workspace, problem)?, name.clone()))
 }
 
 /// The end of the line above the verdicts. It is empty if there is no checker.

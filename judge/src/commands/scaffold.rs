@@ -12,31 +12,34 @@ use crate::process::interrupt;
 use crate::rustc::Edition;
 use crate::workspace::{Problem, Workspace};
 
-/// Creates each of the `helpers` that has no file yet, and says what it has done. `extra_keys` are
-/// complete lines to add to the manifest's `[package]` table.
+/// Creates each of the `helpers` that has no file yet, and says what it has done. The `extra`
+/// settings are added to the manifest too.
 pub fn add(
     workspace: &Workspace,
     problem: &Problem,
     helpers: &[HelperFile],
-    extra_keys: &str,
+    extra: Settings,
 ) -> Result {
     // Read the metadata first, because cargo would report the new files as binaries.
     let (metadata, name) = (Metadata::of(workspace)?, &problem.name);
     let package = metadata.package_in(&problem.folder)?;
     let manifest = String::from_utf8_lossy(&files::read(&package.manifest)?).into_owned();
     let settings = Settings {
-        keys: package_keys(package, &manifest) + extra_keys,
-        tables: binary_tables(&metadata, package, helpers),
+        keys: package_keys(package, &manifest) + &extra.keys,
+        tables: extra.tables + &binary_tables(&metadata, package, helpers),
     };
 
     // Create the files first, so that the manifest never lists a file that does not exist.
     let file = |helper: &HelperFile| problem.folder.join(helper.source());
     let (kept, created): (Vec<&HelperFile>, Vec<&HelperFile>) =
         helpers.iter().partition(|it| file(it).exists());
-    let mut draft = Draft::default();
-    interrupt::postponed(|| created.iter().try_for_each(|it| draft.file(&file(it), it.template)))?;
-    update_manifest(workspace, problem, &manifest, &settings)?;
-    draft.keep();
+    interrupt::postponed(|| -> Result {
+        let mut draft = Draft::default();
+        created.iter().try_for_each(|it| draft.file(&file(it), it.template))?;
+        update_manifest(workspace, problem, &manifest, &settings)?;
+        draft.keep();
+        Ok(())
+    })?;
 
     if !settings.is_empty() {
         say!("updated problems/{name}/Cargo.toml");
@@ -51,11 +54,12 @@ pub fn add(
 }
 
 /// The lines to add to a manifest.
-struct Settings {
+#[derive(Default)]
+pub struct Settings {
     /// The lines for the `[package]` table.
-    keys: String,
+    pub keys: String,
     /// The tables for the end of the file.
-    tables: String,
+    pub tables: String,
 }
 
 impl Settings {
@@ -86,7 +90,8 @@ fn update_manifest(
     }
     Err(Failure::Error(format!(
         "cannot update problems/{}/Cargo.toml automatically. Add these settings yourself, and \
-         then run this command again:\n[package]\n{keys}{tables}",
+         then run this command again. Add the keys of a `package` table to the existing table \
+         if there is one, because its header must not appear twice:\n[package]\n{keys}{tables}",
         problem.name
     )))
 }

@@ -4,7 +4,9 @@
 use crate::failure::Result;
 use crate::files::{self, Scratch};
 use crate::process::{os, Ending, Helper, Run};
+use std::cell::Cell;
 use std::path::Path;
+use std::process::ExitStatus;
 
 /// With this exit status, a checker says that it cannot judge the output.
 const CANNOT_JUDGE: i32 = 3;
@@ -12,52 +14,99 @@ const CANNOT_JUDGE: i32 = 3;
 pub struct Checker {
     /// The checker's source file or its shell command, for headings.
     pub name: String,
-    pub program: Helper,
+    program: Helper,
+    problem_name: String,
+    has_tried_an_empty_output: Cell<bool>,
 }
 
 /// The result of checking one output.
 pub struct Check {
     pub decision: Decision,
-    /// What the checker printed in the run that led to this decision.
+    /// The runs of the checker that led to this decision.
+    pub replies: Vec<Reply>,
+}
+
+/// How one run of a checker ended, and what it printed.
+pub struct Reply {
+    pub subject: Subject,
+    pub status: ExitStatus,
     pub message: Vec<u8>,
+}
+
+/// The text that a checker gets as its `OUTPUT`.
+#[derive(Clone, Copy)]
+pub enum Subject {
+    Output,
+    Answer,
 }
 
 #[derive(Debug, PartialEq)]
 pub enum Decision {
     Accepted,
     Rejected,
-    /// The checker also rejects the expected output, so its rejection says nothing about the
-    /// solution.
+    /// The checker rejects the expected output, so it can say nothing about the solution.
     RejectedTheAnswer,
     /// The checker could not judge. The text says how the checker ended.
     Undecided(String),
 }
 
 impl Checker {
+    pub fn new(name: String, program: Helper, problem_name: String) -> Self {
+        Checker { name, program, problem_name, has_tried_an_empty_output: Cell::new(false) }
+    }
+
     /// An output is rejected only if the checker accepts the `answer` in its place. A missing or
     /// broken checker rejects both, so it cannot cause a WA.
     pub fn check(&self, input: &Path, output: &[u8], answer: &[u8]) -> Result<Check> {
-        let first = self.run(input, output, answer)?;
-        if first.decision != Decision::Rejected {
-            return Ok(first);
+        self.try_an_empty_output_once(input, answer)?;
+        let mut check = self.run(Subject::Output, input, output, answer)?;
+        if check.decision == Decision::Rejected {
+            if let Some(failed) = self.fault_on_the_answer(input, answer)? {
+                check.decision = failed.decision;
+                check.replies.extend(failed.replies);
+            }
         }
-        let second = self.run(input, answer, answer)?;
-        Ok(match second.decision {
-            Decision::Accepted => first,
-            Decision::Rejected => Check { decision: Decision::RejectedTheAnswer, ..second },
-            _ => second,
+        Ok(check)
+    }
+
+    /// Checks the expected output itself. Returns `None` if the checker accepts it.
+    pub fn fault_on_the_answer(&self, input: &Path, answer: &[u8]) -> Result<Option<Check>> {
+        let check = self.run(Subject::Answer, input, answer, answer)?;
+        Ok(match check.decision {
+            Decision::Accepted => None,
+            Decision::Rejected => Some(Check { decision: Decision::RejectedTheAnswer, ..check }),
+            _ => Some(check),
         })
     }
 
+    /// A checker that only prints its verdict accepts every output. An empty output reveals that
+    /// mistake, because it is almost always wrong if the `answer` is not empty.
+    fn try_an_empty_output_once(&self, input: &Path, answer: &[u8]) -> Result {
+        if answer.iter().all(u8::is_ascii_whitespace)
+            || self.has_tried_an_empty_output.replace(true)
+        {
+            return Ok(());
+        }
+        if self.run(Subject::Output, input, b"", answer)?.decision == Decision::Accepted {
+            eprintln!(
+                "warning: the checker of {} accepts an empty output, so it may accept every output; \
+                 a checker must reject a wrong output with a non-zero exit status",
+                self.problem_name
+            );
+        }
+        Ok(())
+    }
+
     /// The checker gets temporary copies, so it cannot change the user's files.
-    fn run(&self, input: &Path, output: &[u8], answer: &[u8]) -> Result<Check> {
+    fn run(&self, subject: Subject, input: &Path, output: &[u8], answer: &[u8]) -> Result<Check> {
         let scratch = Scratch::new()?;
         let paths = ["input", "output", "answer"].map(|name| scratch.0.join(name));
         files::write(&paths[0], files::read(input)?)?;
         files::write(&paths[1], output)?;
         files::write(&paths[2], answer)?;
         let run = self.program.run(&paths.map(|path| path.display().to_string()), None)?;
-        Ok(Check { decision: Decision::of(&run), message: message(&run) })
+        let reply = Reply { subject, status: run.measure.status, message: message(&run) };
+        Ok(Check { decision: Decision::of(&run), replies: vec![reply] })
     }
 }
 
@@ -93,13 +142,13 @@ impl Decision {
     }
 }
 
-/// The checker's stdout and then its stderr. Empty lines are left out, so that the message of a
+/// The checker's stdout and then its stderr. Blank lines are left out, so that the message of a
 /// panic is easy to find.
 fn message(run: &Run) -> Vec<u8> {
     let mut message = Vec::new();
     for stream in [&run.stdout, &run.stderr] {
         for line in stream.split(|&byte| byte == b'\n') {
-            if !line.is_empty() {
+            if !line.iter().all(u8::is_ascii_whitespace) {
                 message.extend_from_slice(line);
                 message.push(b'\n');
             }

@@ -3,6 +3,9 @@
 
 use std::fmt;
 
+/// Two numbers are nearly equal if their absolute or relative difference is at most this.
+const SMALL_ERROR: f64 = 1e-4;
+
 #[derive(Clone, Copy)]
 pub enum Comparison {
     /// Ignores spaces and CRs at the end of a line, and blank lines at the end of the output.
@@ -27,6 +30,8 @@ pub struct Difference {
     word: Option<usize>,
     /// Whether the texts have the same words, so that only their whitespace differs.
     pub is_only_whitespace: bool,
+    /// Whether the first words that differ are nearly equal numbers, and not two integers.
+    pub is_nearly_equal: bool,
 }
 
 pub fn difference(expected: &[u8], output: &[u8], comparison: Comparison) -> Option<Difference> {
@@ -47,7 +52,17 @@ pub fn difference(expected: &[u8], output: &[u8], comparison: Comparison) -> Opt
     let same_words = words(a).zip(words(b)).take_while(|(a, b)| a == b).count();
     let word = (word_count > 1 && same_words < word_count).then_some(same_words);
     let is_only_whitespace = words(expected).eq(words(output));
-    Some(Difference { position: Position { line, column }, comparison, word, is_only_whitespace })
+    let first_different = words(expected).zip(words(output)).find(|(a, b)| a != b);
+    let is_nearly_equal = first_different.map_or(false, |(a, b)| are_nearly_equal_decimals(a, b));
+    let position = Position { line, column };
+    Some(Difference { position, comparison, word, is_only_whitespace, is_nearly_equal })
+}
+
+fn are_nearly_equal_decimals(expected: &[u8], found: &[u8]) -> bool {
+    let number = |word| String::from_utf8_lossy(word).parse().ok().filter(|x: &f64| x.is_finite());
+    let is_near = |(a, b): (f64, f64)| (a - b).abs() <= SMALL_ERROR * a.abs().max(1.0);
+    let has_point = expected.contains(&b'.') || found.contains(&b'.');
+    has_point && number(expected).zip(number(found)).map_or(false, is_near)
 }
 
 impl Comparison {
@@ -110,6 +125,26 @@ mod tests {
         assert!(luogu("1\n2\n", "1\n").unwrap().ends_with("line 2, column 1"));
         assert!(luogu("1\n", "1\n2\n").unwrap().ends_with("line 2, column 1"));
         assert!(luogu("12\n", "1\n").unwrap().ends_with("line 1, column 2"));
+    }
+
+    #[test]
+    fn only_close_decimals_are_nearly_equal() {
+        for (expected, output, is_near) in [
+            ("0.3333333333", "0.33333333", true),
+            ("1 2.50\n7", "1 2.5\n9", true),
+            ("2", "1.9999999", true),
+            ("0.0", "-1e-9", true),
+            ("123456789.5", "123456790", true),
+            ("0.5", "0.25", false),
+            ("1000000000", "1000000001", false),
+            ("1 0.5", "2 0.50", false),
+            ("0.5", "NaN", false),
+            ("inf", "0.5", false),
+            ("0.5 1", "0.5", false),
+        ] {
+            let found = difference(expected.as_bytes(), output.as_bytes(), Comparison::Luogu);
+            assert_eq!(found.unwrap().is_nearly_equal, is_near, "{expected} and {output}");
+        }
     }
 
     #[test]

@@ -23,8 +23,8 @@ struct Size {
     line_bytes: usize,
 }
 
-/// The size limit for one excerpt. It keeps a whole report, which has up to four excerpts and a few
-/// more lines, under 4,000 bytes.
+/// The size limit for one excerpt. It keeps a report with four excerpts and a few more lines under
+/// 4,000 bytes. A checker's messages add up to two more excerpts.
 const MAX_BYTES: usize = 600;
 /// A text that has no more lines than this is shown whole, if it fits in `MAX_BYTES`.
 const MAX_WHOLE_LINES: usize = 15;

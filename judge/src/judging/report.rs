@@ -4,7 +4,8 @@
 //! the checker's message, the input, the output, the expected output and stderr. `excerpt.rs`
 //! formats each of these texts.
 
-use super::escape::escape_name;
+use super::checker::{Check, Decision, Reply, Subject};
+use super::escape::{escape, escape_name};
 use super::excerpt::{self, counted, Focus};
 use super::limits::Stated;
 use super::names::RUN_ADVICE;
@@ -23,6 +24,11 @@ const INDENT: &str = "       ";
 /// A program that did not end normally may have been printing without end. A stream from such a
 /// program is shortened if it has more bytes than this, even with `Detail::Whole`.
 const MAX_RUNAWAY_BYTES: u64 = 4 * MIB;
+/// The most bytes of a checker's message that are shown on the verdict line.
+const MAX_REMARK_BYTES: usize = 100;
+const DECIMAL_ADVICE: &str =
+    "the numbers are nearly equal; if the problem allows an error, it needs \
+    a checker: see docs/recipes.md#decimal-answers";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Detail {
@@ -53,7 +59,10 @@ impl CaseReport<'_> {
         let texts = || texts(Some(self.input), self.outcome, detail);
         match (detail, self.cause()) {
             (Detail::OneLine, Some(cause)) => format!("{line}  {cause}\n"),
-            (Detail::OneLine, None) => format!("{line}{}\n", self.stderr_note()),
+            (Detail::OneLine, None) => {
+                let remark = checker_remark(self.outcome).map(|it| format!("  checker: {it}"));
+                format!("{line}{}{}\n", self.stderr_note(), remark.unwrap_or_default())
+            }
             (_, None) => format!("{line}{}\n{}", self.stderr_note(), texts()),
             (_, Some(cause)) => {
                 format!("{line}\n{}{}", indented(&(cause + &self.quotes())), texts())
@@ -100,11 +109,26 @@ impl CaseReport<'_> {
         let Outcome { run, expected, assessment } = self.outcome;
         match (run.ending, expected, assessment) {
             (Ending::Success, Some(expected), Assessment::Different(it)) => {
-                format!("\n{}", quotes::both(expected, &run.stdout, it.comparison, it.position))
+                let quotes = quotes::both(expected, &run.stdout, it.comparison, it.position);
+                let advice = if it.is_nearly_equal { DECIMAL_ADVICE } else { "" };
+                format!("\n{quotes}\n{advice}")
             }
             _ => String::new(),
         }
     }
+}
+
+/// The first line that a checker printed when it accepted the output. With this line, the user can
+/// notice a checker that prints `WRONG` but exits with status 0.
+pub fn checker_remark(outcome: &Outcome) -> Option<String> {
+    let reply = match &outcome.assessment {
+        Assessment::Checked(Check { decision: Decision::Accepted, replies }) => replies.first()?,
+        _ => return None,
+    };
+    let line = reply.message.split(|&byte| byte == b'\n').next().filter(|it| !it.is_empty())?;
+    let line = line.strip_suffix(b"\r").unwrap_or(line);
+    let shown = &line[excerpt::window(line, 0, MAX_REMARK_BYTES)];
+    Some(escape(shown) + if shown.len() < line.len() { "..." } else { "" })
 }
 
 /// The last line of `cargo judge run`, for a solution whose source is `file`. It has a verdict only
@@ -143,10 +167,7 @@ pub fn texts(input: Option<InputFile>, outcome: &Outcome, detail: Detail) -> Str
     };
     let mut texts = String::new();
     if let Assessment::Checked(check) = assessment {
-        // A checker that could not judge may have been printing without end.
-        let is_runaway = check.message.len() as u64 > MAX_RUNAWAY_BYTES;
-        let detail = if is_runaway { Detail::Shortened } else { detail };
-        texts += &section("checker's message", &check.message, Focus::BothEnds, detail);
+        texts.extend(check.replies.iter().map(|reply| checker_message(check, reply, detail)));
     }
     if let Some(InputFile { path, bytes }) = input {
         let heading = format!("input ({})", escape_name(files::relative(path)));
@@ -160,6 +181,19 @@ pub fn texts(input: Option<InputFile>, outcome: &Outcome, detail: Detail) -> Str
         texts += &stream("stderr", run, &run.stderr, Focus::BothEnds, detail);
     }
     texts
+}
+
+/// If the checker has failed, the heading says what it was given and how it ended.
+fn checker_message(check: &Check, reply: &Reply, detail: Detail) -> String {
+    let Reply { subject, status, message } = reply;
+    let heading = match (&check.decision, subject) {
+        (Decision::Accepted | Decision::Rejected, _) => "checker's message".into(),
+        (_, Subject::Output) => format!("checker's message for the output ({status})"),
+        (_, Subject::Answer) => format!("checker's message for the expected output ({status})"),
+    };
+    // A checker that could not judge may have been printing without end.
+    let is_runaway = message.len() as u64 > MAX_RUNAWAY_BYTES;
+    section(&heading, message, Focus::BothEnds, if is_runaway { Detail::Shortened } else { detail })
 }
 
 /// The body of an error message: the cause of the failure on one line, and the shortened `texts`.

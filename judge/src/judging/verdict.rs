@@ -50,6 +50,7 @@ pub enum Assessment {
     Skipped,
     Same,
     Different(Difference),
+    /// If the run failed, this is a check of only the expected output.
     Checked(Check),
 }
 

@@ -6,7 +6,7 @@ use crate::files::Scratch;
 use std::io::{self, Write};
 use std::os::raw::c_int;
 use std::process::{Child, Command, Output, Stdio};
-use std::sync::atomic::{AtomicI32, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicI32, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
@@ -15,6 +15,7 @@ const TICK: Duration = Duration::from_millis(20);
 const GRACE: Duration = Duration::from_secs(1);
 
 static SIGNAL: AtomicI32 = AtomicI32::new(0);
+static IS_POSTPONED: AtomicBool = AtomicBool::new(false);
 
 /// Locks and returns the record of the running child process. After an interrupt, we hold this lock
 /// until the program exits, so that no new child can start.
@@ -72,11 +73,15 @@ pub fn spawn_and_wait<T>(
     result
 }
 
-/// Runs `task` to its end, even if an interrupt arrives. The task must not start a child process.
+/// Runs `task` and its child processes to their end, even if an interrupt arrives.
 pub fn postponed<T>(task: impl FnOnce() -> T) -> T {
-    // `end_if_pending` waits for this lock.
-    let _lock = running();
-    task()
+    // If an interrupt is already ending the program, this lock keeps the task from starting.
+    let lock = running();
+    IS_POSTPONED.store(true, Ordering::SeqCst);
+    drop(lock);
+    let result = task();
+    IS_POSTPONED.store(false, Ordering::SeqCst);
+    result
 }
 
 pub fn end_if_pending() {
@@ -84,6 +89,9 @@ pub fn end_if_pending() {
         return;
     }
     let child = running();
+    if IS_POSTPONED.load(Ordering::SeqCst) {
+        return;
+    }
     if let Some(group) = &*child {
         let start = Instant::now();
         while group.ask_to_end() && start.elapsed() < GRACE {

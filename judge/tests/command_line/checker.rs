@@ -59,6 +59,46 @@ fn a_broken_checker_never_blames_the_solution() {
 }
 
 #[test]
+fn a_failed_checker_shows_both_messages_with_their_statuses() {
+    let checkout = with_script();
+    let like_kattis = "cmp -s \"$2\" \"$3\" && exit 42; echo 'not even close'; exit 43";
+    let both = "checker's message for the output (exit status: 43):
+         1 | not even close
+       checker's message for the expected output (exit status: 42): (empty)\n";
+    check_with(&checkout, like_kattis).expect(1, &["  FAIL ", both]);
+}
+
+#[test]
+fn a_checker_that_never_rejects_is_noticed() {
+    let checkout = with_script();
+    checkout.write("testdata/own/second.in", "");
+    checkout.write("testdata/own/second.out", "3\n");
+    // This case comes first, and an empty output is correct for it.
+    checkout.write("testdata/own/blank.in", "");
+    checkout.write("testdata/own/blank.out", "\n");
+    let ran = check_with(&checkout, "printf '\\nWRONG\\033\\r\\nmore\\n'");
+    let ran = ran.expect(0, &["3 passed", "checker of own accepts an empty output", "non-zero"]);
+    assert_eq!(ran.stdout.matches(" MiB  checker: WRONG\\x1b\n").count(), 3, "{}", ran.stdout);
+    assert_eq!(ran.stderr.lines().count(), 1);
+    let ran = check_with(&checkout, "printf %0200d 0").expect(0, &["000...\n"]);
+    assert!(ran.stdout.lines().all(|line| line.len() < 200));
+
+    let ran = check_with(&checkout, "test -s \"$2\" || ! grep -q . \"$3\"").expect(0, &[]);
+    assert!(ran.stderr.is_empty() && !ran.stdout.contains("checker:"), "{}", ran.stderr);
+}
+
+#[test]
+fn nearly_equal_decimals_point_to_the_recipe() {
+    let checkout = with_script();
+    checkout.write("testdata/own/sample.out", "0.3333333333\n");
+    for (output, is_near) in [("0.33333333", true), ("0.25", false)] {
+        checkout.script("solution", &format!("echo {output}"));
+        let report = test_script(&checkout, &[]).expect(1, &["  WA "]).stdout;
+        assert_eq!(report.contains("docs/recipes.md#decimal-answers\n"), is_near, "{report}");
+    }
+}
+
+#[test]
 fn a_checker_gets_three_files_whatever_their_paths() {
     let checkout = with_script();
     let odd = "it's \"$HOME\" `touch hit` $(touch hit); \\";
@@ -144,7 +184,8 @@ fn the_example_accepts_only_the_expected_output() {
     let checkout = Checkout::with_solution("", "");
     checkout.script("solution", "cat");
     checkout.judge(&["checker", "own"]).expect(0, &[]);
-    let wrong: [&[u8]; 9] = [
+    let wrong: [&[u8]; 10] = [
+        b"1 2\t\n3",
         b"",
         b"1 2",
         b"1 2\n4",
@@ -168,6 +209,15 @@ fn the_example_accepts_only_the_expected_output() {
         checkout.write(&format!("{folder}/gbk.out"), b"\xd6\xd0");
     }
     let ran = test_script(&checkout, &["--cases", "wrong"]).expect(1, &["0 passed"]);
+    for (output, message) in [
+        ("1 2\n4", "line 2 is wrong"),
+        ("1 2\n", "line 2 is missing"),
+        ("1 2\n3\n4", "should end before line 3"),
+    ] {
+        checkout.write("one.in", output);
+        checkout.write("one.out", "1 2\n3\n");
+        test_script(&checkout, &["--cases", "one.in"]).expect(1, &[message]);
+    }
     assert_eq!(ran.stdout.matches("  WA ").count(), wrong.len() + 1);
     assert_eq!(test_script(&checkout, &["--cases", "right"]).expect(0, &["3 passed"]).stderr, "");
 }
@@ -208,6 +258,36 @@ fn a_stored_file_with_the_same_name_is_not_a_checker() {
         assert_eq!([checkout.read(MANIFEST), checkout.read(CHECKER)], [&manifest, "fn main() {}"]);
         test_script(&checkout, &[]).expect(1, &["  WA ", "first difference"]);
     }
+}
+
+#[test]
+fn the_advice_fits_a_manifest_that_already_has_metadata() {
+    let checkout = with_script();
+    let bare = checkout.read(MANIFEST);
+    let create = || checkout.judge(&["checker", "own"]);
+    let is_used =
+        || test_script(&checkout, &[]).expect(1, &["checked by src/bin/checker.rs\n  WA "]);
+
+    let with_notes = bare.clone() + "\n[package.metadata]\nnotes = 1\n";
+    checkout.write(MANIFEST, &with_notes);
+    create().expect(0, &["created"]);
+    is_used();
+
+    checkout.write(MANIFEST, checkout.read(MANIFEST).replace("= true", "= false"));
+    create().expect(1, &["change the value of `checker` in that file to `true`"]);
+
+    checkout.write(MANIFEST, &with_notes);
+    create().expect(1, &["put `checker = true` in the table [package.metadata.judge]"]);
+    checkout.write(MANIFEST, with_notes + "[package.metadata.judge]\nchecker = true\n");
+    is_used();
+
+    std::fs::remove_file(checkout.0.join(CHECKER)).unwrap();
+    let with_table = bare + "\n[package.metadata.judge]\nnotes = 1\n";
+    checkout.write(MANIFEST, &with_table);
+    create().expect(1, &["existing table", "[package.metadata.judge]\nchecker = true\n"]);
+    checkout.write(MANIFEST, with_table + "checker = true\n");
+    create().expect(0, &["created"]);
+    is_used();
 }
 
 #[test]

@@ -47,3 +47,23 @@ fn in_a_brute_force_a_checker_a_solution_and_a_compiler() {
     }
     interrupt(&checkout, 2, &["bundle", "poj-3461"], &[("RUSTC", "./hang")]);
 }
+
+/// The mock of cargo sends the signal when it is asked to check the new manifest. It then gives the
+/// tool time to act on the signal too early.
+#[test]
+fn a_change_to_a_problem_is_finished_or_undone_first() {
+    let manifest = "problems/own/Cargo.toml";
+    for (ending, is_kept) in [("exec cargo \"$@\"", true), ("exit 1", false)] {
+        let checkout = Checkout::with_solution("", "");
+        let old = checkout.read(manifest);
+        let on_check = format!("kill -INT $PPID; sleep 0.3; touch finished; {ending}");
+        let mock = format!("if grep -q checker {manifest}; then {on_check}; fi; exec cargo \"$@\"");
+        checkout.script("mock", &mock);
+        let mut judge = checkout.command(tool());
+        judge.args(["checker", "own"]).env("CARGO", checkout.0.join("mock"));
+        assert_eq!(judge.output().unwrap().status.signal(), Some(2));
+        assert!(checkout.0.join("finished").exists());
+        assert_eq!(checkout.0.join(common::CHECKER).exists(), is_kept);
+        assert_eq!(checkout.read(manifest) != old, is_kept);
+    }
+}

@@ -59,6 +59,29 @@ fn a_failed_checker_shows_the_input_and_saves_no_case() {
 }
 
 #[test]
+fn after_a_crash_the_answer_is_saved_only_if_the_checker_accepts_it() {
+    let checkout = Checkout::with_solution("fn main() { panic!() }", "2\n");
+    let rejected = ["expected output (exit status: 1):\n         1 | odd", "No case was added"];
+    stress(&checkout, "echo 1", EVEN, "9")
+        .expect(1, &["  RE   seed 1", "own-1.in):\n         1 | 1\n"])
+        .expect(1, &rejected);
+    stress(&checkout, "echo 6", "exit 3", "9").expect(1, &["  RE   seed 1", "could not judge"]);
+    assert_eq!(case_files(&checkout), 2);
+    stress(&checkout, "echo 6", EVEN, "9").expect(1, &["  RE   seed 1", "saved testdata/own/"]);
+    assert_eq!(checkout.read("testdata/own/stress-1.out"), "6\n");
+}
+
+#[test]
+fn a_checker_that_never_rejects_is_noticed() {
+    let checkout = Checkout::with_solution(SOLUTION, "2\n");
+    let only_prints = "grep -q '[02468]' \"$2\" && echo OK || echo WRONG";
+    let ran = stress(&checkout, "echo 6", only_prints, "9");
+    let ran =
+        ran.expect(0, &["  AC   seed 7", "checker: WRONG\n9 runs", "accepts an empty output"]);
+    assert_eq!([ran.stdout.lines().count(), ran.stderr.lines().count()], [4, 1]);
+}
+
+#[test]
 fn the_problems_own_checker_is_used() {
     let checkout = Checkout::with_solution(SOLUTION, "2\n");
     checkout.judge(&["checker", "own"]).expect(0, &[]);

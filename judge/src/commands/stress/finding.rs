@@ -2,13 +2,13 @@
 //! looks for a shorter failing input, and then reports and saves the result.
 
 use super::save;
-use super::trial::{checker_failure, Disagreement, StressTest};
+use super::trial::{checker_failure, StressTest, Trial};
 use crate::console;
 use crate::failure::{Failure, Result};
 use crate::files;
 use crate::judging::cases::{self, Case};
 use crate::judging::escape::escape_name;
-use crate::judging::report::{self, CaseReport, Detail, InputFile};
+use crate::judging::report::{self, Detail, InputFile};
 use crate::judging::verdict::{Outcome, Verdict};
 use crate::judging::{answer, excerpt};
 use crate::workspace::Problem;
@@ -18,14 +18,16 @@ use std::time::{Duration, Instant};
 const SEARCH_TIME: Duration = Duration::from_secs(3);
 
 /// `seeds` are the requested seeds that have not been tried yet.
-pub fn report(
-    test: &StressTest,
-    first: Disagreement,
-    seeds: impl Iterator<Item = usize>,
-) -> Result {
+pub fn report(test: &StressTest, first: Trial, seeds: impl Iterator<Item = usize>) -> Result {
+    let keep_input = || save::input_only(&test.workspace, &test.problem, first.seed, &first.input);
+    if let Some(fault) = first.fault_of_the_answer() {
+        console::print(&first.report(test, Some(&keep_input()?), Detail::Shortened));
+        say!("No case was added: {fault}. The expected output is from the brute force.");
+        return Ok(());
+    }
     if let Some(fault) = fault_on_a_sample(test)? {
         note_an_empty_answer(&first.outcome);
-        let path = save::input_only(&test.workspace, &test.problem, first.seed, &first.input)?;
+        let path = keep_input()?;
         return Err(Failure::Error(format!(
             "{fault}The solution passes that sample, so adapt the brute force to your problem. No \
              case was added.\nThe two programs disagreed on seed {}, whose input is saved as {}",
@@ -33,15 +35,13 @@ pub fn report(
             escape_name(files::relative(&path))
         )));
     }
-    let Disagreement { seed, input, outcome } = shortest(test, first, seeds);
-    let expected = outcome.expected.as_deref().unwrap_or_default();
-    let saved = save::case(&test.problem, &test.criterion, seed, &input, expected);
+    let trial = shortest(test, first, seeds);
+    let expected = trial.outcome.expected.as_deref().unwrap_or_default();
+    let saved = save::case(&test.problem, &test.criterion, trial.seed, &trial.input, expected);
     // The report is printed even if the case could not be saved.
-    let path = saved.as_ref().map_or("not saved".as_ref(), |saved| &*saved.input_file);
-    let (name, input) = (&format!("seed {seed}"), InputFile { path, bytes: &input });
-    let report = CaseReport { name, input, outcome: &outcome, limits: &test.limits };
-    console::print(&report.format(Detail::Shortened));
-    note_an_empty_answer(&outcome);
+    let path = saved.as_ref().ok().map(|saved| &*saved.input_file);
+    console::print(&trial.report(test, path, Detail::Shortened));
+    note_an_empty_answer(&trial.outcome);
     say!("{}", saved?.message);
     Ok(())
 }
@@ -97,11 +97,7 @@ fn samples(problem: &Problem) -> Result<Vec<Case>> {
 
 /// A seed on which a helper fails is skipped, so that it cannot hide the disagreement that we
 /// already have.
-fn shortest(
-    test: &StressTest,
-    first: Disagreement,
-    seeds: impl Iterator<Item = usize>,
-) -> Disagreement {
+fn shortest(test: &StressTest, first: Trial, seeds: impl Iterator<Item = usize>) -> Trial {
     if excerpt::is_shown_whole(&first.input) {
         return first;
     }
@@ -111,8 +107,11 @@ fn shortest(
             Ok(input) if input.len() < best.input.len() => input,
             _ => continue,
         };
-        if let Ok(Some(shorter)) = test.compare(seed, input) {
-            best = shorter;
+        match test.compare(seed, input) {
+            Ok(trial) if !trial.is_accepted() && trial.fault_of_the_answer().is_none() => {
+                best = trial
+            }
+            _ => {}
         }
     }
     best

@@ -1,23 +1,30 @@
 //! `cargo judge stress`: compares a solution with a brute force on generated inputs.
 //!
-//! This file reads the options and tries the seeds. `trial.rs` runs the three programs, with the
-//! help of `helper.rs`, and `finding.rs` handles a disagreement. `save.rs` saves a failed input.
+//! This file reads the options and tries the seeds. `trial.rs` runs the three programs, and
+//! `finding.rs` handles a disagreement. `save.rs` saves a failed input.
 
 mod finding;
-mod helper;
 mod save;
 mod trial;
 
-use super::{criterion, scaffold, solution, Args, Command, VersionOptions};
+use super::helper_file::{HelperFile, BRUTE_FORCE, GENERATOR};
+use super::scaffold::{self, Settings};
+use super::{criterion, solution, Args, Command, VersionOptions};
 use crate::bundle::Bundler;
 use crate::cargo::{self, Profile};
 use crate::compile::Compilers;
-use crate::console::ProgressLine;
+use crate::console::{self, ProgressLine};
 use crate::failure::{Failure, Result};
 use crate::files::Scratch;
 use crate::judging::limits;
-use helper::{BRUTE_FORCE, GENERATOR};
+use crate::judging::report::{self, Detail};
+use crate::process::Helper;
+use crate::workspace::{Problem, Workspace};
+use std::collections::HashSet;
 use trial::StressTest;
+
+/// An accepted run is shown only if its checker prints something new, and at most this many times.
+const MAX_SHOWN_REMARKS: usize = 3;
 
 pub const COMMAND: Command = Command {
     name: "stress",
@@ -49,9 +56,9 @@ fn run(mut args: Args) -> Result {
     let workspace = cargo::find_workspace()?;
     let problem = workspace.one_problem(&words)?;
     let version = options.choose(&problem)?;
-    for (role, command) in [(GENERATOR, &generator), (BRUTE_FORCE, &brute_force)] {
+    for (file, command) in [(GENERATOR, &generator), (BRUTE_FORCE, &brute_force)] {
         if command.is_none() {
-            role.require_source(&workspace, &problem)?;
+            require_source(&file, &workspace, &problem)?;
         }
     }
     let limits = limits::of(&problem)?;
@@ -60,10 +67,14 @@ fn run(mut args: Args) -> Result {
     say!("{heading}{}", criterion::heading_suffix(&criterion));
     let bundler =
         Bundler { workspace: &workspace, problem: &problem, compilers: &Compilers::new(None) };
+    let helper = |command: Option<String>, file: HelperFile| match command {
+        Some(command) => Ok(Helper::Shell(command)),
+        None => file.build(&workspace, &problem),
+    };
     let test = StressTest {
         solution: solution::build(&bundler, version, profile, &limits)?,
-        generator: GENERATOR.helper(generator, &workspace, &problem)?,
-        brute_force: BRUTE_FORCE.helper(brute_force, &workspace, &problem)?,
+        generator: helper(generator, GENERATOR)?,
+        brute_force: helper(brute_force, BRUTE_FORCE)?,
         scratch: Scratch::new()?,
         limits,
         criterion,
@@ -74,10 +85,21 @@ fn run(mut args: Args) -> Result {
     try_seeds(&test, first_seed, runs)
 }
 
+fn require_source(file: &HelperFile, workspace: &Workspace, problem: &Problem) -> Result {
+    match file.absence(workspace, problem)? {
+        Some(absence) => Err(Failure::Usage(format!(
+            "{absence}. You can also give a shell command with --{} CMD",
+            file.name
+        ))),
+        None => Ok(()),
+    }
+}
+
 fn try_seeds(test: &StressTest, first_seed: usize, runs: usize) -> Result {
     let (mut first_input, mut all_same) = (None, true);
     let mut seeds = (first_seed..=usize::MAX).take(runs);
     let mut progress = ProgressLine::new();
+    let mut shown_remarks = HashSet::new();
     while let Some(seed) = seeds.next() {
         progress.show(&format!("run {} of {runs}", seed - first_seed + 1));
         let input = test.generate(seed)?;
@@ -86,10 +108,16 @@ fn try_seeds(test: &StressTest, first_seed: usize, runs: usize) -> Result {
             Some(first) if *first != input => all_same = false,
             Some(_) => {}
         }
-        if let Some(disagreement) = test.compare(seed, input)? {
+        let trial = test.compare(seed, input)?;
+        if !trial.is_accepted() {
             drop(progress);
-            finding::report(test, disagreement, seeds)?;
+            finding::report(test, trial, seeds)?;
             return Err(Failure::Reported);
+        }
+        if let Some(remark) = report::checker_remark(&trial.outcome) {
+            if shown_remarks.len() < MAX_SHOWN_REMARKS && shown_remarks.insert(remark) {
+                console::print(&trial.report(test, None, Detail::OneLine));
+            }
         }
     }
     drop(progress);
@@ -109,7 +137,7 @@ fn init(args: Args) -> Result {
     })?;
     let workspace = cargo::find_workspace()?;
     let problem = workspace.one_problem(&words)?;
-    scaffold::add(&workspace, &problem, &[GENERATOR.file, BRUTE_FORCE.file], "")?;
+    scaffold::add(&workspace, &problem, &[GENERATOR, BRUTE_FORCE], Settings::default())?;
     say!(
         "Adapt both files to your problem: gen.rs prints a random input, and brute.rs solves it in \
          the simplest way.\nThen run: cargo judge stress {}",

@@ -1,13 +1,13 @@
 //! Runs the generator, the brute force, the solution and any checker for one seed of a stress test.
 
-use super::helper::{Role, BRUTE_FORCE, GENERATOR};
 use super::save;
+use crate::commands::helper_file::{HelperFile, BRUTE_FORCE, GENERATOR};
 use crate::failure::{Failure, Result};
 use crate::files::{self, Scratch};
 use crate::judging::answer;
 use crate::judging::limits::Stated;
-use crate::judging::report::{self, InputFile};
-use crate::judging::verdict::{self, Criterion, Outcome, Verdict};
+use crate::judging::report::{self, CaseReport, Detail, InputFile};
+use crate::judging::verdict::{self, Assessment, Criterion, Outcome, Verdict};
 use crate::process::{Ending, Executable, Feed, Helper, Run};
 use crate::workspace::{Problem, Workspace};
 use std::path::Path;
@@ -24,11 +24,35 @@ pub struct StressTest {
     pub scratch: Scratch,
 }
 
-/// An input on which the solution fails, if the output of the brute force is correct.
-pub struct Disagreement {
+/// The solution's result for one seed, with the brute force's output as the expected output.
+pub struct Trial {
     pub seed: usize,
     pub input: Vec<u8>,
     pub outcome: Outcome,
+}
+
+impl Trial {
+    pub fn is_accepted(&self) -> bool {
+        self.outcome.verdict() == Verdict::Accepted
+    }
+
+    /// If the checker does not accept the brute force's output, returns the reason.
+    pub fn fault_of_the_answer(&self) -> Option<String> {
+        let assessment = &self.outcome.assessment;
+        match assessment {
+            Assessment::Checked(check) if assessment.verdict() == Verdict::Unchecked => {
+                check.decision.fault()
+            }
+            _ => None,
+        }
+    }
+
+    /// `saved` is the file that holds the input.
+    pub fn report(&self, test: &StressTest, saved: Option<&Path>, detail: Detail) -> String {
+        let input = InputFile { path: saved.unwrap_or(Path::new("not saved")), bytes: &self.input };
+        let name = &format!("seed {}", self.seed);
+        CaseReport { name, input, outcome: &self.outcome, limits: &test.limits }.format(detail)
+    }
 }
 
 impl StressTest {
@@ -45,9 +69,8 @@ impl StressTest {
         Ok(run.stdout)
     }
 
-    /// Returns `None` if the solution's output is accepted, with the brute force's output as the
-    /// expected output. Fails if the brute force or the checker fails.
-    pub fn compare(&self, seed: usize, input: Vec<u8>) -> Result<Option<Disagreement>> {
+    /// Fails if the brute force fails, or if the checker cannot judge the solution's output.
+    pub fn compare(&self, seed: usize, input: Vec<u8>) -> Result<Trial> {
         let file = self.scratch.0.join("input");
         files::write(&file, &input)?;
         let keep_input = || save::input_only(&self.workspace, &self.problem, seed, &input);
@@ -56,18 +79,22 @@ impl StressTest {
             let input = InputFile { path: &keep_input()?, bytes: &input };
             return Err(helper_failure(&BRUTE_FORCE, seed, run, Some(input)));
         }
-        let outcome = self.judge_solution(&file, run.stdout)?;
-        match outcome.verdict() {
-            Verdict::Accepted => Ok(None),
-            Verdict::Unchecked => {
-                let input = InputFile { path: &keep_input()?, bytes: &input };
-                let failure = checker_failure(&format!("seed {seed}"), input, &outcome);
-                Err(Failure::Error(format!(
-                    "{failure} The expected output is from the brute force."
-                )))
-            }
-            _ => Ok(Some(Disagreement { seed, input, outcome })),
+        let mut outcome = self.judge_solution(&file, run.stdout.clone())?;
+        if outcome.verdict() == Verdict::Unchecked {
+            let input = InputFile { path: &keep_input()?, bytes: &input };
+            let failure = checker_failure(&format!("seed {seed}"), input, &outcome);
+            return Err(Failure::Error(format!(
+                "{failure} The expected output is from the brute force."
+            )));
         }
+        // After a failed run, no checker has seen the brute force's output, which we may save.
+        if let (Assessment::Skipped, Some(checker)) =
+            (&outcome.assessment, self.criterion.checker())
+        {
+            let failed = checker.fault_on_the_answer(&file, &run.stdout)?;
+            outcome.assessment = failed.map_or(Assessment::Skipped, Assessment::Checked);
+        }
+        Ok(Trial { seed, input, outcome })
     }
 
     /// The output is decoded in the same way as a file with an expected output.
@@ -89,7 +116,7 @@ pub fn checker_failure(name: &str, input: InputFile, outcome: &Outcome) -> Failu
     Failure::Error(format!("FAIL on {name}: {fault}No case was added."))
 }
 
-fn helper_failure(role: &Role, seed: usize, run: Run, input: Option<InputFile>) -> Failure {
+fn helper_failure(helper: &HelperFile, seed: usize, run: Run, input: Option<InputFile>) -> Failure {
     let fault = report::fault_and_texts(input, &Outcome::without_answer(run));
-    Failure::Error(format!("{} failed on seed {seed}: {fault}", role.title))
+    Failure::Error(format!("{} failed on seed {seed}: {fault}", helper.title))
 }
