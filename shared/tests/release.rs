@@ -1,7 +1,7 @@
-//! Uses every public name of the releases d7f8779, 85f52f0, 23ec2b0, bf5e1ed, 7e0c3fb, 76dbb5b and
-//! 6f7f381, with its exact path and type. bf5e1ed and 7e0c3fb added no public names. Extend this file
-//! after each release. If an existing line stops compiling, the change would also break users'
-//! programs.
+//! Uses every public name of the releases d7f8779, 85f52f0, 23ec2b0, bf5e1ed, 7e0c3fb, 76dbb5b,
+//! 6f7f381 and 7ac425c, with its exact path and type. bf5e1ed and 7e0c3fb added no public names.
+//! Extend this file after each release. If an existing line stops compiling, the change would also
+//! break users' programs.
 #![allow(deprecated)]
 
 use shared::batch::Batch;
@@ -252,4 +252,9 @@ fn the_names_of_6f7f381() {
     let _: fn(&mut stdio::Writer, Vec<u8>) = stdio::Writer::text_line;
     let _: fn(&mut Output, &'static str) = Output::text_line;
     let _: fn(&mut Output, Vec<u8>) = Output::text_line;
+}
+
+#[test]
+fn the_names_of_7ac425c() {
+    let _: fn(&str) -> stdio::Reader = stdio::Reader::from_file;
 }
