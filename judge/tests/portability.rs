@@ -87,6 +87,19 @@ fn every_problem() {
 }
 
 #[test]
+fn the_compact_automaton_works_in_a_bundle() {
+    let main = r#"fn main() { print!("{:?}", shared::views::compact_automaton(b"aab", b"ab")) }"#;
+    let scratch = Checkout::new("compact automaton");
+    scratch.write(common::MAIN, main);
+    scratch.write("alone/main.rs", scratch.judge(&["bundle", "poj-3461"]).expect(0, &[]).stdout);
+    for build in builds() {
+        compile(&scratch, &build);
+        let printed = run(&mut Command::new(scratch.0.join("alone/main"))).stdout;
+        assert_eq!(printed, "[[1, 0], [2, 0], [2, 3], [1, 0]]");
+    }
+}
+
+#[test]
 #[cfg(target_arch = "x86_64")]
 fn the_back_end_follows_the_cpu_with_no_build_flag() {
     let main = r#"use shared::{input::Input, search::Searcher, vector::*, views};

@@ -49,6 +49,23 @@ pub fn automaton<T: Eq>(pattern: &[T], alphabet: &[T]) -> Vec<Vec<usize>> {
     table
 }
 
+/// Returns the same entries as `automaton`, in less than half the memory on a 64-bit machine. Pass an
+/// array as the alphabet, such as `b"abc"`. Panics if the state m does not fit in a `u32`.
+pub fn compact_automaton<T: Eq, const N: usize>(pattern: &[T], alphabet: &[T; N]) -> Vec<[u32; N]> {
+    assert!(pattern.len() <= u32::MAX as usize, "the pattern is too long for states of type u32");
+    let mut table = vec![[0; N]; pattern.len() + 1];
+    for (state, border) in kmp::fail(pattern).into_iter().enumerate() {
+        // After a mismatch, KMP continues from the longest border, whose row is already complete.
+        table[state] = table[border];
+        for (index, symbol) in alphabet.iter().enumerate() {
+            if pattern.get(state) == Some(symbol) {
+                table[state][index] = state as u32 + 1;
+            }
+        }
+    }
+    table
+}
+
 /// Returns the Z-function of n symbols, in O(n) time. `z[i]` is the length of the longest common
 /// prefix of `symbols` and `symbols[i..]`, so `z[0]` is n.
 pub fn z<T: Eq>(symbols: &[T]) -> Vec<usize> {

@@ -73,7 +73,21 @@ fn the_automaton_and_the_z_function_meet_their_definitions() {
             let table = Vec::from_iter((0..=pattern.len()).map(row));
             assert_eq!(views::automaton(pattern, alphabet), table, "{pattern:?} {alphabet:?}");
         }
+        let row = |state| b"cbab".map(|symbol| next_state(state, symbol) as u32);
+        let table = Vec::from_iter((0..=pattern.len()).map(row));
+        assert_eq!(views::compact_automaton(pattern, b"cbab"), table, "{pattern:?}");
+        let only_a = Vec::from_iter(table.iter().map(|row| [row[2]]));
+        assert_eq!(views::compact_automaton(pattern, b"a"), only_a, "{pattern:?}");
+        assert_eq!(views::compact_automaton(pattern, b"").len(), table.len());
     }
+}
+
+/// The symbols have no size, so this pattern takes no memory.
+#[test]
+#[cfg(target_pointer_width = "64")]
+#[should_panic(expected = "too long for states of type u32")]
+fn a_state_that_does_not_fit_the_compact_automaton_causes_a_panic() {
+    views::compact_automaton(&[(); 1 << 32], &[()]);
 }
 
 #[test]
@@ -108,6 +122,8 @@ fn the_automaton_and_the_z_function_need_few_comparisons() {
     views::z_against(&symbols(&[b'a'; 3000]), &pattern);
     assert!(comparisons.take() <= 2 * (3000 + 1000));
     views::automaton(&pattern, &symbols(b"abc"));
+    assert!(comparisons.take() <= (2 + 3) * 1000);
+    views::compact_automaton(&pattern, &b"abc".map(|it| Counted(it, &comparisons)));
     assert!(comparisons.take() <= (2 + 3) * 1000);
 }
 
