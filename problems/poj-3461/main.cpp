@@ -119,7 +119,8 @@ static Bits bits_for[8 * WIDTH];  // Entry i says that i, fail[i], fail[fail[i]]
 static Byte ones_in[256];         // The number of bits that are 1 in each byte.
 
 static void build_bits() {
-    few = std::min(m, 8 * WIDTH - 7);  // The other 7 bits remember the last 7 steps.
+    // Seven spare bits remember earlier steps. Above 32, KMP can be twice as fast on periodic text.
+    few = std::min(m, std::min(8 * WIDTH - 7, 32));
     std::fill(differs, differs + 256, (Bits(1) << few) - 1);
     bits_for[0] = ~Bits(0);
     for (int i = 1; i <= few; ++i) {

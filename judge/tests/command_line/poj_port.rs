@@ -11,7 +11,7 @@ use oracles::{naive_starts, Random};
 /// The port reads this many bytes at a time.
 const BLOCK_SIZE: usize = 1 << 16;
 
-/// The port changes its method above 25 pattern bytes in a 32-bit build, and above 57 in a 64-bit
+/// The port changes its method above 25 pattern bytes in a 32-bit build, and above 32 in a 64-bit
 /// build. The tests use every length up to this one.
 const LONGEST_SHORT_PATTERN: usize = 70;
 
