@@ -88,7 +88,11 @@ static std::string read_word(const char *expected) {
 // Returns the length of the longest common prefix of a and b, but no more than `most`.
 static inline int common(const char *a, const char *b, int most) {
     int len = 0;
-    while (len + WIDTH <= most && load(a + len) == load(b + len)) len += WIDTH;
+    while (len + WIDTH <= std::min(most, 256) && load(a + len) == load(b + len)) len += WIDTH;
+    if (len == 256) {  // A call of memcmp is faster only for a long prefix.
+        while (len + 256 <= most && std::memcmp(a + len, b + len, 256) == 0) len += 256;
+        while (len + WIDTH <= most && load(a + len) == load(b + len)) len += WIDTH;
+    }
     while (len < most && a[len] == b[len]) ++len;
     return len;
 }
