@@ -8,7 +8,7 @@
 //!
 //! In a periodic text, those comparisons would read the same bytes again and again. The search then
 //! switches to the KMP automaton, and switches back when KMP is no longer faster. The work between
-//! these two switches is a *KMP phase*. `docs/algorithm.md` has diagrams.
+//! these two switches is a *KMP phase*. `docs/search.md` has diagrams.
 //!
 //! | File | Purpose |
 //! |---|---|

@@ -3,7 +3,7 @@
 //!
 //! The automaton moves in *strides*, each of which replaces many KMP steps. One kind of stride
 //! consumes all the text bytes that continue to match the pattern. The other kind consumes a whole
-//! periodic part of the text. `docs/algorithm.md` shows both under "Strides".
+//! periodic part of the text. `docs/search.md` shows both under "Strides".
 
 use super::short_borders::{ShortBorders, SHORT};
 use crate::batch::Batch;

@@ -8,7 +8,7 @@
 //! marked position. So we shift the bitmap by `k` columns and AND it with the tile. This operation
 //! is one probe, and `probes.rs` chooses which probes to run.
 //!
-//! `docs/algorithm.md` shows a small example under "Tiles".
+//! `docs/search.md` shows a small example under "Tiles".
 
 use crate::batch::Batch;
 use crate::vector::{gather, load};
