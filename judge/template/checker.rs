@@ -1,8 +1,9 @@
 //! The checker for `cargo judge test` and `cargo judge stress`. Adapt it to your problem.
 //! To accept the solution's output, return from `main`. To reject it, panic, as `assert!` does.
 //!
-//! This example requires the same lines as the expected output. It ignores only line endings, spaces
-//! (but not tabs) at the end of a line, blank lines at the end of the output, and byte order marks.
+//! This example requires the same lines as the expected output. It ignores only line endings,
+//! spaces (but not tabs) at the end of a line, blank lines at the end of the output, and byte order
+//! marks.
 
 fn main() {
     let paths: Vec<String> = std::env::args().collect();

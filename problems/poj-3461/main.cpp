@@ -57,7 +57,7 @@ static Bits load(const char *bytes) {
     return bits;
 }
 
-// Tests 8 bytes at once. Subtracting 33 from a byte that `is_space` changes its top bit to 1.
+// Tests 8 bytes at once. Subtracting 33 from a whitespace byte changes its top bit from 0 to 1.
 static inline bool has_space(const char *bytes) {
     const Bits ones = ~Bits(0) / 255;  // Each byte of this number is 1.
     Bits changed = 0;
@@ -110,7 +110,7 @@ static void extend_match() {
 static void skip_repetition() {
     const int first = step(matched, *at++), cycle = matched + 1 - first;
     const int run = at - block >= cycle ? common(at, at - cycle, int(end - at)) : 0;
-    if (matched == m) count += (run + 1) / cycle;
+    if (matched == m) count += (run + 1) / cycle;  // Each whole cycle then ends with a match.
     at += run;
     matched = first + run % cycle;
 }
@@ -123,7 +123,8 @@ static Bits bits_for[8 * WIDTH];  // Entry i says that i, fail[i], fail[fail[i]]
 static Byte ones_in[256];         // The number of bits that are 1 in each byte.
 
 static void build_bits() {
-    // Seven spare bits remember earlier steps. Above 32, KMP can be twice as fast on periodic text.
+    // `shift_or` needs 7 more bits to see the matches of all its 8 steps. For partial matches of
+    // more than 32 bytes, KMP can be twice as fast on a periodic text.
     few = std::min(m, std::min(8 * WIDTH - 7, 32));
     std::fill(differs, differs + 256, (Bits(1) << few) - 1);
     bits_for[0] = ~Bits(0);
@@ -133,7 +134,7 @@ static void build_bits() {
     }
 }
 
-// Combines the entries for 4 steps. This is fast because it does not wait for earlier steps.
+// Combines the entries for 4 steps. The CPU can do this before the earlier steps have ended.
 static inline Bits four_steps(const char *bytes) {
     return differs[Byte(bytes[0])] << 3 | differs[Byte(bytes[1])] << 2 |
            differs[Byte(bytes[2])] << 1 | differs[Byte(bytes[3])];

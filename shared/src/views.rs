@@ -49,8 +49,8 @@ pub fn automaton<T: Eq>(pattern: &[T], alphabet: &[T]) -> Vec<Vec<usize>> {
     table
 }
 
-/// Returns the same entries as `automaton`, in less than half the memory on a 64-bit machine. Pass an
-/// array as the alphabet, such as `b"abc"`. Panics if the state m does not fit in a `u32`.
+/// Returns the same entries as `automaton`, in less than half the memory on a 64-bit machine. Pass
+/// an array as the alphabet, such as `b"abc"`. Panics if the state m does not fit in a `u32`.
 pub fn compact_automaton<T: Eq, const N: usize>(pattern: &[T], alphabet: &[T; N]) -> Vec<[u32; N]> {
     assert!(pattern.len() <= u32::MAX as usize, "the pattern is too long for states of type u32");
     let mut table = vec![[0; N]; pattern.len() + 1];

@@ -2,7 +2,7 @@
 
 use super::helper_file::CHECKER;
 use super::scaffold::{self, Settings};
-use super::{Args, Command};
+use super::{solution, Args, Command};
 use crate::cargo::{self, CheckerSetting, Metadata, Package};
 use crate::failure::{Failure, Result};
 use crate::workspace::Problem;
@@ -30,13 +30,15 @@ fn run(args: Args) -> Result {
     scaffold::add(&workspace, &problem, &[CHECKER], settings)?;
     say!(
         "Adapt that file to your problem: it must panic if the output is wrong. docs/recipes.md \
-         has an example.\nThen run: cargo judge test {}",
-        problem.name
+         has an example.\nThen run: cargo judge test {}{}",
+        problem.name,
+        solution::language_option(&problem)
     );
     Ok(())
 }
 
-/// The settings that turn the checker on. Fails if the user must make that decision.
+/// The settings that turn the checker on. Fails if the manifest turns it off, or if the checker's
+/// file already exists and may be another program.
 fn turning_on(package: &Package, problem: &Problem) -> Result<Settings> {
     let (source, name) = (CHECKER.source(), &problem.name);
     let (settings, advice) = match package.checker {

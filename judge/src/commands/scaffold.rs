@@ -90,8 +90,9 @@ fn update_manifest(
     }
     Err(Failure::Error(format!(
         "cannot update problems/{}/Cargo.toml automatically. Add these settings yourself, and \
-         then run this command again. Add the keys of a `package` table to the existing table \
-         if there is one, because its header must not appear twice:\n[package]\n{keys}{tables}",
+         then run this command again. If a header that starts with `[package` is already in the \
+         file, add its keys to the existing table, and do not repeat the header:\n\
+         [package]\n{keys}{tables}",
         problem.name
     )))
 }

@@ -37,6 +37,11 @@ pub fn note_an_unsupported_version(problem: &Problem, version: Version) {
     }
 }
 
+/// The end of a command that we suggest, so that it selects a version which the judge accepts.
+pub fn language_option(problem: &Problem) -> &'static str {
+    judges::without_rust(&problem.name).map_or("", |_| " --lang cpp")
+}
+
 /// The line above the verdicts, such as `demo (1s, 256 MiB), src/main.rs`.
 pub fn heading(problem: &Problem, limits: Limits, file: &str) -> String {
     let Limits { time, memory_bytes, stack_bytes, .. } = limits;

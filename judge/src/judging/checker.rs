@@ -89,8 +89,8 @@ impl Checker {
         }
         if self.run(Subject::Output, input, b"", answer)?.decision == Decision::Accepted {
             eprintln!(
-                "warning: the checker of {} accepts an empty output, so it may accept every output; \
-                 a checker must reject a wrong output with a non-zero exit status",
+                "warning: the checker of {} accepts an empty output, so it may accept every \
+                 output; a checker must reject a wrong output with a non-zero exit status",
                 self.problem_name
             );
         }

@@ -27,8 +27,8 @@ const MAX_RUNAWAY_BYTES: u64 = 4 * MIB;
 /// The most bytes of a checker's message that are shown on the verdict line.
 const MAX_REMARK_BYTES: usize = 100;
 const DECIMAL_ADVICE: &str =
-    "the numbers are nearly equal; if the problem allows an error, it needs \
-    a checker: see docs/recipes.md#decimal-answers";
+    "the numbers are nearly equal; if the problem allows a small error in \
+     them, it needs a checker: see docs/recipes.md#decimal-answers";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Detail {

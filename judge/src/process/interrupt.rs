@@ -57,7 +57,8 @@ pub fn output(command: &mut Command, piped: Option<&[u8]>) -> io::Result<Output>
     })
 }
 
-/// Starts a child and passes it to `wait`. Until `wait` returns, an interrupt stops the child.
+/// Starts a child and passes it to `wait`. Until `wait` returns, an interrupt stops the child,
+/// unless the interrupt is postponed.
 pub fn spawn_and_wait<T>(
     command: &mut Command,
     wait: impl FnOnce(Child) -> io::Result<T>,

@@ -154,8 +154,8 @@ impl Run {
     }
 }
 
-/// After a panic, Rust advises setting `BACKTRACE`. That advice is false here, because we remove the
-/// variable from a program's environment.
+/// After a panic, Rust advises setting `BACKTRACE`. That advice is false here, because we remove
+/// the variable from a program's environment.
 fn without_backtrace_advice(stderr: &[u8]) -> Vec<u8> {
     let advice = format!("note: run with `{BACKTRACE}=");
     let lines = stderr.split_inclusive(|&byte| byte == b'\n');

@@ -118,6 +118,9 @@ fn one_note_says_that_a_judge_does_not_accept_rust() {
             assert!(!ran.stdout.contains(&note));
         }
     }
+    for command in ["new poj-1", "stress poj-1 --init", "checker poj-1"] {
+        assert!(judge(&checkout, command).expect(0, &[]).stdout.ends_with(" poj-1 --lang cpp\n"));
+    }
     assert_eq!(judge(&checkout, "test poj-3461 --plain").expect(0, &[]).stderr, POJ_NOTE);
     for line in ["new pojo-1", "test pojo-1", "test --plain", "bundle poj-3461 --lang cpp"] {
         assert!(!judge(&checkout, line).expect(0, &[]).stderr.contains("accept Rust"), "{line}");

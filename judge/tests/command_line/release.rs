@@ -1,6 +1,6 @@
 //! Tests that problem folders and commands still work if they come from one of the releases
-//! d7f8779, 85f52f0, 23ec2b0, bf5e1ed, 7e0c3fb, 76dbb5b, 6f7f381 and 7ac425c. They all use format 1,
-//! which `docs/layout.md` defines.
+//! d7f8779, 85f52f0, 23ec2b0, bf5e1ed, 7e0c3fb, 76dbb5b, 6f7f381 and 7ac425c. They all use
+//! format 1, which `docs/layout.md` defines.
 //!
 //! `fixtures/releases` has the files that the releases wrote for a problem named `stored`. Each
 //! file's name starts with the first release that wrote it.

@@ -46,6 +46,8 @@ fn the_checker_judges_the_brute_force_on_the_samples() {
     stress(&checkout, "echo 6", &fails_on_the_sample, "9")
         .expect(1, &["FAIL on a sample", "1 | ababa"]);
     assert_eq!(case_files(&checkout), 2);
+    stress(&checkout, "echo 6", "cmp -s \"$2\" \"$3\"", "9")
+        .expect(1, &["if the brute force or the checker is wrong"]);
 }
 
 #[test]

@@ -9,7 +9,7 @@ mod http;
 mod listen;
 mod message;
 
-use super::{Args, Command};
+use super::{solution, Args, Command};
 use crate::cargo::{self, Metadata};
 use crate::compile::judges;
 use crate::failure::{Failure, Result};
@@ -56,12 +56,12 @@ fn run(mut args: Args) -> Result {
     } else {
         create::example(&problem, template)?;
     }
-    say!("Then run: cargo judge test {name}");
+    say!("Then run: cargo judge test {name}{}", solution::language_option(&problem));
     if let Some(judge) = judges::without_rust(&name) {
         eprintln!(
             "note: {judge} does not accept Rust, so write your solution in \
-             problems/{name}/main.cpp, and add --lang cpp to each command. docs/recipes.md has an \
-             example in C++"
+             problems/{name}/main.cpp, and add --lang cpp when you test, run or bundle it. \
+             docs/recipes.md has an example in C++"
         );
     }
     Ok(())

@@ -70,9 +70,10 @@ fn fault_on_a_sample(test: &StressTest) -> Result<Option<String>> {
             return Ok(Some(format!("the brute force fails the sample: {fault}")));
         }
         let name = escape_name(files::relative(&case.input));
+        let or_checker = if test.criterion.checker().is_some() { " or the checker" } else { "" };
         say!(
-            "warning: both programs fail {name}; if the brute force is wrong, fix it and delete \
-             the case below"
+            "warning: both programs fail {name}; if the brute force{or_checker} is wrong, fix it \
+             and delete the case below"
         );
     }
     Ok(None)

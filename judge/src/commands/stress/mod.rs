@@ -140,8 +140,9 @@ fn init(args: Args) -> Result {
     scaffold::add(&workspace, &problem, &[GENERATOR, BRUTE_FORCE], Settings::default())?;
     say!(
         "Adapt both files to your problem: gen.rs prints a random input, and brute.rs solves it in \
-         the simplest way.\nThen run: cargo judge stress {}",
-        problem.name
+         the simplest way.\nThen run: cargo judge stress {}{}",
+        problem.name,
+        solution::language_option(&problem)
     );
     Ok(())
 }

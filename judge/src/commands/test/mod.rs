@@ -127,7 +127,9 @@ fn check_selections(tester: &Tester, selections: &[Selection]) -> Result {
     let builds_a_bundle = versions().any(|&version| version == Version::Plain)
         || selections.iter().any(|selection| !selection.bundles.is_empty());
     if tester.compilers.is_named() && !builds_a_bundle {
-        eprintln!("warning: --rustc is used only for bundles in Rust; add --bundles to judge them");
+        eprintln!(
+            "warning: --rustc is used only for bundles in Rust, which need --bundles or --plain"
+        );
     }
     Ok(())
 }

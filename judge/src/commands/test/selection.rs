@@ -63,8 +63,8 @@ impl Selector<'_> {
         Ok(selections)
     }
 
-    /// The problem's versions in the languages that the options allow. Users need only Rust, so
-    /// without g++ the port is skipped, unless the user has asked for it.
+    /// The problem's versions in the languages that the options allow. g++ is optional, so the port
+    /// is skipped without it, unless the user has asked for the port.
     fn every_version(&self, problem: &Problem) -> Vec<Version> {
         // `main.rs` is selected even if it is missing, so that its absence is reported.
         let others = Version::of(problem).filter(|&version| version != Version::Main);
