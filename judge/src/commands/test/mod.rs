@@ -128,7 +128,8 @@ fn check_selections(tester: &Tester, selections: &[Selection]) -> Result {
         || selections.iter().any(|selection| !selection.bundles.is_empty());
     if tester.compilers.is_named() && !builds_a_bundle {
         eprintln!(
-            "warning: --rustc is used only for bundles in Rust, which need --bundles or --plain"
+            "warning: --rustc is used only for bundles in Rust; to judge them, add --bundles \
+             and do not select the C++ port"
         );
     }
     Ok(())
