@@ -84,7 +84,7 @@ fn add_cases_across_blocks(cases: &mut Cases) {
 
 fn check_build(flags: &str) {
     let checkout = Checkout::new("port");
-    let compiler = format!("g++ -std=c++98 -O1 -fsanitize=address,undefined {flags}");
+    let compiler = format!("g++ -std=c++98 -O2 -fsanitize=address,undefined {flags}");
     let probe = format!("echo 'int main() {{}}' | {compiler} -x c++ - && ./a.out");
     if !available(&compiler, checkout.command("sh").args(["-c", &probe])) {
         return;

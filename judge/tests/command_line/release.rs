@@ -80,7 +80,8 @@ fn every_released_template_is_judged_and_bundled() {
             assert_eq!(checkout.judge(&["bundle", "stored"]).expect(0, &[&main]).stderr, "");
         }
         checkout.judge(&["test", "stored", "--plain"]).expect(0, &["1 passed, 0 failed"]);
-        checkout.judge(&["bundle", "stored", "--plain"]).expect(0, &[&fixture(plain)]);
+        let ran = checkout.judge(&["bundle", "stored", "--plain"]).expect(0, &[&fixture(plain)]);
+        assert_eq!(ran.stderr, "");
     }
 }
 
@@ -136,7 +137,9 @@ fn every_released_flag_is_accepted() {
 #[test]
 fn a_stored_plain_version_is_found_beside_main() {
     let checkout = stored("stored plain form");
-    for plain in ["85f52f0-plain.rs", "23ec2b0-plain.rs"].map(fixture) {
+    for templates in &TEMPLATES[..2] {
+        let plain = fixture(templates.plain);
+        checkout.write(MANIFEST, fixture(templates.manifest));
         checkout.write("problems/stored/src/plain.rs", &plain);
         let ran = checkout.judge(&["bundle", "stored", "--plain"]).expect(0, &[&plain]);
         assert_eq!(ran.stderr, "");
