@@ -44,10 +44,11 @@ fn turning_on(package: &Package, problem: &Problem) -> Result<Settings> {
     let (settings, advice) = match package.checker {
         CheckerSetting::On => return Ok(Settings::default()),
         CheckerSetting::Off => {
-            return Err(Failure::Error(format!(
-            "problems/{name}/Cargo.toml turns the checker off; change the value of `checker` in \
-                 that file to `true`, and run this command again"
-        )))
+            let fault = format!(
+                "problems/{name}/Cargo.toml turns the checker off; change the value of `checker` \
+                 in that file to `true`, and run this command again"
+            );
+            return Err(Failure::Error(fault));
         }
         CheckerSetting::Absent if package.has_metadata => (
             Settings { tables: format!("\n{AS_A_TABLE}\n"), ..Settings::default() },

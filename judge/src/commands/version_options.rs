@@ -20,11 +20,11 @@ struct Request {
     origin: &'static str,
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone, Copy, Default)]
 pub struct VersionOptions {
     pub wants_plain: bool,
-    /// All of these ask for the same language.
-    requests: Vec<Request>,
+    /// Every later request must be for the same language.
+    first_request: Option<Request>,
 }
 
 impl VersionOptions {
@@ -56,16 +56,16 @@ impl VersionOptions {
     }
 
     pub fn wants_rust(&self) -> bool {
-        self.requests.iter().any(|request| request.language == Language::Rust)
+        self.first_request.map_or(false, |request| request.language == Language::Rust)
     }
 
     pub fn wants_cpp(&self) -> bool {
-        self.requests.iter().any(|request| request.language == Language::Cpp)
+        self.first_request.map_or(false, |request| request.language == Language::Cpp)
     }
 
     /// Chooses one version. Fails if the path that named the problem contradicts the options.
     pub fn choose(&self, problem: &Problem) -> Result<Version> {
-        let mut options = self.clone();
+        let mut options = *self;
         match problem.named {
             Some(Version::Plain) => options.ask_for(Language::Rust, "the path to plain.rs")?,
             Some(Version::Cpp) => options.ask_for(Language::Cpp, "the path to main.cpp")?,
@@ -83,16 +83,16 @@ impl VersionOptions {
 
     /// Fails if an earlier request is for the other language.
     fn ask_for(&mut self, language: Language, origin: &'static str) -> Result {
-        if let Some(earlier) = self.requests.iter().find(|it| it.language != language) {
-            let [rust, cpp] = match language {
-                Language::Rust => [origin, earlier.origin],
-                Language::Cpp => [earlier.origin, origin],
-            };
-            return Err(Failure::Usage(format!(
-                "{rust} asks for Rust, but {cpp} asks for the C++ port; change one of them"
-            )));
+        let first = *self.first_request.get_or_insert(Request { language, origin });
+        if first.language == language {
+            return Ok(());
         }
-        self.requests.push(Request { language, origin });
-        Ok(())
+        let [rust, cpp] = match language {
+            Language::Rust => [origin, first.origin],
+            Language::Cpp => [first.origin, origin],
+        };
+        Err(Failure::Usage(format!(
+            "{rust} asks for Rust, but {cpp} asks for the C++ port; change one of them"
+        )))
     }
 }

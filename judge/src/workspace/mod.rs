@@ -82,15 +82,14 @@ impl Workspace {
     /// Finds a problem by its name, by a part of its name such as `P3375`, or by a path into its
     /// folder.
     pub fn problem(&self, text: &str) -> Result<Problem> {
-        let names = self.names()?;
-        // A whole name is never a path, even if the current folder has a file with that name.
-        if names.iter().any(|name| name == text) {
+        if self.is_whole_name(text)? {
             return Ok(self.place(text));
         }
         let path = self.path(text);
         if let Some(problem) = self.owner(&path)? {
             return Ok(problem);
         }
+        let names = self.names()?;
         let fitting =
             if path.is_only_a_path() { Vec::new() } else { matching::fitting(&names, text) };
         let fault = match &fitting[..] {
@@ -107,6 +106,11 @@ impl Workspace {
             ),
         };
         Err(Failure::Usage(fault))
+    }
+
+    /// A whole name is never a path, even if the current folder has a file with that name.
+    pub fn is_whole_name(&self, text: &str) -> Result<bool> {
+        Ok(self.names()?.iter().any(|name| name == text))
     }
 
     pub fn path(&self, text: &str) -> TypedPath {

@@ -37,8 +37,7 @@ impl Arguments {
 
 /// Returns the path of the first argument, if that argument is an input file and not a problem.
 fn as_input(workspace: &Workspace, word: &str) -> Result<Option<PathBuf>> {
-    // A whole name is never a path, even if the current folder has a file with that name.
-    if workspace.names()?.iter().any(|name| name == word) {
+    if workspace.is_whole_name(word)? {
         return Ok(None);
     }
     Ok(workspace.path(word).existing.filter(|path| !only_names_a_problem(path)))

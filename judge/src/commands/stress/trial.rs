@@ -79,7 +79,7 @@ impl StressTest {
             let input = InputFile { path: &keep_input()?, bytes: &input };
             return Err(helper_failure(&BRUTE_FORCE, seed, run, Some(input)));
         }
-        let mut outcome = self.judge_solution(&file, run.stdout.clone())?;
+        let mut outcome = self.judge_solution(&file, run.stdout)?;
         if outcome.verdict() == Verdict::Unchecked {
             let input = InputFile { path: &keep_input()?, bytes: &input };
             let failure = checker_failure(&format!("seed {seed}"), input, &outcome);
@@ -87,11 +87,12 @@ impl StressTest {
                 "{failure} The expected output is from the brute force."
             )));
         }
-        // After a failed run, no checker has seen the brute force's output, which we may save.
-        if let (Assessment::Skipped, Some(checker)) =
-            (&outcome.assessment, self.criterion.checker())
+        // The brute force's output may be saved as a case, so the checker must see it even if the
+        // solution's run failed.
+        if let (Assessment::Skipped, Some(checker), Some(answer)) =
+            (&outcome.assessment, self.criterion.checker(), &outcome.expected)
         {
-            let failed = checker.fault_on_the_answer(&file, &run.stdout)?;
+            let failed = checker.fault_on_the_answer(&file, answer)?;
             outcome.assessment = failed.map_or(Assessment::Skipped, Assessment::Checked);
         }
         Ok(Trial { seed, input, outcome })
