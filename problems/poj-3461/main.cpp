@@ -51,6 +51,7 @@ static bool has_input() {
 
 static bool is_space(char byte) { return Byte(byte) <= ' '; }
 
+// Reads WIDTH bytes as one integer.
 static Bits load(const char *bytes) {
     Bits bits;
     std::memcpy(&bits, bytes, WIDTH);
@@ -87,10 +88,11 @@ static std::string read_word(const char *expected) {
 
 // Returns the length of the longest common prefix of a and b, but no more than `most`.
 static inline int common(const char *a, const char *b, int most) {
+    const int CHUNK = 256;  // A call of memcmp is faster only if the common prefix is this long.
     int len = 0;
-    while (len + WIDTH <= std::min(most, 256) && load(a + len) == load(b + len)) len += WIDTH;
-    if (len == 256) {  // A call of memcmp is faster only for a long prefix.
-        while (len + 256 <= most && std::memcmp(a + len, b + len, 256) == 0) len += 256;
+    while (len + WIDTH <= std::min(most, CHUNK) && load(a + len) == load(b + len)) len += WIDTH;
+    if (len == CHUNK) {
+        while (len + CHUNK <= most && std::memcmp(a + len, b + len, CHUNK) == 0) len += CHUNK;
         while (len + WIDTH <= most && load(a + len) == load(b + len)) len += WIDTH;
     }
     while (len < most && a[len] == b[len]) ++len;
@@ -119,7 +121,7 @@ static void skip_repetition() {
 // integer. Bit i - 1 is 0 if i bytes are matched. One step is `bits = bits << 1 | differs[byte]`.
 static int few;
 static Bits differs[256];         // For i < few, bit i is 1 if pattern[i] differs from the byte.
-static Bits bits_for[8 * WIDTH];  // Entry i says that i, fail[i], fail[fail[i]]... bytes match.
+static Bits bits_for[8 * WIDTH];  // Entry i is the value of `bits` for the KMP state i.
 static Byte ones_in[256];         // The number of bits that are 1 in each byte.
 
 static void build_bits() {
@@ -155,6 +157,7 @@ static void shift_or() {
             return;
         }
     }
+    // The KMP state is the longest of the partial matches in `bits`.
     for (matched = few; matched > 0 && (bits >> (matched - 1) & 1) != 0;) --matched;
 }
 

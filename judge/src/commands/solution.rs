@@ -37,7 +37,8 @@ pub fn note_an_unsupported_version(problem: &Problem, version: Version) {
     }
 }
 
-/// The end of a command that we suggest, so that it selects a version which the judge accepts.
+/// Returns ` --lang cpp` if the problem's judge does not support Rust, and otherwise nothing. We
+/// add this text to each command that we suggest.
 pub fn language_option(problem: &Problem) -> &'static str {
     judges::without_rust(&problem.name).map_or("", |_| " --lang cpp")
 }

@@ -50,7 +50,8 @@ pub enum Assessment {
     Skipped,
     Same,
     Different(Difference),
-    /// If the run failed, this is a check of only the expected output.
+    /// The checker's decision. After a failed run, `stress` uses this for the checker's decision
+    /// on the expected output.
     Checked(Check),
 }
 

@@ -32,8 +32,8 @@ fn store(source: impl Read, file: &Path) -> Result {
     let mut copy = File::create(file).about(file.display())?;
     if io::copy(&mut source.take(most + 1), &mut copy).about("cannot store the input")? > most {
         return Err(Failure::Error(format!(
-            "the input exceeds the limit of {MAX_STORED_GIB} GiB; check that the program which \
-             prints it ends"
+            "the input exceeds the limit of {MAX_STORED_GIB} GiB; if a program prints the input, \
+             check that it has no endless loop"
         )));
     }
     Ok(())
