@@ -98,30 +98,3 @@ fn the_compact_automaton_works_in_a_bundle() {
         assert_eq!(printed, "[[1, 0], [2, 0], [2, 3], [1, 0]]");
     }
 }
-
-#[test]
-#[cfg(target_arch = "x86_64")]
-fn the_back_end_follows_the_cpu_with_no_build_flag() {
-    let main = r#"use shared::{input::Input, search::Searcher, vector::*, views};
-        struct Width;
-        impl Job for Width {
-            type Output = usize;
-            fn run<V: Vector>(self) -> usize { V::WIDTH }
-        }
-        fn main() {
-            let [search, input] = [Searcher::new("a").backend, Input::new(&b""[..]).backend];
-            print!("{} {} {:?}", search.run(Width), input.run(Width), views::nextval(b"ab"));
-        }"#;
-    let scratch = Checkout::new("back end");
-    scratch.write("problems/poj-3461/src/main.rs", main);
-    scratch.write("alone/main.rs", scratch.judge(&["bundle", "poj-3461"]).expect(0, &[]).stdout);
-    let prints = |file| run(&mut Command::new(scratch.0.join(file))).expect(0, &[]).stdout;
-    let width = if is_x86_feature_detected!("avx2") { 32 } else { 8 };
-    for build in builds() {
-        compile(&scratch, &build);
-        assert_eq!(prints("alone/main"), format!("{width} {width} [-1, 0]"));
-    }
-    if can_run_without_avx(&scratch) {
-        assert_eq!(prints("without-avx"), "8 8 [-1, 0]");
-    }
-}

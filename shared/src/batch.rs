@@ -5,10 +5,13 @@
 #[derive(Clone, Copy)]
 pub enum Batch<'a> {
     /// The numbers `first + i`, for each bit `i` that is set in `bits`, in ascending order.
+    #[doc(hidden)]
     Marked { first: u64, bits: u64 },
     /// `count` numbers that start at `first` and are `step` apart.
+    #[doc(hidden)]
     Spaced { first: u64, step: usize, count: usize },
     /// Each byte of the slice is one number.
+    #[doc(hidden)]
     Listed(&'a [u8]),
 }
 

@@ -9,13 +9,13 @@ pub type Result<T> = std::result::Result<T, Error>;
 #[derive(Debug)]
 pub struct Error {
     /// The label that the solution gave for the value, such as `"the text"`.
-    pub expected: &'static str,
-    pub found: Found,
+    pub(crate) expected: &'static str,
+    pub(crate) found: Found,
 }
 
 /// What the input contained instead of the expected value.
 #[derive(Debug)]
-pub enum Found {
+pub(crate) enum Found {
     End,
     Nul,
     LongWord,
@@ -39,12 +39,12 @@ impl fmt::Display for Error {
 impl std::error::Error for Error {}
 
 /// Prints a line on stderr. Unlike `eprintln!`, it does not panic if the write fails.
-pub fn say(line: fmt::Arguments) {
+pub(crate) fn say(line: fmt::Arguments) {
     let _ = io::Write::write_all(&mut io::stderr(), format!("{line}\n").as_bytes());
 }
 
 /// Prints `error: ` and the message on stderr, and exits with status 1.
-pub fn quit(message: fmt::Arguments) -> ! {
+pub(crate) fn quit(message: fmt::Arguments) -> ! {
     say(format_args!("error: {message}"));
     std::process::exit(1)
 }

@@ -22,10 +22,7 @@ mod program;
 
 pub mod error;
 pub mod memory;
+#[doc(hidden)] // Only the tests use this module from outside the library.
 pub mod vector;
 
-mod released;
-
 pub use self::program::{run, run_cases};
-#[doc(hidden)]
-pub use self::released::deferred;

@@ -2,9 +2,8 @@
 
 mod common;
 
-use common::reader::{ask, Answer, Model, CALLS};
+use common::reader::{ask, Answer, Call, Model, CALLS};
 use common::Random;
-use shared::error::{Error, Found};
 use shared::input::Deferred;
 use shared::input::Input;
 use shared::vector::Backend;
@@ -54,8 +53,8 @@ fn encodings(text: &str) -> [Vec<u8>; 4] {
     [text.into(), marked.clone().into(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)]
 }
 
-fn first_error(mut input: Input) -> Error {
-    std::iter::repeat_with(|| input.word("a word")).find_map(Result::err).unwrap()
+fn first_error(mut input: Input) -> String {
+    std::iter::repeat_with(|| input.word("a word")).find_map(Result::err).unwrap().to_string()
 }
 
 #[test]
@@ -86,10 +85,7 @@ fn any_words_come_back_however_they_are_saved() {
                 for word in &words {
                     assert_eq!(input.word("a word").unwrap(), word.as_bytes(), "seed {seed}");
                 }
-                assert!(
-                    matches!(input.word("a word").unwrap_err().found, Found::End),
-                    "seed {seed}"
-                );
+                assert_eq!(ask(&mut input, Call::Word), Answer::End, "seed {seed}");
             }
         }
     }
@@ -183,27 +179,11 @@ fn bytes_that_are_not_utf8_are_kept() {
 }
 
 #[test]
-#[allow(deprecated)]
 fn nothing_is_read_after_a_complete_word() {
     let lines = encodings("a\n").into_iter().chain([b"\xe3\n".to_vec(), b"\xff\r".to_vec()]);
     for line in lines {
         let mut input = Input::new(trickle(line, 1).chain(Silence));
         assert_eq!(input.word("a word").unwrap().len(), 1);
-        assert!(!input.has_leftover());
-    }
-}
-
-#[test]
-#[allow(deprecated)]
-fn only_a_word_is_left_over() {
-    let leftover = |mut input: Input| input.word("a word").is_ok() && input.has_leftover();
-    assert!(leftover(Input::new(b"a b".chain(Silence))));
-    assert!(!leftover(Input::new(b"a \r\n\xc2\xa0\x1a".chain(Silence))));
-    assert!(!leftover(Input::new(b"a \xe3\x80".chain(Silence))));
-    let far = format!("a{}", "\n".repeat(200_000));
-    assert!(!leftover(in_file("blank", far.as_bytes(), 0)));
-    for bytes in encodings(&(far + "b")) {
-        assert!(leftover(in_file("far", &bytes, 0)));
     }
 }
 
@@ -254,9 +234,9 @@ fn a_bad_number_is_named() {
 fn a_nul_is_refused_anywhere_in_a_word() {
     for len in (0..600).chain([65_536]) {
         let bytes = [vec![b'a'; len], vec![0], vec![b'a'; 600]].concat();
-        assert!(matches!(first_error(Input::new(Cursor::new(bytes))).found, Found::Nul));
+        assert!(first_error(Input::new(Cursor::new(bytes))).contains("a NUL byte"));
     }
-    assert!(matches!(first_error(Input::new(io::repeat(0))).found, Found::Nul));
+    assert!(first_error(Input::new(io::repeat(0))).contains("a NUL byte"));
 }
 
 #[test]
@@ -264,18 +244,18 @@ fn broken_utf16_is_refused() {
     for rest in [&b"a"[..], b"\x00\xd8", b"\x00\xd8a\x00", b"\x00\xdca\x00"] {
         for most in [1, 100] {
             let error = first_error(Input::new(trickle([b"\xff\xfea\x00", rest].concat(), most)));
-            assert!(error.to_string().ends_with("invalid UTF-16"), "{error}");
+            assert!(error.ends_with("invalid UTF-16"), "{error}");
         }
     }
     let one_byte_ctrl_z = first_error(Input::new(&b"\xff\xfea\x00\x1a"[..]));
-    assert!(matches!(one_byte_ctrl_z.found, Found::End));
+    assert!(one_byte_ctrl_z.ends_with("the end of the input"));
 }
 
 #[test]
 fn only_a_held_word_has_a_limit() {
     let letters = |len| Input::new(io::repeat(b'a').take(len));
     assert_eq!(letters(100_000_000).word("a word").unwrap().len(), 100_000_000);
-    assert!(matches!(first_error(letters(100_000_001)).found, Found::LongWord));
+    assert!(first_error(letters(100_000_001)).contains("longer than the limit"));
     let mut len = 0;
     letters(100_000_001).stream("a word", |piece| len += piece.len()).unwrap();
     assert_eq!(len, 100_000_001);
@@ -321,7 +301,7 @@ fn a_deferred_word_in_a_file_has_the_same_limit() {
     let error = Deferred::read(&mut input, "the text").err();
     std::fs::remove_file(std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("too long"))
         .unwrap();
-    assert!(matches!(error, Some(Error { found: Found::LongWord, .. })));
+    assert!(error.unwrap().to_string().contains("longer than the limit"));
 }
 
 /// Many small reads would give the same words, but much more slowly.

@@ -30,7 +30,7 @@ pub struct Package {
 }
 
 /// The manifest's key `package.metadata.judge.checker`. The checker's file alone does not turn the
-/// checker on, because a problem from an earlier release may have a file with that name.
+/// checker on, because a stored problem may have an unrelated program with that name.
 #[derive(Clone, Copy, PartialEq)]
 pub enum CheckerSetting {
     On,

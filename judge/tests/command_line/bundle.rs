@@ -298,36 +298,6 @@ fn our_bundles_leave_room_and_the_plain_ones_are_short() {
 }
 
 #[test]
-fn every_call_in_the_manual_fits() {
-    let main = r#"use shared::{input::Deferred, kmp, memory, search, views};
-        fn main() {
-            shared::run(|_, _| Ok(()));
-            if std::env::args().count() == 1 { return }
-            shared::run_cases(|input, output| {
-                let (text, line) = (input.word("s")?, input.line("s")?);
-                output.row([input.signed("n")?, input.parse("n")?, input.at_end()? as i64]);
-                output.word(input.number("n")?);
-                output.end_line();
-                output.text(&line);
-                output.text_line(&line);
-                memory::ensure_room_for::<u8>(1);
-                let mut searcher = search::Searcher::new(line.clone());
-                input.stream("s", |piece| output.line(searcher.count_in(piece)))?;
-                Deferred::read(input, "s")?.stream(input, |piece| searcher.feed(piece, |it| output.lines(it)))?;
-                searcher.fail_table(|it| output.words(it));
-                search::borders(&text, |it| output.words(it));
-                kmp::Matcher::new(&line).feed(&text, drop);
-                output.row(kmp::borders(&kmp::fail(&line), 1).chain(kmp::starts(&text, &line)));
-                output.row([kmp::count(&text, &line), kmp::count_disjoint(&text, &line)]);
-                writeln!(output, "{:?} {}", kmp::find_from(&text, &line, 1), kmp::contains(&text, &line));
-                write!(output, "{:?} {:?}", views::prefix_function(&line), views::nextval(&line));
-                Ok(output.flush())
-            })
-        }"#;
-    assert!(submitted_len(&bundle(&Checkout::new("every call"), main, "")) <= 50_000);
-}
-
-#[test]
 #[cfg(unix)]
 fn copies_with_the_first_tool_that_works() {
     let checkout = Checkout::new("clipboard");

@@ -44,8 +44,6 @@ fn every_layout_is_paired() {
     }
 }
 
-/// The first release paired files only by their names without the extension. Such cases must still
-/// work.
 #[test]
 fn names_that_are_alike_keep_their_own_answers() {
     let stems =

@@ -1,6 +1,6 @@
 //! Tests that the examples and the bundle size in the README and the manual are real.
 
-use crate::common::{repository, Checkout, MAIN};
+use crate::common::{repository, Checkout, MAIN, OWN};
 
 fn read(path: &str) -> String {
     std::fs::read_to_string(repository().join(path)).unwrap().replace('\r', "")
@@ -66,4 +66,26 @@ fn the_manuals_large_input_runs() {
     let ran =
         checkout.shell(&commands.replace("> /dev/null", "")).expect(0, &[" MiB, src/main.rs"]);
     assert_eq!(ran.stdout, "999998\n");
+}
+
+#[test]
+#[cfg(unix)]
+fn every_library_call_works_in_cargos_binary_and_in_a_bundle() {
+    let checkout = Checkout::new("every call");
+    checkout.judge(&["new", "own"]).expect(0, &[]);
+    checkout.write(OWN, include_str!("fixtures/every_call.rs"));
+    checkout.judge(&["bundle", "own", "-o", "bundled.rs"]).expect(0, &[]);
+    checkout.shell("rustc --edition 2021 bundled.rs && cargo build -qr -p own").expect(0, &[]);
+    let fast_answer = "7\n-1 2\na b\n1 0 0 1\n1\n3\n1 true\n";
+    for (api, input, answer) in [
+        ("stdio", "0.5 -1 2\na b\nword\n", "0.5\n-1 2\na b\nword true 0.5\n"),
+        ("run", "7 -1 2\na b\nababa aba ba\n", fast_answer),
+        ("run_cases", "1 7 -1 2\na b\nababa aba ba\n", fast_answer),
+    ] {
+        checkout.write("input", input);
+        for program in ["./bundled", "'moved target/release/own'"] {
+            let ran = checkout.shell(&format!("{program} {api} < input"));
+            assert_eq!(ran.expect(0, &[]).stdout, answer);
+        }
+    }
 }

@@ -61,7 +61,15 @@ fn bad_input_gets_one_line_after_the_finished_answers() {
 #[test]
 fn words_left_over_get_a_warning() {
     assert_ends(feed(&mut command(), "1\nl hello world\n"), 0, "2\n", "warning: ");
-    assert_ends(feed(&mut command(), "1\nl hello \r\n\n\x1a"), 0, "2\n", "");
+    assert_ends(feed(&mut command(), "1\nl hello \r\n\u{a0}\n\x1a"), 0, "2\n", "");
+
+    // In a file, the program looks further than the block that it has already read.
+    let path = concat!(env!("CARGO_TARGET_TMPDIR"), "/left over.in");
+    for (end, warning) in [("", ""), ("b", "warning: ")] {
+        std::fs::write(path, format!("1 A A{}{end}", "\n".repeat(200_000))).unwrap();
+        let file = std::fs::File::open(path).unwrap();
+        assert_ends(command().stdin(file).output().unwrap(), 0, "1\n", warning);
+    }
 }
 
 #[test]

@@ -9,7 +9,9 @@ use super::source::BLOCK;
 use crate::error::{Error, Result};
 
 /// A word that was skipped in the input, so that `stream` can deliver it later.
-pub enum Deferred {
+pub struct Deferred(Place);
+
+enum Place {
     Held(Vec<u8>),
     InFile { expected: &'static str, offset: u64 },
 }
@@ -23,18 +25,18 @@ impl Deferred {
         match input.source.offset() {
             Some(offset) => {
                 input.scan(LONGEST, &mut |_| {}).map_err(error)?;
-                Ok(Self::InFile { expected, offset })
+                Ok(Deferred(Place::InFile { expected, offset }))
             }
-            None => Ok(Self::Held(input.word(expected)?)),
+            None => Ok(Deferred(Place::Held(input.word(expected)?))),
         }
     }
 
     /// Calls `take` with each piece of the word that `Deferred::read` skipped, in order.
     /// Afterwards, `input` continues from the same place as before this call.
     pub fn stream(&self, input: &mut Input, take: impl FnMut(&[u8])) -> Result<()> {
-        match *self {
-            Self::Held(ref word) => word.chunks(BLOCK).for_each(take),
-            Self::InFile { expected, offset } => {
+        match self.0 {
+            Place::Held(ref word) => word.chunks(BLOCK).for_each(take),
+            Place::InFile { expected, offset } => {
                 let error = |found| Error { expected, found };
                 let (resume, last) = (input.source.jump(offset).map_err(error)?, input.last);
                 input.stream(expected, take)?;

@@ -13,4 +13,4 @@ mod space;
 mod utf16;
 
 pub use self::deferred::Deferred;
-pub use self::reader::{Input, LONGEST};
+pub use self::reader::Input;

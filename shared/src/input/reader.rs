@@ -10,7 +10,7 @@ use crate::vector::Backend;
 use std::io::Read;
 
 /// The maximum length in bytes of a word or a line. It does not apply to `Input::stream`.
-pub const LONGEST: u64 = 100_000_000;
+pub(super) const LONGEST: u64 = 100_000_000;
 
 /// The result of an internal step. Its error describes only the problem, such as the end of the
 /// input. The public method adds the name of the value that was expected, such as "the text", to
@@ -33,6 +33,7 @@ pub(super) enum Last {
 /// The `expected` argument of each method is a label for error messages. If the input ends early,
 /// `input.word("the text")` fails with `expected the text, found the end of the input`.
 pub struct Input {
+    #[doc(hidden)] // The tests set this field, to check the reader without AVX2 too.
     pub backend: Backend,
     pub(super) source: Source,
     pub(super) last: Last,

@@ -79,6 +79,7 @@ use crate::vector::Backend;
 /// assert_eq!(searcher.count_in(b"abab") + searcher.count_in(b"a"), 2);
 /// ```
 pub struct Searcher {
+    #[doc(hidden)] // The tests set this field, to check the search without AVX2 too.
     pub backend: Backend,
     pattern: Vec<u8>,
     /// `table` and `tiling` are built when they are first needed, because a short text rarely needs

@@ -4,11 +4,8 @@
 //! guarantees a compiler flag for AVX2, so `Backend` detects AVX2 when the program runs.
 
 mod lanes;
-mod released;
 
 pub(crate) use self::lanes::{common_len, gather, load, splat};
-#[doc(hidden)]
-pub use self::released::{below, common_prefix, Job, Vector};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Backend {
@@ -31,16 +28,6 @@ impl Backend {
             return unsafe { with_avx2(work) };
         }
         work()
-    }
-
-    #[doc(hidden)]
-    #[inline(always)]
-    pub fn run<J: Job>(self, job: J) -> J::Output {
-        #[cfg(target_arch = "x86_64")]
-        if self.is_avx2() {
-            return self.call(|| job.run::<released::Wide>());
-        }
-        job.run::<u64>()
     }
 
     #[cfg(target_arch = "x86_64")]

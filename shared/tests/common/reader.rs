@@ -1,7 +1,7 @@
 //! A simple model of the rules in `docs/input.md`, which has the whole input in memory. The tests
 //! compare `Input` with it.
 
-use shared::error::{Found, Result};
+use shared::error::Result;
 use shared::input::Input;
 
 const WIDE_SPACES: [&str; 2] = ["\u{a0}", "\u{3000}"];
@@ -44,12 +44,12 @@ pub fn ask(input: &mut Input, call: Call) -> Answer {
         Call::Line => input.line("it"),
         Call::AtEnd => input.at_end().map(shown),
     };
-    match result.map_err(|error| error.found) {
+    match result.map_err(|error| error.to_string()) {
         Ok(value) => Answer::Value(value),
-        Err(Found::Word { .. }) => Answer::Refused,
-        Err(Found::End) => Answer::End,
-        Err(Found::Nul) => Answer::Nul,
-        Err(other) => panic!("{other:?}"),
+        Err(message) if message.contains(", which ") => Answer::Refused,
+        Err(message) if message.ends_with("the end of the input") => Answer::End,
+        Err(message) if message.contains("a NUL byte") => Answer::Nul,
+        Err(message) => panic!("{message}"),
     }
 }
 

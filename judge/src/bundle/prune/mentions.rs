@@ -38,9 +38,8 @@ fn roles(code: &Code, index: usize, macros: &Macros) -> impl Iterator<Item = Rol
     let is_declared = matches!(before, "fn" | "mod");
     // This matches `it.count()` and `it.parse::<u8>()`, but not the field in `it.count + 1`.
     let is_method = before == "." && matches!(code.text(index + 1), "(" | "::");
-    // This matches `Table::new`. It excludes `shared::run`, because a crate is not a type.
-    let is_after_type = before == "::" && !matches!(code.before(index, 2), "shared" | "crate");
-    let is_member = is_method || is_after_type;
+    // A name after `::` may be a member too, as in `Table::new`.
+    let is_member = is_method || before == "::";
     let roles = [
         (!is_declared && !code.is_after_dot(index)).then_some(Role::Item),
         is_member.then_some(Role::Member),
