@@ -1,9 +1,12 @@
-//! A mock of the Windows programs that `.ci/cross` needs under Wine, such as `cargo` and `clip`.
+//! A mock of the Windows programs that `.ci/cross` needs under Wine, such as `cargo` and `rustc`.
 //! The name of the executable selects which program it imitates.
 
 use std::{env, fs, io};
 
-const METADATA: &str = r#"{"packages":[{
+const METADATA: &str = r#"{"target_directory":"Z:TARGET", "packages":[{
+    "name":"kmp-shared", "manifest_path":"shared/Cargo.toml", "edition":"2021",
+    "targets":[{"kind":["lib"], "name":"shared", "edition":"2021", "src_path":"shared/src/lib.rs"}]
+}, {
     "name":"poj-3461", "manifest_path":"problems/poj-3461/Cargo.toml", "edition":"2021",
     "targets":[{"kind":["bin"], "name":"poj-3461", "edition":"2021",
         "src_path":"problems/poj-3461/src/main.rs"}]
@@ -18,13 +21,26 @@ fn main() -> io::Result<()> {
         Some("checker") => assert_eq!(env::args().skip(1).flat_map(fs::read).count(), 3),
         Some("cmd") if env::args().any(|arg| arg == "/D") => println!("200000"),
         Some("cmd") => println!("what an AutoRun command prints"),
-        Some("cargo") if env::args().any(|arg| arg == "metadata") => println!("{METADATA}"),
-        Some("cargo") => {
-            println!(r#"{{"executable":"{}"}}"#, env::var("SOLUTION").unwrap_or_default());
+        Some("cargo") => println!("{}", METADATA.replace("TARGET", &variable("CARGO_TARGET_DIR"))),
+        // Each solution gives another version, so that the cache keeps their builds apart.
+        Some("rustc") if env::args().any(|arg| arg == "--version") => {
+            println!("rustc 1.63.0 ({})", variable("SOLUTION"));
         }
+        Some("rustc") => {
+            fs::copy(variable("SOLUTION"), "main.exe")?;
+            fs::write("main.d", "")?;
+        }
+        Some("spin") => loop {
+            std::thread::yield_now();
+        },
+        Some("sleep") => std::thread::sleep(std::time::Duration::from_millis(1500)),
         _ => println!("{}", depth(200_000)),
     }
     Ok(())
+}
+
+fn variable(name: &str) -> String {
+    env::var(name).unwrap_or_default()
 }
 
 /// Recurses `levels` times. Without optimisation, each level uses more than 100 bytes of stack.

@@ -10,9 +10,14 @@ macro_rules! say {
     ($($format:tt)*) => { $crate::console::print(&(format!($($format)*) + "\n")) };
 }
 
-pub fn has_colour() -> bool {
+/// Returns `text` in the colour that the escape sequence `colour` selects, if we use colours.
+pub fn paint(colour: &str, text: &str) -> String {
     let is_wanted = std::env::var_os("NO_COLOR").unwrap_or_default().is_empty();
-    is_wanted && os::SUPPORTS_COLOUR && os::is_terminal(&io::stdout())
+    if is_wanted && os::SUPPORTS_COLOUR && os::is_terminal(&io::stdout()) {
+        format!("{colour}{text}\x1b[0m")
+    } else {
+        text.into()
+    }
 }
 
 pub fn print(text: &str) {

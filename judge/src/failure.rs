@@ -5,19 +5,21 @@ use std::process::ExitCode;
 
 pub type Result<T = ()> = std::result::Result<T, Failure>;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Failure {
     Usage(String),
     Error(String),
+    /// A compiler has rejected a program. Its `messages` are printed before the `summary`.
+    Rejected {
+        messages: String,
+        summary: String,
+    },
     /// The command has already printed what failed, so there is no further message.
     Reported,
 }
 
 impl Failure {
-    pub fn report(&self) -> ExitCode {
-        if !matches!(self, Failure::Reported) {
-            eprintln!("error: {self}");
-        }
+    pub fn exit_code(&self) -> ExitCode {
         ExitCode::from(if matches!(self, Failure::Usage(_)) { 2 } else { 1 })
     }
 }
@@ -26,6 +28,7 @@ impl Display for Failure {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Failure::Usage(message) | Failure::Error(message) => f.write_str(message.trim_end()),
+            Failure::Rejected { summary, .. } => f.write_str(summary),
             Failure::Reported => Ok(()),
         }
     }

@@ -5,15 +5,17 @@
 mod console;
 
 mod bundle;
-mod cargo;
 mod commands;
 mod compile;
+mod diagnostics;
 mod failure;
 mod files;
 mod json;
 mod judging;
+mod parallel;
 mod process;
-mod rustc;
+mod text;
+mod tokens;
 mod workspace;
 
 use commands::Args;
@@ -24,7 +26,8 @@ use std::process::ExitCode;
 const GENERAL_HELP: &str = "cargo judge --version
 
 PROBLEM is a problem's name, a part of the name such as P3375, or a path into its folder.
-A path to src/plain.rs or main.cpp also selects that version.
+A path to src/main.rs, src/plain.rs or main.cpp also selects that version.
+The default version is src/main.rs. For POJ and HDU, or if there is no Rust file, it is main.cpp.
 The exit status is 0 for success, 1 for a failure, and 2 for incorrect usage.";
 
 fn main() -> ExitCode {
@@ -32,7 +35,10 @@ fn main() -> ExitCode {
     interrupt::end_if_pending();
     match result {
         Ok(()) => ExitCode::SUCCESS,
-        Err(failure) => failure.report(),
+        Err(failure) => {
+            diagnostics::report(&failure);
+            failure.exit_code()
+        }
     }
 }
 

@@ -43,10 +43,10 @@ fn can_run_without_avx(scratch: &Checkout) -> bool {
 
 fn check(problem: &str) {
     let scratch = Checkout::new(problem);
-    let fast = judge(&["bundle", problem]).expect(0, &["x86_64", "cfg(unix)", "cfg(not(unix))"]);
+    let fast = judge(&["bundle", problem, "--lang", "rust"])
+        .expect(0, &["x86_64", "cfg(unix)", "cfg(not(unix))"]);
     let is_usual_note = |line: &str| {
         line.contains(" has rustc ")
-            || line == common::POJ_NOTE.trim_end()
             || line.starts_with("note: the bundle is checked under edition")
     };
     assert!(fast.stderr.lines().all(is_usual_note), "{}", fast.stderr);
@@ -91,7 +91,7 @@ fn the_compact_automaton_works_in_a_bundle() {
     let main = r#"fn main() { print!("{:?}", shared::views::compact_automaton(b"aab", b"ab")) }"#;
     let scratch = Checkout::new("compact automaton");
     scratch.write(common::MAIN, main);
-    scratch.write("alone/main.rs", scratch.judge(&["bundle", "poj-3461"]).expect(0, &[]).stdout);
+    scratch.write("alone/main.rs", scratch.judge(&["bundle", "oj-3461"]).expect(0, &[]).stdout);
     for build in builds() {
         compile(&scratch, &build);
         let printed = run(&mut Command::new(scratch.0.join("alone/main"))).stdout;

@@ -6,8 +6,8 @@
 //! formatted.
 
 use super::code::Code;
-use super::edit::Edit;
-use crate::rustc::tokens::{split, Kind, Token};
+use crate::text::Edit;
+use crate::tokens::{split, Kind, Token};
 use std::ops::Range;
 
 /// Removes the item that consists of these tokens, together with its comments.

@@ -1,96 +1,156 @@
-//! Creates a bundle with `assembly.rs`, and checks it with the user's compiler under the solution's
-//! edition. This step does not depend on the judge, so a bundle is the same for every judge.
-//! `for_judge.rs` adds the checks that do depend on the judge.
+//! The one path from a version of a solution to a program: it makes the file to submit, and
+//! compiles that file as its judge does. `test`, `run`, `stress` and `bundle` all use this path.
 
 use super::assembly::Bundle;
 use super::causes::Rejection;
-use super::manifests::Manifests;
-use super::{version, warnings};
-use crate::compile::Compilers;
+use super::modules::{self, LoadError};
+use super::size;
+use super::sources::Sources;
+use crate::compile::judges::{self, Judge};
+use crate::compile::{Build, CppCompiler, Profile, Project, RustCompiler, Shelf};
+use crate::diagnostics;
 use crate::failure::{Failure, Result};
 use crate::files;
-use crate::rustc::Edition;
-use crate::workspace::{Problem, Version, Workspace};
-
-pub struct Bundler<'a> {
-    pub workspace: &'a Workspace,
-    pub problem: &'a Problem,
-    pub compilers: &'a Compilers,
-}
-
-/// A Rust bundle that the user's compiler accepts.
-pub struct CheckedBundle {
-    pub source: String,
-    /// The edition under which cargo builds the solution.
-    pub edition: Edition,
-}
+use crate::judging::limits::Stated;
+use crate::process::Executable;
+use crate::text::Text;
+use crate::workspace::{Problem, Version};
 
 #[derive(Clone, Copy)]
-pub enum Check {
-    /// Only checks for errors. This is enough if the caller builds the bundle afterwards.
-    ErrorsOnly,
-    /// Builds the program. This also shows the warnings, and finds errors that appear only during
-    /// code generation or linking.
-    FullBuild,
+pub struct Bundler<'a> {
+    pub project: &'a Project,
+    pub problem: &'a Problem,
+    pub limits: &'a Stated,
+    pub profile: Profile,
+}
+
+/// A file to submit that its judge's settings accept, and the program that it compiles to.
+pub struct Submission<Compiler> {
+    pub source: Text,
+    pub executable: Executable,
+    pub compiler: Compiler,
 }
 
 impl Bundler<'_> {
-    /// Bundles the solution with the pruned library. If that does not compile, it tries the whole
-    /// library.
-    pub fn rust(&self, version: Version, check: Check) -> Result<CheckedBundle> {
-        let manifests = Manifests::of(self.workspace, self.problem, version)?;
-        let solution = version::solution(version, self.problem, &manifests)?;
-        let compiler = self.compilers.local(manifests.edition);
-        let compile = |source: &str| match check {
-            Check::ErrorsOnly => compiler.check(self.workspace, source),
-            Check::FullBuild => compiler.compile(self.workspace, source).map(drop),
-        };
-        warnings::warn_of_editions(&manifests, &solution);
+    pub fn judge(&self) -> Option<&'static Judge> {
+        judges::of(&self.problem.name)
+    }
 
-        let mut source = Bundle::pruned(&manifests.library, &solution)?.within_size_limit();
-        if let Err(cause) = compile(&source) {
-            let whole = Bundle::whole(&manifests.library, &solution)?;
-            // Compile the bundle before it is minified, so that rustc's errors point to readable
-            // lines.
+    /// Bundles a Rust version with the pruned library. If that does not compile, it tries the whole
+    /// library.
+    pub fn rust(&self, version: Version) -> Result<Submission<RustCompiler>> {
+        let compiler = self.rust_compiler(version)?;
+        let build = |source: &Text| compiler.build(&self.shelf(version), source);
+        let sources = match Sources::load(self.project, self.problem, version) {
+            Ok(sources) => sources,
+            Err(LoadError::Failed(failure)) => return Err(failure),
+            Err(LoadError::Unbalanced(file)) => {
+                let summary = self.does_not_build(version, &compiler);
+                return Err(Failure::Rejected { messages: build(&file)?.messages, summary });
+            }
+        };
+        let mut source = Bundle::pruned(&sources)?.within_size_limit();
+        let mut built = build(&source)?;
+        if built.executable.is_none() {
+            // The errors come from the whole library before it is minified. So they quote readable
+            // lines, and they can suggest the item that the user meant.
+            let whole = Bundle::whole(&sources)?;
             let written = whole.as_written();
-            if let Err(failure) = compile(&written) {
-                let errors = &failure.to_string();
-                let rejection = Rejection {
-                    problem: self.problem,
-                    manifests: &manifests,
-                    solution: &solution,
-                    bundle: &written,
-                    errors,
-                };
-                return Err(self.explain(&rejection)?);
+            let Build { executable, messages } = build(&written)?;
+            if executable.is_none() {
+                let notes = self.explain(version, &sources, &written, &messages)?;
+                let summary = format!("{}\n{notes}", self.does_not_build(version, &compiler));
+                return Err(Failure::Rejected { messages, summary });
             }
             eprintln!(
                 "note: the bundle contains the whole library, because it did not compile without \
                  the items that seemed unused: {}",
-                first_error(&cause)
+                built.messages.lines().find(|line| line.starts_with("error")).unwrap_or_default()
             );
             source = whole.within_size_limit();
-            if source != written {
-                compile(&source)?;
-            }
+            built = build(&source)?;
         }
-        warnings::warn_of_differences(&manifests, &source);
-        Ok(CheckedBundle { source, edition: manifests.edition })
+        self.finish(version, source, built, compiler)
     }
 
-    /// Returns rustc's errors, their known causes, and the path of a copy of the rejected bundle.
-    fn explain(&self, rejection: &Rejection) -> Result<Failure> {
-        let kept = self.workspace.target.join("rejected").join(&self.problem.name).join("main.rs");
-        files::write_with_folders(&kept, rejection.bundle)?;
-        let place =
-            format!("note: the errors refer to the bundle, which is saved as {}", kept.display());
-        Ok(Failure::Error(format!("{}\n{}{place}", rejection.errors, rejection.notes())))
+    pub fn port(&self) -> Result<Submission<CppCompiler>> {
+        let compiler = CppCompiler::find().ok_or(Failure::Error(
+            "the C++ port needs g++; install it, and put it on your PATH".into(),
+        ))?;
+        let mut compiler = compiler.for_a_port(self.profile);
+        if judges::without_rust(&self.problem.name).is_some() {
+            compiler = compiler.like_poj(&self.project.workspace)?;
+        }
+        let path = Version::Cpp.path(self.problem);
+        let source = modules::read(&path)?;
+        let mut built = compiler.build(&self.shelf(Version::Cpp), &source)?;
+        let own_name = format!("{}:", files::relative(&path).display());
+        built.messages = built.messages.replace("main.cpp:", &own_name);
+        self.finish(Version::Cpp, source, built, compiler)
     }
-}
 
-/// The first error line of a compiler's message.
-pub fn first_error(failure: &Failure) -> String {
-    let message = failure.to_string();
-    let is_error = |line: &&str| line.starts_with("error") || line.contains(": error");
-    message.lines().find(is_error).or(message.lines().last()).unwrap_or_default().into()
+    fn rust_compiler(&self, version: Version) -> Result<RustCompiler> {
+        let package = self.project.metadata()?.package_in(&self.problem.folder)?;
+        let compiler =
+            self.project.compilers.like(self.judge(), package.edition_of(version.file()))?;
+        Ok(match self.profile {
+            Profile::Release => compiler,
+            Profile::Checked => compiler.with("-C debug-assertions"),
+        })
+    }
+
+    fn shelf(&self, version: Version) -> Shelf<'_> {
+        let name = format!("{}/{}", self.problem.name, version.file_name());
+        Shelf::named(&self.project.workspace, &name)
+    }
+
+    /// Prints the warnings. Fails if the judge would reject the file.
+    fn finish<Compiler: ToString>(
+        &self,
+        version: Version,
+        source: Text,
+        built: Build,
+        compiler: Compiler,
+    ) -> Result<Submission<Compiler>> {
+        let Build { executable, messages } = built;
+        let executable = executable.ok_or_else(|| Failure::Rejected {
+            messages: messages.clone(),
+            summary: self.does_not_build(version, &compiler),
+        })?;
+        diagnostics::show(&messages);
+        size::check(self.judge(), self.limits.source_bytes, &source)?;
+        Ok(Submission { source, executable, compiler })
+    }
+
+    fn does_not_build(&self, version: Version, compiler: &impl ToString) -> String {
+        let path = version.path(self.problem);
+        let judge = self.judge().filter(|_| version != Version::Cpp);
+        format!(
+            "{} does not build with {}`{}`",
+            files::relative(&path).display(),
+            judge.map_or(String::new(), |judge| format!("{}'s settings, ", judge.name)),
+            compiler.to_string()
+        )
+    }
+
+    /// Saves a copy of the rejected `bundle`. Returns notes with the known causes and that path.
+    fn explain(
+        &self,
+        version: Version,
+        sources: &Sources,
+        bundle: &str,
+        errors: &str,
+    ) -> Result<String> {
+        let folder = self.project.workspace.target.join("rejected").join(&self.problem.name);
+        let kept = folder.join(version.file_name());
+        files::write_with_folders(&kept, bundle)?;
+        let dependencies = &self.project.metadata()?.other_crates(&self.problem.folder);
+        let solution = &sources.solution;
+        let notes =
+            Rejection { problem: self.problem, dependencies, solution, bundle, errors }.notes();
+        Ok(format!(
+            "{notes}note: the rejected bundle is saved as {}",
+            files::relative(&kept).display()
+        ))
+    }
 }

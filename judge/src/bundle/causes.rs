@@ -1,15 +1,15 @@
-//! Explains why rustc rejects the bundle of a solution that cargo can build. Each known cause
+//! Explains why rustc rejects a bundle, if cargo might build its solution. Each known cause
 //! becomes a `note:` line after rustc's own errors.
 
 use super::code::Code;
 use super::imports;
-use super::manifests::Manifests;
 use crate::workspace::Problem;
 use std::collections::BTreeSet;
 
 pub struct Rejection<'a> {
     pub problem: &'a Problem,
-    pub manifests: &'a Manifests,
+    /// The crates that cargo would give to the solution.
+    pub dependencies: &'a [String],
     /// The solution's own code, without the library.
     pub solution: &'a str,
     pub bundle: &'a str,
@@ -42,7 +42,7 @@ impl Rejection<'_> {
         let imported = imports.iter().filter_map(|import| import.path.first().copied());
         // The package `ac-library-rs` has the crate name `ac_library`.
         let is_dependency = |name: &&str| {
-            let mut packages = self.manifests.dependencies.iter().map(|it| it.replace('-', "_"));
+            let mut packages = self.dependencies.iter().map(|it| it.replace('-', "_"));
             packages.any(|package| package == *name || package.starts_with(&format!("{name}_")))
         };
         // For a typing mistake or a forgotten import, rustc usually suggests another name.

@@ -1,9 +1,9 @@
 //! Helps the other bundler modules to navigate Rust code. It works on the tokens from
-//! `rustc/tokens.rs`, and finds matching brackets, token sequences and the ends of items. An
+//! `tokens.rs`, and finds matching brackets, token sequences and the ends of items. An
 //! `index` here is always the index of a token.
 
-use super::edit::Edit;
-use crate::rustc::tokens::{split, Kind, Token};
+use crate::text::Edit;
+use crate::tokens::{split, Kind, Token};
 use std::ops::Range;
 
 /// The tokens of a source text, without whitespace and comments.
@@ -84,6 +84,18 @@ impl<'a> Code<'a> {
         self.text(index + 1) == "!"
             && self.is_identifier(index)
             && matches!(self.text(index + 2), "(" | "[" | "{")
+    }
+
+    /// Whether every bracket has a partner of the same kind.
+    pub fn is_balanced(&self) -> bool {
+        let closer = |at: usize| self.text(self.after(at) - 1);
+        self.all().all(|at| match self.text(at) {
+            "(" => closer(at) == ")",
+            "[" => closer(at) == "]",
+            "{" => closer(at) == "}",
+            ")" | "]" | "}" => self.parents[at].is_some(),
+            _ => true,
+        })
     }
 
     pub fn all(&self) -> Range<usize> {

@@ -2,9 +2,10 @@
 //! bundle.
 
 use super::assembly::Bundle;
-use super::manifests::Library;
+use super::sources::{Library, Sources};
+use crate::compile::Edition;
 use crate::files::{self, Scratch};
-use crate::rustc::Edition;
+use crate::text::Text;
 
 /// The items of the test library, with a space between every two tokens. A token that starts with
 /// `DOC` is replaced by a doc comment.
@@ -120,9 +121,9 @@ fn the_layout_changes_no_token_of_the_bundle() {
             files::write(&root, laid_out(&items.join(" "), gaps, &mut random)).unwrap();
             let module = laid_out(IN_A_FILE, gaps, &mut random);
             files::write(&folder.0.join("in_a_file.rs"), module).unwrap();
-            Bundle::pruned(&Library { root: root.clone(), edition: Edition::OF_2021 }, &solution)
-                .unwrap()
-                .within_size_limit()
+            let library = Library::load(&root, Edition::OF_2021).ok();
+            let sources = Sources { solution: Text::of_file("main.rs", &solution), library };
+            Bundle::pruned(&sources).unwrap().within_size_limit().to_string()
         };
         let expected = significant_text(&bundle(&[" "]));
         assert!(expected.contains("constP") && !expected.contains("unused_a"), "{expected}");

@@ -17,7 +17,7 @@ pub const AVX2_CHECK: &str = r#"is_x86_feature_detected!("avx2")"#;
 #[test]
 fn the_library_has_every_name() {
     let root = concat!(env!("CARGO_MANIFEST_DIR"), "/../shared/src/lib.rs");
-    let source = super::modules::load(root.as_ref()).unwrap();
+    let source = super::modules::load(root.as_ref()).ok().unwrap();
     let code = super::code::Code::new(&source);
     let has_function = |owner: String, name| {
         let function = format!("pub fn {name}");

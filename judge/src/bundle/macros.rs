@@ -9,9 +9,9 @@
 //! unchanged, and a small forwarding macro with the real name calls the hidden one.
 
 use super::code::{Code, Place};
-use super::edit::{apply, Edit};
 use super::{boundaries, conditions, imports};
 use crate::failure::{Failure, Result};
+use crate::text::Edit;
 use std::collections::{BTreeSet, HashSet};
 use std::ops::Range;
 
@@ -51,7 +51,7 @@ impl<'a> Exports<'a> {
         Ok(Exports { all, unambiguous_in_library, unambiguous })
     }
 
-    pub fn in_library(&self, code: &Code) -> String {
+    pub fn in_library(&self, code: &Code) -> Vec<Edit> {
         let (mut edits, mut aliases) =
             (self.qualify_calls(code, &self.unambiguous_in_library), BTreeSet::new());
         for export @ Export { name, tokens, conditions } in &self.all {
@@ -69,16 +69,17 @@ impl<'a> Exports<'a> {
                 );
             }
         }
-        apply(code.source, edits) + &String::from_iter(aliases)
+        edits.push(Edit::insert(code.source.len(), String::from_iter(aliases)));
+        edits
     }
 
     /// Rewrites the solution if it has `#[macro_use] extern crate shared`. All other ways to import
     /// a macro use a path, and `paths/` handles those.
-    pub fn in_solution(&self, code: &Code) -> String {
+    pub fn in_solution(&self, code: &Code) -> Vec<Edit> {
         let is_ours = |&at: &usize| code.has(code.keyword(at), "extern crate shared");
         let attribute = match code.each("# [ macro_use").find(is_ours) {
             Some(at) => at..code.after(at + 1),
-            None => return code.source.into(),
+            None => return Vec::new(),
         };
         let takes_all = code.has(attribute.start + 3, "]");
         let is_taken = |name| takes_all || code.find(attribute.clone(), name).is_some();
@@ -90,7 +91,7 @@ impl<'a> Exports<'a> {
             forwarded.map(Export::forwarding_macro).collect(),
         ));
         edits.push(code.replace(attribute, "#[allow(unused_imports)]"));
-        apply(code.source, edits)
+        edits
     }
 
     /// Rewrites calls such as `chmax!(..)` to use a full path, for the macros in `names`. A call

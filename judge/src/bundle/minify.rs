@@ -2,9 +2,9 @@
 //! doc tests, and minifies the library only if the bundle would be too large.
 
 use super::code::{Code, Place};
-use super::edit::{apply, Edit};
 use super::library_names::KMP;
-use crate::rustc::tokens::{split, Kind};
+use crate::text::Edit;
+use crate::tokens::{split, Kind};
 
 /// Pairs of symbols that would become a different token if the space between them were removed.
 const JOINING: &str =
@@ -14,7 +14,7 @@ const JOINING: &str =
 const LINE_BYTES: usize = 200;
 
 /// Removes the fenced code examples from doc comments, because nobody runs them in a bundle.
-pub fn without_doctests(source: &str) -> String {
+pub fn remove_doctests(source: &str) -> Vec<Edit> {
     let (mut edits, mut in_example, mut kept_end) = (Vec::new(), false, 0);
     for token in split(source).iter().filter(|token| token.kind != Kind::Space) {
         let docs = token.text.strip_prefix("///").or_else(|| token.text.strip_prefix("//!"));
@@ -28,7 +28,7 @@ pub fn without_doctests(source: &str) -> String {
             kept_end = token.span().end;
         }
     }
-    apply(source, edits)
+    edits
 }
 
 /// Whether the `kmp` module keeps its comments and formatting in a minified library.
@@ -43,26 +43,32 @@ pub enum Snippet {
 /// A macro can turn code into a string with `stringify!`, or capture a doc comment as a string with
 /// `doc = $text`. `uses_stringify` is true if the bundle does either. The program could print such
 /// a string, so we then keep the whitespace inside all macros.
-pub fn minified(library: &str, uses_stringify: bool, style: Snippet) -> String {
+pub fn minify(library: &str, uses_stringify: bool, style: Snippet) -> Vec<Edit> {
     let code = Code::new(library);
     let snippet = code.outermost(code.all()).find(|&index| code.has(index, KMP));
     let snippet = snippet.filter(|_| style == Snippet::Readable);
     let snippet = snippet.map_or(0..0, |index| index..code.item_end(index));
-    let mut text = String::new();
+    let (mut edits, mut gap_start, mut line_bytes) = (Vec::new(), 0, 0);
     for (index, token) in code.tokens.iter().enumerate() {
-        let gap_start = code.tokens[..index].last().map_or(token.start, |last| last.span().end);
         let gap = &library[gap_start..token.start];
-        if index == snippet.end && index > 0 {
-            text += &format!(" // {KMP}\n");
-        } else if snippet.contains(&index) || uses_stringify && code.place(index) != Place::Plain {
-            text += gap;
-        } else if !gap.is_empty() && would_join(&code, index) {
-            let is_full = text.len() - text.rfind('\n').unwrap_or(0) >= LINE_BYTES;
-            text.push(if is_full { '\n' } else { ' ' });
+        let is_kept =
+            snippet.contains(&index) || uses_stringify && code.place(index) != Place::Plain;
+        let text = match index {
+            0 => String::new(),
+            _ if index == snippet.end => format!(" // {KMP}\n"),
+            _ if is_kept => gap.into(),
+            _ if gap.is_empty() || !would_join(&code, index) => String::new(),
+            _ => if line_bytes >= LINE_BYTES { "\n" } else { " " }.into(),
+        };
+        line_bytes =
+            if text.contains('\n') { 0 } else { line_bytes } + text.len() + token.text.len();
+        if text != gap {
+            edits.push(Edit { span: gap_start..token.start, text });
         }
-        text += token.text;
+        gap_start = token.span().end;
     }
-    text
+    edits.push(Edit::delete(gap_start..library.len()));
+    edits
 }
 
 /// Whether this token needs whitespace before it, so that it stays separate from the previous

@@ -3,11 +3,11 @@
 //! | Step | Files |
 //! |---|---|
 //! | Read Rust code | `library_names.rs`, `code.rs`, `imports.rs`, `conditions.rs` |
-//! | Edit Rust code | `edit.rs`, `boundaries.rs` |
-//! | Load each crate as one text | `manifests.rs`, `version.rs`, `modules/` |
+//! | Edit Rust code | `boundaries.rs` |
+//! | Load each crate as one text | `sources.rs`, `modules/` |
 //! | Remove unused library items | `prune/` |
 //! | Combine the two crates | `assembly.rs`, with `paths/`, `macros.rs` and `minify.rs` |
-//! | Check the result | `bundler.rs`, `for_judge.rs`, `size.rs`, `warnings.rs`, `causes.rs` |
+//! | Compile the result | `bundler.rs`, with `size.rs` and `causes.rs` |
 //! | Check the solution's own code | `output_misuse.rs` |
 
 mod assembly;
@@ -16,26 +16,19 @@ mod bundler;
 mod causes;
 mod code;
 mod conditions;
-mod edit;
-mod for_judge;
 mod imports;
 #[cfg(test)]
 mod layout_test;
 pub mod library_names;
 mod macros;
-mod manifests;
 mod minify;
 mod modules;
 pub mod output_misuse;
 mod paths;
 mod prune;
-mod size;
-mod version;
-mod warnings;
+pub mod size;
+mod sources;
 
 pub use assembly::Bundle;
-pub use bundler::{Bundler, Check};
-pub use for_judge::{executable, file, plain_executable};
-pub use manifests::Library;
-pub use modules::files_of_crate;
-pub use version::{cpp_port, lacks_plain};
+pub use bundler::{Bundler, Submission};
+pub use sources::Sources;

@@ -12,7 +12,7 @@ pub fn warn(problem: &Problem, version: Version) {
     if version == Version::Cpp {
         return;
     }
-    let source = modules::load(&version.holder(problem).path(problem)).unwrap_or_default();
+    let source = modules::load(&version.path(problem)).unwrap_or_default();
     let code = Code::new(&source);
     if !paths::uses_shared(&code) || !has_fast_output(&code) && !has_plain_output(&code) {
         return;

@@ -31,7 +31,7 @@ pub fn check(judge: Option<&Judge>, stated: Option<u64>, source: &str) -> Result
     }
     match stated {
         Some(limit) if sent as u64 > limit => {
-            excess(format!("main.rs states a limit of {limit} bytes"))
+            excess(format!("the solution's comment states a limit of {limit} bytes"))
         }
         _ => Ok(()),
     }

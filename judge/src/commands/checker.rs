@@ -2,8 +2,8 @@
 
 use super::helper_file::CHECKER;
 use super::scaffold::{self, Settings};
-use super::{solution, Args, Command};
-use crate::cargo::{self, CheckerSetting, Metadata, Package};
+use super::{Args, Command};
+use crate::compile::{CheckerSetting, Package, Project};
 use crate::failure::{Failure, Result};
 use crate::workspace::Problem;
 
@@ -23,16 +23,13 @@ This command never overwrites a file.",
 
 fn run(args: Args) -> Result {
     let words = args.words()?;
-    let workspace = cargo::find_workspace()?;
-    let problem = workspace.one_problem(&words)?;
-    let metadata = Metadata::of(&workspace)?;
-    let settings = turning_on(metadata.package_in(&problem.folder)?, &problem)?;
-    scaffold::add(&workspace, &problem, &[CHECKER], settings)?;
+    let project = Project::find(None)?;
+    let problem = project.workspace.one_problem(&words)?;
+    scaffold::add(&project, &problem, &[CHECKER], |package| turning_on(package, &problem))?;
     say!(
         "Adapt that file to your problem: it must panic if the output is wrong. docs/recipes.md \
-         has an example.\nThen run: cargo judge test {}{}",
-        problem.name,
-        solution::language_option(&problem)
+         has an example.\nThen run: cargo judge test {}",
+        problem.name
     );
     Ok(())
 }

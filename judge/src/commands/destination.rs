@@ -1,12 +1,10 @@
-//! Writes an output file that the user has named, as in `bundle -o FILE`, and protects the
-//! workspace's own sources and cases from being overwritten.
+//! Writes an output file that the user has named, as in `bundle -o FILE`, and never
+//! overwrites the user's own work.
 
-use crate::bundle;
-use crate::cargo::Metadata;
+use crate::compile::Project;
 use crate::failure::{Failure, Result};
 use crate::files;
-use crate::judging::cases;
-use crate::workspace::{Version, Workspace};
+use crate::workspace::Workspace;
 use std::path::PathBuf;
 
 pub struct Destination<'a> {
@@ -15,22 +13,19 @@ pub struct Destination<'a> {
 }
 
 impl<'a> Destination<'a> {
-    /// Fails if `path` is a source file, a manifest or a test case of the workspace, or a link to
-    /// one.
-    pub fn new(workspace: &'a Workspace, path: &str) -> Result<Self> {
-        let destination = Destination { workspace, path: path.into() };
-        if !destination.path.is_file() || destination.is_unchanged_since_written() {
-            return Ok(destination);
+    /// Fails if `path` is a file with contents that we did not write there.
+    pub fn new(project: &'a Project, path: &str) -> Result<Self> {
+        let destination = Destination { workspace: &project.workspace, path: path.into() };
+        if destination.path.is_file() {
+            let content = files::read(&destination.path)?;
+            if !content.is_empty() && !destination.marker_file(&content).exists() {
+                return Err(Failure::Error(format!(
+                    "refusing to overwrite {path}, because it may hold your own work; delete it, or \
+                     choose another name"
+                )));
+            }
         }
-        let used = files_in_use(workspace)?;
-        match used.iter().find(|file| files::are_same(file, &destination.path)) {
-            None => Ok(destination),
-            Some(file) => Err(Failure::Error(format!(
-                "refusing to overwrite {}, because the workspace builds or judges it; \
-                 choose another file",
-                file.strip_prefix(&workspace.root).unwrap_or(file).display()
-            ))),
-        }
+        Ok(destination)
     }
 
     pub fn write(&self, content: &str) -> Result {
@@ -41,37 +36,10 @@ impl<'a> Destination<'a> {
         Ok(())
     }
 
-    /// Whether we wrote this file and the user has not edited it. Such a file is safe to overwrite,
-    /// even if it is in a place that cargo builds, such as `src/bin/`.
-    fn is_unchanged_since_written(&self) -> bool {
-        files::read(&self.path).map_or(false, |content| self.marker_file(&content).exists())
-    }
-
     /// The path of an empty file which records that we wrote exactly this content to this
     /// destination.
     fn marker_file(&self, content: &[u8]) -> PathBuf {
         let digests = [files::digest(self.path.canonicalize().ok()), files::digest(content)];
         self.workspace.target.join("written").join(files::digest(digests).to_string())
     }
-}
-
-fn files_in_use(workspace: &Workspace) -> Result<Vec<PathBuf>> {
-    let settings = ["Cargo.toml", "Cargo.lock", ".cargo/config.toml", "run_tests.sh"];
-    let mut used = Vec::from(settings.map(|file| workspace.root.join(file)));
-    let mut crate_roots = Vec::new();
-    for package in Metadata::of(workspace)?.packages {
-        used.push(package.manifest);
-        crate_roots.extend(package.targets.into_iter().map(|target| target.root));
-    }
-    for name in workspace.names()? {
-        let problem = workspace.place(&name);
-        used.push(Version::Cpp.path(&problem));
-        crate_roots.push(Version::Plain.path(&problem));
-        for case in cases::list(&problem.testdata)?.cases {
-            used.push(case.input);
-            used.extend(case.answers);
-        }
-    }
-    used.extend(crate_roots.iter().flat_map(|root| bundle::files_of_crate(root)));
-    Ok(used)
 }

@@ -1,10 +1,10 @@
 //! A generator, a brute force or a checker that is written in Rust, in the problem's `src/bin/`
 //! folder. `scaffold.rs` creates such a file.
 
-use crate::cargo::{self, Metadata, Profile};
+use crate::compile::{cargo, Profile, Project};
 use crate::failure::Result;
 use crate::process::Helper;
-use crate::workspace::{Problem, Workspace};
+use crate::workspace::Problem;
 
 pub struct HelperFile {
     /// The short name, such as `gen`. It gives the option `--gen` and the file name `gen.rs`.
@@ -43,12 +43,11 @@ impl HelperFile {
     }
 
     /// If cargo cannot find this helper in the problem, returns a message that says how to add it.
-    pub fn absence(&self, workspace: &Workspace, problem: &Problem) -> Result<Option<String>> {
+    pub fn absence(&self, project: &Project, problem: &Problem) -> Result<Option<String>> {
         let (source, name) = (self.source(), &problem.name);
         let fault = if !problem.folder.join(&source).is_file() {
             "is missing; to create it"
-        } else if Metadata::of(workspace)?.package_in(&problem.folder)?.binary_at(&source).is_none()
-        {
+        } else if project.metadata()?.package_in(&problem.folder)?.binary_at(&source).is_none() {
             "is not a binary in Cargo.toml; to add it"
         } else {
             return Ok(None);
@@ -57,10 +56,11 @@ impl HelperFile {
         Ok(Some(format!("{}, problems/{name}/{source}, {fault}, run `{creator}`", self.title)))
     }
 
-    pub fn build(&self, workspace: &Workspace, problem: &Problem) -> Result<Helper> {
+    pub fn build(&self, project: &Project, problem: &Problem) -> Result<Helper> {
         // `--debug` does not apply to helpers, because random number code often overflows on
         // purpose.
-        let built = cargo::build(workspace, &problem.folder, &self.source(), Profile::Release)?;
+        let binary = project.metadata()?.binary(&problem.folder, &self.source())?;
+        let built = cargo::build(&project.workspace, &problem.folder, &binary, Profile::Release)?;
         built.with_stack(Helper::LIMITS).map(Helper::Built)
     }
 }

@@ -5,44 +5,56 @@
 //! name.
 
 use super::helper_file::HelperFile;
-use crate::cargo::{Metadata, Package};
+use crate::compile::{Edition, Metadata, Package, Project};
 use crate::failure::{Failure, Result};
 use crate::files::{self, Draft};
 use crate::process::interrupt;
-use crate::rustc::Edition;
-use crate::workspace::{Problem, Workspace};
+use crate::workspace::Problem;
+use std::path::Path;
 
-/// Creates each of the `helpers` that has no file yet, and says what it has done. The `extra`
-/// settings are added to the manifest too.
+/// The manifest for the helpers of a problem that has only a C++ port.
+const HELPERS_MANIFEST: &str = include_str!("../../template/helpers.toml");
+
+/// Creates each of the `helpers` that has no file yet, and says what it has done. The settings that
+/// `extra` returns are added to the manifest too.
 pub fn add(
-    workspace: &Workspace,
+    project: &Project,
     problem: &Problem,
     helpers: &[HelperFile],
-    extra: Settings,
+    extra: impl FnOnce(&Package) -> Result<Settings>,
 ) -> Result {
-    // Read the metadata first, because cargo would report the new files as binaries.
-    let (metadata, name) = (Metadata::of(workspace)?, &problem.name);
-    let package = metadata.package_in(&problem.folder)?;
-    let manifest = String::from_utf8_lossy(&files::read(&package.manifest)?).into_owned();
+    // This metadata was read before the new files exist, so it does not list them as binaries.
+    let (metadata, name) = (project.metadata()?, &problem.name);
+    let is_package = problem.is_package();
+    let planned = Package::planned(package_name(metadata, name), problem.manifest());
+    let package = if is_package { metadata.package_in(&problem.folder)? } else { &planned };
+    let manifest = match is_package {
+        true => String::from_utf8_lossy(&files::read(&package.manifest)?).into_owned(),
+        false => HELPERS_MANIFEST.replace("{name}", &package.name),
+    };
+    let extra = extra(package)?;
     let settings = Settings {
         keys: package_keys(package, &manifest) + &extra.keys,
-        tables: extra.tables + &binary_tables(&metadata, package, helpers),
+        tables: extra.tables + &binary_tables(metadata, package, helpers),
     };
 
-    // Create the files first, so that the manifest never lists a file that does not exist.
     let file = |helper: &HelperFile| problem.folder.join(helper.source());
     let (kept, created): (Vec<&HelperFile>, Vec<&HelperFile>) =
         helpers.iter().partition(|it| file(it).exists());
     interrupt::postponed(|| -> Result {
         let mut draft = Draft::default();
+        if !is_package {
+            draft.file(&package.manifest, &manifest)?;
+        }
+        // Create the files first, so that the manifest never lists a file that does not exist.
         created.iter().try_for_each(|it| draft.file(&file(it), it.template))?;
-        update_manifest(workspace, problem, &manifest, &settings)?;
+        update_manifest(&project.workspace.root, problem, &manifest, &settings)?;
         draft.keep();
         Ok(())
     })?;
 
     if !settings.is_empty() {
-        say!("updated problems/{name}/Cargo.toml");
+        say!("{} problems/{name}/Cargo.toml", if is_package { "updated" } else { "created" });
     }
     for helper in kept {
         say!("kept problems/{name}/{}, which already exists", helper.source());
@@ -70,20 +82,15 @@ impl Settings {
 
 /// Adds the settings to the problem's `Cargo.toml`, and changes no existing line. If cargo rejects
 /// the new manifest, the `old` manifest is restored.
-fn update_manifest(
-    workspace: &Workspace,
-    problem: &Problem,
-    old: &str,
-    settings: &Settings,
-) -> Result {
+fn update_manifest(root: &Path, problem: &Problem, old: &str, settings: &Settings) -> Result {
     if settings.is_empty() {
         return Ok(());
     }
     let Settings { keys, tables } = settings;
-    let file = problem.folder.join("Cargo.toml");
+    let file = problem.manifest();
     if let Some(new) = with_lines(old, keys, tables) {
         files::write_atomically(&file, new)?;
-        if Metadata::of(workspace).is_ok() {
+        if Metadata::read(root).is_ok() {
             return Ok(());
         }
         files::write_atomically(&file, old)?;
@@ -117,14 +124,26 @@ fn package_keys(package: &Package, manifest: &str) -> String {
 fn binary_tables(metadata: &Metadata, package: &Package, helpers: &[HelperFile]) -> String {
     let mut tables = String::new();
     for helper in helpers.iter().filter(|helper| package.binary_at(&helper.source()).is_none()) {
-        let (mut name, mut copy) = (format!("{}-{}", package.name, helper.name), 1);
-        while metadata.owner_of_name(&name).is_some() {
-            copy += 1;
-            name = format!("{}-{}-{copy}", package.name, helper.name);
-        }
+        let name = free_name(metadata, &format!("{}-{}", package.name, helper.name));
         tables += &format!("\n[[bin]]\nname = \"{name}\"\npath = \"{}\"\n", helper.source());
     }
     tables
+}
+
+/// A folder's name may start with a digit or contain any character, but a package's name may not.
+fn package_name(metadata: &Metadata, folder_name: &str) -> String {
+    let name = folder_name.replace(|symbol: char| !symbol.is_ascii_alphanumeric(), "-");
+    free_name(metadata, &format!("helpers-of-{name}"))
+}
+
+/// Returns `wanted`, with a number at its end if a package or a binary already has that name.
+fn free_name(metadata: &Metadata, wanted: &str) -> String {
+    let (mut name, mut copy) = (wanted.to_string(), 1);
+    while metadata.owner_of_name(&name).is_some() {
+        copy += 1;
+        name = format!("{wanted}-{copy}");
+    }
+    name
 }
 
 /// Inserts `keys` below the `[package]` header and appends `tables`, with the manifest's own line

@@ -1,54 +1,73 @@
-//! Builds the version of a solution that `test`, `run` or `stress` uses, and describes it to the
-//! user.
+//! Builds the program that `test`, `run` or `stress` uses, and describes it to the user.
 
-use crate::bundle::{self, output_misuse, Bundler};
-use crate::cargo::{self, Profile};
-use crate::compile::judges;
-use crate::failure::Result;
+use crate::bundle::{output_misuse, Bundler};
+use crate::compile::{cargo, judges, Profile};
+use crate::failure::{Failure, Result};
 use crate::judging::limits::Stated;
 use crate::process::{Executable, Limits, MIB};
 use crate::workspace::{Problem, Version};
 
-pub fn build(
-    bundler: &Bundler,
-    version: Version,
-    profile: Profile,
-    limits: &Stated,
-) -> Result<Executable> {
-    let Bundler { workspace, problem, .. } = *bundler;
-    let built = match version {
-        Version::Main => cargo::build(workspace, &problem.folder, version.file(), profile)?,
-        Version::Plain => bundle::plain_executable(bundler, profile)?,
-        // The port is already the file to submit.
-        Version::Cpp => bundle::executable(bundler, version, profile, limits)?,
-    };
-    output_misuse::warn(problem, version);
-    built.with_stack(limits.run)
+pub struct Solution {
+    pub executable: Executable,
+    /// The solution's file, and anything unusual about its build.
+    pub label: String,
 }
 
-/// Prints a note if `version` is in Rust and the problem's judge does not support Rust.
-pub fn note_an_unsupported_version(problem: &Problem, version: Version) {
+/// Builds the file to submit, except in the cases in which we judge cargo's binary.
+pub fn build(bundler: Bundler, version: Version) -> Result<Solution> {
+    let Bundler { project, problem, limits, profile } = bundler;
+    let mut label = version.file().to_string();
+    output_misuse::warn(problem, version);
+    let executable = match version {
+        Version::Cpp => {
+            let port = bundler.port()?;
+            label.extend(port.compiler.width_flag().map(|flag| format!(", built with {flag}")));
+            port.executable
+        }
+        // In cargo's binary, every panic and backtrace has its exact place.
+        Version::Main if profile == Profile::Checked => return cargos_binary(bundler),
+        _ => match bundler.rust(version) {
+            Ok(submission) => submission.executable,
+            // A solution that needs another crate cannot be bundled, but it can still be judged.
+            Err(Failure::Rejected { .. })
+                if version == Version::Main
+                    && !project.metadata()?.other_crates(&problem.folder).is_empty() =>
+            {
+                return cargos_binary(bundler)
+            }
+            Err(failure) => return Err(failure),
+        },
+    };
+    Ok(Solution { executable: executable.with_stack(limits.run)?, label })
+}
+
+pub fn cargos_binary(bundler: Bundler) -> Result<Solution> {
+    let Bundler { project, problem, limits, profile } = bundler;
+    let file = Version::Main.file();
+    let binary = project.metadata()?.binary(&problem.folder, file)?;
+    let executable = cargo::build(&project.workspace, &problem.folder, &binary, profile)?;
+    let label = format!("{file}, cargo's binary");
+    Ok(Solution { executable: executable.with_stack(limits.run)?, label })
+}
+
+/// Prints a note if the problem's judge does not support Rust, and the problem has no C++ port.
+pub fn note_a_missing_port(problem: &Problem) {
     let name = &problem.name;
-    if let Some(judge) = judges::without_rust(name).filter(|_| version != Version::Cpp) {
+    if let Some(judge) = judges::without_rust(name).filter(|_| !problem.has(Version::Cpp)) {
         eprintln!(
-            "note: {judge} does not accept Rust, so you must submit problems/{name}/main.cpp; to \
-             use that file, add --lang cpp"
+            "note: {judge} does not accept Rust; to submit there, write problems/{name}/main.cpp"
         );
     }
 }
 
-/// Returns ` --lang cpp` if the problem's judge does not support Rust, and otherwise nothing. We
-/// add this text to each command that we suggest.
-pub fn language_option(problem: &Problem) -> &'static str {
-    judges::without_rust(&problem.name).map_or("", |_| " --lang cpp")
-}
-
-/// The line above the verdicts, such as `demo (1s, 256 MiB), src/main.rs`.
-pub fn heading(problem: &Problem, limits: Limits, file: &str) -> String {
-    let Limits { time, memory_bytes, stack_bytes, .. } = limits;
-    let mut heading = format!("{} ({time:?}, {} MiB)", problem.name, memory_bytes / MIB);
+/// The line above the verdicts, such as `demo (2s, 64 MiB), src/main.rs`.
+pub fn heading(problem: &Problem, limits: &Stated, label: &str) -> String {
+    let Limits { time, memory_bytes, stack_bytes, .. } = limits.run;
+    let has_defaults = limits.time_place.is_none() && limits.memory_place.is_none();
+    let origin = if has_defaults { ", the default limits" } else { "" };
+    let mut heading = format!("{} ({time:?}, {} MiB{origin})", problem.name, memory_bytes / MIB);
     if stack_bytes < memory_bytes {
         heading += &format!(", stack {} KiB", stack_bytes / 1024);
     }
-    format!("{heading}, {file}")
+    format!("{heading}, {label}")
 }

@@ -2,6 +2,8 @@
 //! and `bundle`.
 
 use super::Args;
+use crate::bundle::{Bundle, Sources};
+use crate::compile::{judges, Project};
 use crate::failure::{Failure, Result};
 use crate::workspace::{Problem, Version};
 use std::path::Path;
@@ -63,21 +65,39 @@ impl VersionOptions {
         self.first_request.map_or(false, |request| request.language == Language::Cpp)
     }
 
-    /// Chooses one version. Fails if the path that named the problem contradicts the options.
-    pub fn choose(&self, problem: &Problem) -> Result<Version> {
-        let mut options = *self;
+    /// Adds the request of the path that named the problem. Fails if it contradicts the options.
+    pub fn with_path(mut self, problem: &Problem) -> Result<Self> {
         match problem.named {
-            Some(Version::Plain) => options.ask_for(Language::Rust, "the path to plain.rs")?,
-            Some(Version::Cpp) => options.ask_for(Language::Cpp, "the path to main.cpp")?,
-            Some(Version::Main) | None => {}
+            Some(Version::Main) => self.ask_for(Language::Rust, "the path to main.rs")?,
+            Some(Version::Plain) => self.ask_for(Language::Rust, "the path to plain.rs")?,
+            Some(Version::Cpp) => self.ask_for(Language::Cpp, "the path to main.cpp")?,
+            None => {}
         }
-        if options.wants_cpp() {
-            problem.require_port()?;
-            Ok(Version::Cpp)
-        } else if options.wants_plain {
-            Ok(Version::Plain)
-        } else {
-            Ok(problem.named.unwrap_or(Version::Main))
+        self.wants_plain |= problem.named == Some(Version::Plain);
+        Ok(self)
+    }
+
+    /// Chooses one version. Fails if the problem does not have the version that was requested.
+    pub fn choose(self, project: &Project, problem: &Problem) -> Result<Version> {
+        let (options, name) = (self.with_path(problem)?, &problem.name);
+        let missing = |fault: String| Failure::Usage(format!("{name} has no {fault}"));
+        if options.wants_plain {
+            return plain_version(project, problem).ok_or_else(|| {
+                missing(format!(
+                    "plain version; write problems/{name}/src/plain.rs using only std, kmp, views \
+                     and stdio, or leave out --plain"
+                ))
+            });
+        }
+        match options.first_request.map(|request| request.language) {
+            None => Ok(default_version(problem)),
+            Some(Language::Rust) if problem.has(Version::Main) => Ok(Version::Main),
+            Some(Language::Cpp) if problem.has(Version::Cpp) => Ok(Version::Cpp),
+            Some(Language::Rust) => Err(missing("Rust solution in src/main.rs".into())),
+            Some(Language::Cpp) => Err(missing(format!(
+                "C++ port; write problems/{name}/main.cpp, or ask for Rust, without --lang cpp or \
+                 a .cpp file"
+            ))),
         }
     }
 
@@ -95,4 +115,26 @@ impl VersionOptions {
             "{rust} asks for Rust, but {cpp} asks for the C++ port; change one of them"
         )))
     }
+}
+
+/// The version that a command uses if the user asks for no language.
+pub fn default_version(problem: &Problem) -> Version {
+    let needs_cpp = judges::without_rust(&problem.name).is_some() || !problem.has(Version::Main);
+    if needs_cpp && problem.has(Version::Cpp) {
+        Version::Cpp
+    } else {
+        Version::Main
+    }
+}
+
+/// The plain version is `plain.rs`, or otherwise a `main.rs` that does not use the fast library. A
+/// `main.rs` that cannot be bundled counts as plain, so that its build reports the error.
+pub fn plain_version(project: &Project, problem: &Problem) -> Option<Version> {
+    if problem.has(Version::Plain) {
+        return Some(Version::Plain);
+    }
+    let sources = Sources::load(project, problem, Version::Main).ok();
+    let bundle = sources.and_then(|sources| Bundle::pruned(&sources).ok());
+    let is_plain = problem.has(Version::Main) && bundle.map_or(true, |bundle| bundle.is_plain());
+    is_plain.then_some(Version::Main)
 }

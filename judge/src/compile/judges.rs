@@ -1,15 +1,16 @@
 //! The table of known judges, with the compiler, editions, flags and size limit of each.
 //! `docs/judges.md` says how reliable each of these facts is.
 
-use crate::rustc::Edition;
+use super::edition::Edition;
+use super::rustc::Release;
 use crate::workspace::parts;
 
 pub struct Judge {
     pub name: &'static str,
     /// A problem belongs to this judge if the first run of letters in its name is one of these.
     prefixes: &'static [&'static str],
-    /// The judge's rustc version, without the patch number.
-    pub version: &'static str,
+    /// The judge's rustc version.
+    pub release: Release,
     /// The editions that the judge offers, newest first.
     pub editions: &'static [Edition],
     pub flags: &'static str,
@@ -28,7 +29,7 @@ pub const ALL: [Judge; 5] = [
     Judge {
         name: "Luogu",
         prefixes: &["luogu"],
-        version: "1.88",
+        release: Release { minor: 88 },
         editions: &[Edition::OF_2024],
         flags: "-W warnings -C opt-level=2",
         source_limit: Some(SourceLimit { bytes: 50_000, stated: "50 KB" }),
@@ -36,7 +37,7 @@ pub const ALL: [Judge; 5] = [
     Judge {
         name: "CSES",
         prefixes: &["cses"],
-        version: "1.75",
+        release: Release { minor: 75 },
         editions: &[Edition::OF_2021, Edition::OF_2018],
         flags: "-C opt-level=3",
         source_limit: Some(SourceLimit { bytes: 128_000, stated: "128 kB" }),
@@ -44,7 +45,7 @@ pub const ALL: [Judge; 5] = [
     Judge {
         name: "Aizu",
         prefixes: &["aoj"],
-        version: "1.79",
+        release: Release { minor: 79 },
         editions: &[Edition::OF_2018],
         // Aizu's flags are unknown, so we use the most common one.
         flags: "-O",
@@ -53,7 +54,7 @@ pub const ALL: [Judge; 5] = [
     Judge {
         name: "Codeforces",
         prefixes: &["cf", "codeforces"],
-        version: "1.89",
+        release: Release { minor: 89 },
         editions: &[Edition::OF_2024, Edition::OF_2021],
         // These flags come from an unofficial source.
         flags: "-O --cfg ONLINE_JUDGE",
@@ -62,7 +63,7 @@ pub const ALL: [Judge; 5] = [
     Judge {
         name: "AtCoder",
         prefixes: &["atcoder", "abc", "arc", "agc"],
-        version: "1.89",
+        release: Release { minor: 89 },
         editions: &[Edition::OF_2024],
         // AtCoder makes a release build with cargo, which uses this optimisation level.
         flags: "-C opt-level=3 --cfg atcoder",
@@ -70,7 +71,7 @@ pub const ALL: [Judge; 5] = [
     },
 ];
 
-/// Luogu's settings are also used for problems from any judge that is not in the table.
+/// Luogu's flags are also used for problems from any judge that is not in the table.
 pub const DEFAULT: &Judge = &ALL[0];
 
 /// The judges that do not support Rust. Each name is also the prefix of that judge's problems.

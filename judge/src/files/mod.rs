@@ -40,6 +40,14 @@ pub fn write(path: &Path, content: impl AsRef<[u8]>) -> Result {
     fs::write(path, content).about(path.display())
 }
 
+pub fn copy(original: &Path, copy: &Path) -> Result {
+    fs::copy(original, copy).map(drop).about(original.display())
+}
+
+pub fn rename(old: &Path, new: &Path) -> Result {
+    fs::rename(old, new).about(new.display())
+}
+
 /// Like `write`, but first creates any missing parent folders.
 pub fn write_with_folders(path: &Path, content: impl AsRef<[u8]>) -> Result {
     create_parent_folders(path)?;
@@ -53,7 +61,7 @@ pub fn write_atomically(path: &Path, content: impl AsRef<[u8]>) -> Result {
     let draft = path.with_extension(format!("{}.tmp", std::process::id()));
     write_with_folders(&draft, content)?;
     let _ = fs::metadata(&path).and_then(|old| fs::set_permissions(&draft, old.permissions()));
-    fs::rename(&draft, &path).about(path.display())
+    rename(&draft, &path)
 }
 
 /// Creates the folder and any missing parent folders. The folder may already exist.

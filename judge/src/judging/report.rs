@@ -18,7 +18,6 @@ use std::path::Path;
 
 const GREEN: &str = "\x1b[32m";
 const RED: &str = "\x1b[31m";
-const RESET: &str = "\x1b[0m";
 /// Aligns the details with the name on the verdict line.
 const INDENT: &str = "       ";
 /// A program that did not end normally may have been printing without end. A stream from such a
@@ -74,7 +73,7 @@ impl CaseReport<'_> {
         let verdict = self.outcome.verdict();
         let label = format!("{:4}", verdict.label());
         let colour = if verdict == Verdict::Accepted { GREEN } else { RED };
-        let label = if console::has_colour() { [colour, &label, RESET].concat() } else { label };
+        let label = console::paint(colour, &label);
         let measure = &self.outcome.run.measure;
         let (millis, mib) = (measure.millis(), measure.peak_mib());
         format!("  {label} {:<24} {millis:>7.1} ms {mib:>7.1} MiB", escape_name(self.name))
@@ -145,14 +144,14 @@ pub fn run_summary(outcome: &Outcome, limits: &Stated, file: &str) -> String {
 /// The outcome's fault. For TLE and MLE, it adds the limit and the place that the limit came from.
 fn fault_with_limit(outcome: &Outcome, limits: &Stated) -> Option<String> {
     let fault = outcome.fault()?;
-    let Stated { run, time_line, memory_line, .. } = limits;
-    let (limit, line) = match outcome.run.ending {
-        Ending::OverTime => (format!("{:?}", run.time), time_line),
-        Ending::OverMemory => (format!("{} MiB", run.memory_bytes / MIB), memory_line),
+    let Stated { run, time_place, memory_place, .. } = limits;
+    let (limit, place) = match outcome.run.ending {
+        Ending::OverTime => (format!("{:?}", run.time), time_place),
+        Ending::OverMemory => (format!("{} MiB", run.memory_bytes / MIB), memory_place),
         _ => return Some(fault),
     };
-    Some(match line {
-        Some(line) => format!("{fault} of {limit}, which is set at main.rs:{line}"),
+    Some(match place {
+        Some(place) => format!("{fault} of {limit}, which is set at {place}"),
         None => format!("{fault} of {limit}, which is the default"),
     })
 }

@@ -1,4 +1,4 @@
-//! Handles Ctrl-C and similar signals. It stops the running child process, removes our temporary
+//! Handles Ctrl-C and similar signals. It stops the running child processes, removes our temporary
 //! folders, and then exits. Start child processes through this module so that they can be stopped.
 
 use super::os;
@@ -17,11 +17,11 @@ const GRACE: Duration = Duration::from_secs(1);
 static SIGNAL: AtomicI32 = AtomicI32::new(0);
 static IS_POSTPONED: AtomicBool = AtomicBool::new(false);
 
-/// Locks and returns the record of the running child process. After an interrupt, we hold this lock
+/// Locks and returns the record of the running child processes. After an interrupt, we hold this lock
 /// until the program exits, so that no new child can start.
-fn running() -> MutexGuard<'static, Option<os::Group>> {
-    static CHILD: Mutex<Option<os::Group>> = Mutex::new(None);
-    CHILD.lock().unwrap_or_else(PoisonError::into_inner)
+fn running() -> MutexGuard<'static, Vec<os::Group>> {
+    static CHILDREN: Mutex<Vec<os::Group>> = Mutex::new(Vec::new());
+    CHILDREN.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// After this call, an interrupt does not end the program. It only makes `is_pending` return true.
@@ -63,12 +63,13 @@ pub fn spawn_and_wait<T>(
     command: &mut Command,
     wait: impl FnOnce(Child) -> io::Result<T>,
 ) -> io::Result<T> {
-    let mut slot = running();
+    let mut groups = running();
     let child = os::isolate(command).spawn()?;
-    *slot = Some(os::Group::of(&child)?);
-    drop(slot);
+    let id = child.id();
+    groups.push(os::Group::of(&child)?);
+    drop(groups);
     let result = wait(child);
-    *running() = None;
+    running().retain(|group| group.id != id);
     // The result of an interrupted child must not be reported as a verdict.
     end_if_pending();
     result
@@ -89,12 +90,12 @@ pub fn end_if_pending() {
     if !is_pending() {
         return;
     }
-    let child = running();
+    let groups = running();
     if IS_POSTPONED.load(Ordering::SeqCst) {
         return;
     }
-    if let Some(group) = &*child {
-        let start = Instant::now();
+    let start = Instant::now();
+    for group in groups.iter() {
         while group.ask_to_end() && start.elapsed() < GRACE {
             std::thread::sleep(TICK);
         }

@@ -16,4 +16,4 @@ pub mod supervisor;
 pub use executable::Executable;
 pub use helper::Helper;
 pub use limits::{Limits, MIB};
-pub use run::{run, Ending, Feed, Program, Run, BACKTRACE, ONLINE_JUDGE};
+pub use run::{run, run_compiler, Ending, Feed, Program, Run, BACKTRACE, ONLINE_JUDGE};

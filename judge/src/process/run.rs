@@ -7,9 +7,10 @@ use super::measure::Measure;
 use super::{interrupt, monitor, os, supervisor};
 use crate::failure::{Context, Failure, Result};
 use crate::files::{self, Scratch};
+use crate::text::Text;
 use std::fs::{self, File};
 use std::path::Path;
-use std::process::{Command, Stdio};
+use std::process::{Command, Output, Stdio};
 use std::time::Duration;
 
 /// Luogu sets this environment variable. Some solutions read local files when it is not set.
@@ -98,7 +99,15 @@ fn run_once(program: Program, feed: Feed, limits: Limits) -> Result<Run> {
     let measure = supervisor::parse(&String::from_utf8_lossy(&report.stdout)).ok_or_else(|| {
         Failure::Error(String::from_utf8_lossy(&report.stderr).replacen("error: ", "", 1))
     })?;
-    Run::collect(measure, limits, &scratch.0)
+    let (Program::Solution { executable, .. } | Program::Backtrace(executable)) = program;
+    Run::collect(measure, limits, &scratch.0, executable.source.as_ref())
+}
+
+/// Runs a compiler in `folder`, which is inside a folder that is never deleted.
+pub fn run_compiler(compiler: &mut Command, folder: &Path) -> Result<Output> {
+    files::use_temp_folder(compiler, &folder.with_file_name(""));
+    compiler.current_dir(folder).stdin(Stdio::null()).envs(ONLINE_JUDGE);
+    interrupt::output(compiler, None).about(compiler.get_program().to_string_lossy())
 }
 
 /// Runs a helper's command in the user's current folder.
@@ -111,12 +120,17 @@ pub(super) fn run_helper(
     let stdin = input.map(|path| File::open(path).about(path.display())).transpose()?;
     command.stdin(stdin.map_or(Stdio::null(), Stdio::from)).env_remove(BACKTRACE);
     let measure = monitor::run(command, limits, &scratch.0);
-    Run::collect(measure.about(command.get_program().to_string_lossy())?, limits, &scratch.0)
+    Run::collect(measure.about(command.get_program().to_string_lossy())?, limits, &scratch.0, None)
 }
 
 impl Run {
     /// Reads the output files in `folder`, and decides which limit was exceeded, if any.
-    fn collect(measure: Measure, limits: Limits, folder: &Path) -> Result<Self> {
+    fn collect(
+        measure: Measure,
+        limits: Limits,
+        folder: &Path,
+        source: Option<&Text>,
+    ) -> Result<Self> {
         let [stdout, stderr] = monitor::STREAMS.map(|name| files::read(&folder.join(name)));
         let (stdout, stderr) = (stdout?, stderr?);
         let ending = if measure.peak_bytes > limits.memory_bytes {
@@ -132,7 +146,7 @@ impl Run {
         } else {
             Ending::Crash
         };
-        Ok(Run { ending, measure, stdout, stderr: without_backtrace_advice(&stderr) })
+        Ok(Run { ending, measure, stdout, stderr: with_clear_panics(&stderr, source) })
     }
 
     /// One line that says why the run did not succeed.
@@ -154,10 +168,23 @@ impl Run {
     }
 }
 
-/// After a panic, Rust advises setting `BACKTRACE`. That advice is false here, because we remove
+/// Replaces the place of a panic in the bundle `source` with the user's own file and line.
+///
+/// After a panic, Rust also advises setting `BACKTRACE`. That advice is left out, because we remove
 /// the variable from a program's environment.
-fn without_backtrace_advice(stderr: &[u8]) -> Vec<u8> {
+fn with_clear_panics(stderr: &[u8], source: Option<&Text>) -> Vec<u8> {
     let advice = format!("note: run with `{BACKTRACE}=");
-    let lines = stderr.split_inclusive(|&byte| byte == b'\n');
-    lines.filter(|line| !line.starts_with(advice.as_bytes())).flatten().copied().collect()
+    let mut clear = Vec::new();
+    for line in stderr.split_inclusive(|&byte| byte == b'\n') {
+        // Old compilers print the place after the panic's message, which may have several lines.
+        let may_have_place =
+            line.starts_with(b"thread '") || line.windows(3).any(|it| it == b"', ");
+        let source = source.filter(|_| may_have_place);
+        match source.and_then(|source| source.with_origin(&String::from_utf8_lossy(line))) {
+            Some(changed) => clear.extend(changed.bytes()),
+            None if line.starts_with(advice.as_bytes()) => {}
+            None => clear.extend(line),
+        }
+    }
+    clear
 }

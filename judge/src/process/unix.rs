@@ -2,7 +2,6 @@
 //! standard library of rustc 1.63 does not have.
 
 use super::measure::Measure;
-use std::fs::File;
 use std::io;
 use std::os::raw::{c_int, c_long, c_ulong};
 use std::os::unix::io::AsRawFd;
@@ -20,7 +19,6 @@ const SIG_DFL: usize = 0;
 const SIG_IGN: usize = 1;
 const RUSAGE_CHILDREN: c_int = -1;
 const RLIMIT_STACK: c_int = 3;
-const LOCK_EX: c_int = 2;
 
 /// `struct rusage`.
 #[repr(C)]
@@ -41,7 +39,6 @@ struct Limit {
 }
 
 extern "C" {
-    fn flock(fd: c_int, operation: c_int) -> c_int;
     fn getrlimit(resource: c_int, limit: *mut Limit) -> c_int;
     fn getrusage(whose: c_int, usage: *mut Usage) -> c_int;
     fn isatty(fd: c_int) -> c_int;
@@ -60,15 +57,6 @@ pub const END_OF_INPUT_KEYS: &str = "Ctrl-D";
 pub fn is_terminal(stream: &impl AsRawFd) -> bool {
     // SAFETY: This call takes no pointers.
     unsafe { isatty(stream.as_raw_fd()) == 1 }
-}
-
-/// Waits for an exclusive lock on the file. The lock is released when the file is closed. If the
-/// file system does not support locks, we continue without one, as cargo does.
-pub fn lock(path: &Path) -> io::Result<File> {
-    let file = File::create(path)?;
-    // SAFETY: This call takes no pointers.
-    unsafe { flock(file.as_raw_fd(), LOCK_EX) };
-    Ok(file)
 }
 
 pub fn shell(line: &str) -> Command {
@@ -99,22 +87,24 @@ pub fn isolate(command: &mut Command) -> &mut Command {
 
 /// The process group of a child that was started with `isolate`. It includes the child's own
 /// children.
-pub struct Group(c_int);
+pub struct Group {
+    pub id: u32,
+}
 
 impl Group {
     pub fn of(child: &Child) -> io::Result<Self> {
-        Ok(Group(child.id() as c_int))
+        Ok(Group { id: child.id() })
     }
 
     /// Sends SIGTERM to the group. Returns false if all its processes have already ended.
     pub fn ask_to_end(&self) -> bool {
         // SAFETY: This call takes no pointers.
-        unsafe { kill(-self.0, SIGTERM) == 0 }
+        unsafe { kill(-(self.id as c_int), SIGTERM) == 0 }
     }
 
     pub fn kill(&self) {
         // SAFETY: This call takes no pointers.
-        unsafe { kill(-self.0, SIGKILL) };
+        unsafe { kill(-(self.id as c_int), SIGKILL) };
     }
 }
 

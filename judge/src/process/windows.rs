@@ -2,10 +2,8 @@
 //! does not support colour, and does not measure memory or CPU time.
 
 use super::measure::Measure;
-use std::fs::File;
 use std::io;
 use std::os::raw::c_int;
-use std::os::windows::fs::OpenOptionsExt;
 use std::os::windows::io::{AsHandle, AsRawHandle, OwnedHandle, RawHandle};
 use std::os::windows::process::{CommandExt, ExitStatusExt};
 use std::path::Path;
@@ -14,7 +12,6 @@ use std::time::{Duration, Instant};
 
 const SIGINT: c_int = 2;
 const SIGBREAK: c_int = 21;
-const ERROR_SHARING_VIOLATION: i32 = 32;
 
 extern "C" {
     fn signal(signal: c_int, handler: usize) -> usize;
@@ -32,18 +29,6 @@ pub fn is_terminal(stream: &impl AsRawHandle) -> bool {
     let mut mode = 0;
     // SAFETY: The pointer refers to a valid `u32`. The call fails for any handle but a console's.
     unsafe { GetConsoleMode(stream.as_raw_handle(), &mut mode) != 0 }
-}
-
-/// Waits for exclusive access to the file. The access ends when the file is closed.
-pub fn lock(path: &Path) -> io::Result<File> {
-    loop {
-        match File::options().append(true).create(true).share_mode(0).open(path) {
-            Err(error) if error.raw_os_error() == Some(ERROR_SHARING_VIOLATION) => {
-                std::thread::sleep(Duration::from_millis(50));
-            }
-            opened => return opened,
-        }
-    }
 }
 
 /// The command line is passed without escaping, because `cmd` does not understand backslash
@@ -67,7 +52,7 @@ pub fn isolate(command: &mut Command) -> &mut Command {
 /// A child process and its own children. We hold a handle to the child, so that Windows cannot give
 /// its process ID to another process.
 pub struct Group {
-    id: u32,
+    pub id: u32,
     handle: OwnedHandle,
 }
 

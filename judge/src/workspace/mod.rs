@@ -1,5 +1,5 @@
 //! The layout of the checkout: where the library, the problems and their cases are.
-//! `cargo::find_workspace` creates the `Workspace`.
+//! `compile::Project` creates the `Workspace`.
 
 mod matching;
 mod paths;
@@ -31,19 +31,23 @@ pub struct Problem {
 }
 
 impl Problem {
-    pub fn main_rs(&self) -> PathBuf {
-        Version::Main.path(self)
+    /// Whether the problem has this version's file.
+    pub fn has(&self, version: Version) -> bool {
+        version.path(self).is_file()
     }
 
-    pub fn require_port(&self) -> Result {
-        if Version::Cpp.path(self).is_file() {
-            return Ok(());
-        }
-        let name = &self.name;
-        Err(Failure::Usage(format!(
-            "{name} has no C++ port; write problems/{name}/main.cpp, or ask for Rust, without \
-             --lang cpp or a .cpp file"
-        )))
+    pub fn manifest(&self) -> PathBuf {
+        self.folder.join("Cargo.toml")
+    }
+
+    /// Whether the root `Cargo.toml` includes this folder. A problem that has only a C++ port is not
+    /// a package.
+    pub fn is_package(&self) -> bool {
+        self.manifest().is_file() && self.folder.join("src").is_dir()
+    }
+
+    fn exists(&self) -> bool {
+        !self.name.starts_with('.') && (self.is_package() || self.has(Version::Cpp))
     }
 }
 
@@ -54,11 +58,6 @@ impl Workspace {
         Scratch::within(&self.target.join("scratch"))
     }
 
-    /// The folder of the library's package.
-    pub fn library(&self) -> PathBuf {
-        self.root.join("shared")
-    }
-
     /// Returns the paths for a problem with this name, whether or not the problem exists.
     pub fn place(&self, name: &str) -> Problem {
         let under = |folder| self.root.join(folder).join(name);
@@ -66,15 +65,12 @@ impl Workspace {
         Problem { name: name.to_string(), folder, testdata, named: None }
     }
 
-    /// The names of all problems, sorted. These are the same folders that the root `Cargo.toml`
-    /// includes as workspace members.
+    /// The names of all problems, sorted.
     pub fn names(&self) -> Result<Vec<String>> {
         let folders = files::list(&self.root.join("problems"))?;
-        let packages =
-            folders.iter().filter(|it| it.join("Cargo.toml").is_file() && it.join("src").is_dir());
-        let names = packages.filter_map(|folder| folder.file_name()?.to_str());
+        let names = folders.iter().filter_map(|folder| folder.file_name()?.to_str());
         let mut names: Vec<String> =
-            names.filter(|name| !name.starts_with('.')).map(String::from).collect();
+            names.filter(|name| self.place(name).exists()).map(String::from).collect();
         names.sort();
         Ok(names)
     }

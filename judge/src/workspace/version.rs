@@ -5,14 +5,14 @@ use std::path::PathBuf;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Version {
-    /// The problem's own binary, `src/main.rs`, whether its code is fast or plain.
+    /// `src/main.rs`, whether its code is fast or plain.
     Main,
     Plain,
     Cpp,
 }
 
 impl Version {
-    const ALL: [Version; 3] = [Version::Main, Version::Plain, Version::Cpp];
+    pub const ALL: [Version; 3] = [Version::Main, Version::Plain, Version::Cpp];
 
     /// The version's own file, relative to the problem's folder.
     pub fn file(self) -> &'static str {
@@ -25,19 +25,15 @@ impl Version {
 
     /// The versions for which the problem has a file.
     pub fn of(problem: &Problem) -> impl Iterator<Item = Version> + '_ {
-        Version::ALL.into_iter().filter(|version| version.path(problem).is_file())
+        Version::ALL.into_iter().filter(|version| problem.has(*version))
     }
 
     pub fn path(self, problem: &Problem) -> PathBuf {
         problem.folder.join(self.file())
     }
 
-    /// The version whose file holds this version's code. A problem from the plain template has no
-    /// `plain.rs`, because its `main.rs` is the plain version.
-    pub fn holder(self, problem: &Problem) -> Version {
-        match self {
-            Version::Plain if !self.path(problem).is_file() => Version::Main,
-            _ => self,
-        }
+    /// Like `file`, but without the folder.
+    pub fn file_name(self) -> &'static str {
+        self.file().trim_start_matches("src/")
     }
 }

@@ -4,7 +4,7 @@ use crate::common::{self, *};
 
 #[test]
 fn the_benchmark_refuses_a_wrong_answer() {
-    let checkout = Checkout::new("bench").cached();
+    let checkout = Checkout::new("bench");
     checkout.judge(&["new", "luogu-p3375", "--plain"]).expect(0, &[]);
     let args = ["bench", "luogu-p3375", "--runs", "1", "--shape", "ACGT", "--chart", "chart.svg"];
     checkout.judge(&args).expect(1, &["binary failed on random ACGT, 20"]);
@@ -34,9 +34,10 @@ fn the_benchmark_asks_for_crates_only_with_its_flag() {
     let checkout = Checkout::small("crates").unchecked();
     // A wrong solution ends the benchmark as soon as all the programs have been built.
     checkout.write(MAIN, "fn main() {}");
-    std::fs::remove_file(checkout.0.join("problems/poj-3461/main.cpp")).unwrap();
+    std::fs::remove_file(checkout.0.join("problems/oj-3461/main.cpp")).unwrap();
+    checkout.shell("mv problems/oj-3461 problems/poj-3461").expect(0, &[]);
     // This cargo refuses any package with one of the crates, so the test downloads nothing.
-    let refuse = "grep -E 'memchr|stringzilla' Cargo.toml >&2 && exit 1";
+    let refuse = "case $* in *-peer*) exit 1;; esac";
     checkout.script("cargo", &format!("{refuse}\nexec '{}' \"$@\"", env!("CARGO")));
     let bench = |options: &[&str]| {
         let mut judge = checkout.command(tool());

@@ -1,6 +1,6 @@
 //! Tests the bundler on the kinds of code that users write.
 
-use crate::common::{self, bundle, run, submitted_len, tool, Checkout, MAIN, POJ_NOTE};
+use crate::common::{self, bundle, run, submitted_len, tool, Checkout, MAIN};
 
 fn modules(bundle: &str) -> Vec<&str> {
     let lines = bundle.lines().map(|line| line.trim_start_matches("pub "));
@@ -89,13 +89,13 @@ fn a_module_added_to_shared_needs_no_table() {
 #[test]
 fn a_crlf_checkout_gives_the_same_file() {
     let checkout = Checkout::new("crlf").unchecked();
-    let clean = checkout.judge(&["bundle", "poj-3461"]).expect(0, &["mod shared"]).stdout;
+    let clean = checkout.judge(&["bundle", "oj-3461"]).expect(0, &["mod shared"]).stdout;
     let library = common::files_under(&checkout.0.join("shared/src"));
     for file in library.into_iter().chain([checkout.0.join(MAIN)]) {
         let text = std::fs::read_to_string(&file).unwrap().replace("\r\n", "\n");
         std::fs::write(file, format!("\u{feff}{}", text.replace('\n', "\r\n"))).unwrap();
     }
-    let ran = checkout.judge(&["bundle", "poj-3461", "-o", "out file.rs"]).expect(0, &[]);
+    let ran = checkout.judge(&["bundle", "oj-3461", "-o", "out file.rs"]).expect(0, &[]);
     assert!(ran.stdout.is_empty() && checkout.read("out file.rs") == clean);
 }
 
@@ -104,7 +104,7 @@ fn says_what_a_judge_would_reject() {
     let checkout = Checkout::small("rejects");
     let bundle = |main: &str| {
         checkout.write(MAIN, main);
-        checkout.judge(&["bundle", "poj-3461"])
+        checkout.judge(&["bundle", "oj-3461"])
     };
     assert_eq!(bundle("fn main() { 1 + \"\"; }").expect(1, &["error[E0277]"]).stdout, "");
     bundle("mod absent;\nfn main() {}").expect(1, &["absent.rs"]);
@@ -112,7 +112,7 @@ fn says_what_a_judge_would_reject() {
     bundle(&long).expect(0, &["warning: the bundle has 500", "limit is 50 KB"]);
     bundle(&format!("fn main() {{{}}}", "\n".repeat(25_000))).expect(0, &["has 50014 bytes"]);
     bundle(&format!("// Source limit: 1 KB\nfn main() {{{}}}", " ".repeat(1000)))
-        .expect(0, &["has 1037 bytes", "limit of 1024"]);
+        .expect(1, &["has 1037 bytes", "limit of 1024"]);
     bundle("fn main() { print!(env!(\"CARGO_PKG_NAME\")) }").expect(1, &["CARGO_PKG_NAME"]);
     bundle("fn main() { print!(\"{:?}\", option_env!(\"CARGO_PKG_NAME\")) }").expect(0, &[]);
     checkout.write("one two.rs", "12");
@@ -153,13 +153,13 @@ fn names_what_it_does_not_support() {
     let checkout = Checkout::new("unsupported");
     let refused = |main: &str, cause: &str| {
         checkout.write(MAIN, main);
-        checkout.judge(&["bundle", "poj-3461"]).expect(1, &[cause]);
+        checkout.judge(&["bundle", "oj-3461"]).expect(1, &[cause]);
     };
     let forbidding = "#![forbid(unsafe_code)] fn main() { shared::run(|_, _| Ok(())) }";
     refused(forbidding, "`#![forbid(unsafe_code)]` covers the library too");
     refused("#[cfg_attr(unix, path = \"a.rs\")] mod b; fn main() {}", "`cfg_attr` with a path");
-    checkout.write("problems/poj-3461/src/lib.rs", "pub fn solve() {}");
-    refused("fn main() { poj_3461::solve() }", "own lib.rs is not bundled");
+    checkout.write("problems/oj-3461/src/lib.rs", "pub fn solve() {}");
+    refused("fn main() { oj_3461::solve() }", "own lib.rs is not bundled");
 }
 
 #[test]
@@ -190,7 +190,7 @@ fn warns_of_output_that_would_be_lost_or_out_of_order() {
     let checkout = Checkout::new("cautions").unchecked();
     let warnings = |command, closure| {
         checkout.write(MAIN, format!("#![allow(warnings)] fn main() {{ shared::run({closure}) }}"));
-        checkout.judge(&[command, "poj-3461"]).stderr.replace(POJ_NOTE, "")
+        checkout.judge(&[command, "oj-3461"]).stderr
     };
     for command in ["bundle", "test"] {
         assert!(warnings(command, "|_, out| Ok({ out.line(1); println!() })").contains("writeln!"));
@@ -212,8 +212,8 @@ fn the_same_warnings_cover_the_io_snippet() {
     let checkout = Checkout::small("plain cautions");
     let warnings = |command, body: &str| {
         let main = format!("#![allow(warnings)] use shared::stdio::*; fn main() {{ {body} }}");
-        checkout.write("problems/poj-3461/src/plain.rs", main);
-        checkout.judge(&[command, "poj-3461", "--plain"]).stderr.replace(POJ_NOTE, "")
+        checkout.write("problems/oj-3461/src/plain.rs", main);
+        checkout.judge(&[command, "oj-3461", "--plain"]).stderr
     };
     let both = "let (_, mut out) = shared::stdio::open(); println!(); std::process::exit(0)";
     for command in ["bundle", "test"] {
@@ -255,7 +255,7 @@ fn the_snippet_is_minified_only_if_that_makes_the_bundle_fit() {
             MAIN,
             format!("fn main() {{ shared::kmp::fail(b\"\"); }} //{}", "x".repeat(bytes)),
         );
-        checkout.judge(&["bundle", "poj-3461"]).expect(0, &["is minified"]).stdout
+        checkout.judge(&["bundle", "oj-3461"]).expect(0, &["is minified"]).stdout
     };
     assert!(submitted_len(&padded(49_000)) <= 50_000);
     assert!(padded(50_000).contains("the longest border"));
@@ -270,7 +270,7 @@ fn a_bundle_that_is_too_large_names_its_largest_modules() {
     checkout.write(MAIN, "fn main() { let _ = [shared::small::A, shared::large::A]; }");
     // Each module also has 31 bytes of code, as in `mod large{pub const A:&str="";}`.
     let listed = "modules in it are `large` (40031 bytes), `small` (20031 bytes)\n";
-    checkout.judge(&["bundle", "poj-3461"]).expect(0, &["limit is 50 KB", listed]);
+    checkout.judge(&["bundle", "oj-3461"]).expect(0, &["limit is 50 KB", listed]);
 }
 
 #[test]
@@ -279,9 +279,9 @@ fn our_bundles_leave_room_and_the_plain_ones_are_short() {
     let bundled = |main: String| {
         checkout.write(MAIN, main);
         let ran = checkout
-            .judge(&["bundle", "poj-3461"])
+            .judge(&["bundle", "oj-3461"])
             .expect(0, &["is the length of the longest border"]);
-        assert!(ran.stderr == POJ_NOTE && ran.stdout.is_ascii() && !ran.stdout.contains("```"));
+        assert!(ran.stderr.is_empty() && ran.stdout.is_ascii() && !ran.stdout.contains("```"));
         assert!(!ran.stdout.contains("spawn"), "some judges forbid threads");
         ran.stdout
     };
@@ -304,12 +304,12 @@ fn copies_with_the_first_tool_that_works() {
     let copy = || {
         let mut judge = checkout.command(tool());
         run(judge
-            .args(["bundle", "poj-3461", "--lang=cpp", "--copy"])
+            .args(["bundle", "oj-3461", "--lang=cpp", "--copy"])
             .env("PATH", checkout.0.join("bin")))
     };
     copy().expect(1, &["none of pbcopy, wl-copy, xclip, xsel, clip.exe is installed"]);
-    let port = checkout.read("problems/poj-3461/main.cpp");
-    checkout.write("problems/poj-3461/main.cpp", "//\u{4e2d}");
+    let port = checkout.read("problems/oj-3461/main.cpp");
+    checkout.write("problems/oj-3461/main.cpp", "//\u{4e2d}");
     checkout.script("bin/clip.exe", "PATH=/bin:/usr/bin cat > clipboard");
     copy().expect(0, &[]);
     assert_eq!(std::fs::read(checkout.0.join("clipboard")).unwrap(), b"\xff\xfe/\0/\0\x2d\x4e");
@@ -319,13 +319,13 @@ fn copies_with_the_first_tool_that_works() {
     for tool in ["bin/clip.exe", "bin/pbcopy"] {
         std::fs::remove_file(checkout.0.join(tool)).unwrap();
     }
-    checkout.write("problems/poj-3461/main.cpp", port);
+    checkout.write("problems/oj-3461/main.cpp", port);
     checkout.script("bin/wl-copy", "exit 3");
     copy().expect(1, &["wl-copy failed"]);
     checkout.script("bin/xsel", "PATH=/bin:/usr/bin cat > clipboard");
     assert_eq!(copy().expect(0, &["copied"]).stdout, "");
     assert_eq!(
         checkout.read("clipboard"),
-        checkout.read("problems/poj-3461/main.cpp").replace('\r', "")
+        checkout.read("problems/oj-3461/main.cpp").replace('\r', "")
     );
 }

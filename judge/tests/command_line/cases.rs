@@ -12,7 +12,7 @@ fn test(files: &str) -> Ran {
         let (path, content) = file.split_once('=').unwrap_or((file, "same"));
         checkout.write(&format!("cases/{path}"), content);
     }
-    checkout.judge(&["test", "poj-3461", "--program", "echo", "--cases", "cases"])
+    checkout.judge(&["test", "oj-3461", "--program", "echo", "--cases", "cases"])
 }
 
 #[test]
@@ -82,9 +82,9 @@ fn leftovers_are_not_cases() {
     let checkout = Checkout::new("dangling");
     checkout.script("one", "printf '1\\n3\\n0\\n'");
     let test_with_link = |name| {
-        let link = checkout.0.join("testdata/poj-3461").join(name);
+        let link = checkout.0.join("testdata/oj-3461").join(name);
         std::os::unix::fs::symlink("nowhere", link).unwrap();
-        checkout.judge(&["test", "poj-3461", "--program", "one"])
+        checkout.judge(&["test", "oj-3461", "--program", "one"])
     };
     test_with_link(".#sample.in").expect(0, &["1 passed, 0 failed"]);
     test_with_link("lost.in").expect(1, &["1 passed, 1 failed"]);
@@ -100,7 +100,7 @@ fn two_answers_must_agree() {
 fn an_archive_is_to_be_unpacked_and_a_link_is_followed_once() {
     let checkout = Checkout::new("archive");
     checkout.script("echo", "cat");
-    let test = |cases| checkout.judge(&["test", "poj-3461", "--program", "echo", "--cases", cases]);
+    let test = |cases| checkout.judge(&["test", "oj-3461", "--program", "echo", "--cases", cases]);
     checkout.write("data.ZIP", "");
     test("data.ZIP").expect(2, &["unpack it"]);
     checkout.write("cases/1.in", "");

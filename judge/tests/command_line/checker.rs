@@ -134,22 +134,23 @@ fn a_checker_replaces_only_the_comparison() {
 
 #[test]
 fn a_rust_checker_is_used_for_every_version_and_is_rebuilt() {
-    let checkout = Checkout::with_solution(PRINTS_FOUR, "2\n").cached();
-    std::fs::remove_dir_all(checkout.0.join("problems/poj-3461")).unwrap();
+    let checkout = Checkout::with_solution(PRINTS_FOUR, "2\n");
+    std::fs::remove_dir_all(checkout.0.join("problems/oj-3461")).unwrap();
     checkout.write("problems/own/src/plain.rs", PRINTS_FOUR);
     checkout.judge(&["checker", "own"]).expect(0, &[CHECKER, "cargo judge test own"]);
     checkout.write(CHECKER, EVEN);
-    let heading = "own (1s, 256 MiB), src/main.rs, checked by src/bin/checker.rs\n";
+    let heading =
+        "own (1s, 256 MiB, the default limits), src/main.rs, checked by src/bin/checker.rs\n";
     checkout.judge(&["test"]).expect(0, &[heading, "2 passed, 0 failed"]);
     let ran = checkout.judge(&["test", "own", "--bundles", "--pipe", "--cases", "testdata/own"]);
-    assert_eq!(ran.expect(0, &["3 passed"]).stdout.matches("checked by src/bin").count(), 3);
+    assert_eq!(ran.expect(0, &["2 passed"]).stdout.matches("checked by src/bin").count(), 2);
     checkout.judge(&["test", "own", "--plain"]).expect(0, &["1 passed"]);
     checkout.judge(&["test", "own", "--exact"]).expect(1, &["first difference"]);
     checkout.judge(&["test", "own", "--checker", "false"]).expect(1, &["checked by `false`"]);
     let cargo_run = run(checkout.command("cargo").args(["run", "-qr", "-p", "own"]));
     assert_eq!(cargo_run.expect(0, &[]).stdout, "4\n");
 
-    checkout.write_old(CHECKER, EVEN.replace("% 2 == 0", "< 3"));
+    checkout.write(CHECKER, EVEN.replace("% 2 == 0", "< 3"));
     checkout.judge(&["test", "own"]).expect(1, &["  WA "]);
     checkout.write(CHECKER, "fn main() { unknown_name }");
     let errors = ["cannot find value `unknown_name`", "checker.rs does not build"];
@@ -293,6 +294,6 @@ fn the_advice_fits_a_manifest_that_already_has_metadata() {
 #[test]
 fn a_plain_bundle_has_no_code_for_checkers() {
     let checkout = Checkout::new("checker").unchecked();
-    let bundle = checkout.judge(&["bundle", "poj-3461", "--plain"]).expect(0, &["impl Reader"]);
+    let bundle = checkout.judge(&["bundle", "oj-3461", "--plain"]).expect(0, &["impl Reader"]);
     assert!(!bundle.stdout.contains("from_file") && !bundle.stdout.contains("checker"));
 }

@@ -7,14 +7,10 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-pub const MAIN: &str = "problems/poj-3461/src/main.rs";
-pub const PORT: &str = "problems/poj-3461/main.cpp";
+pub const MAIN: &str = "problems/oj-3461/src/main.rs";
+pub const PORT: &str = "problems/oj-3461/main.cpp";
 pub const OWN: &str = "problems/own/src/main.rs";
 pub const CHECKER: &str = "problems/own/src/bin/checker.rs";
-
-/// What `test` and `bundle` print when they use a Rust version of poj-3461.
-pub const POJ_NOTE: &str = "note: POJ does not accept Rust, so you must submit \
-    problems/poj-3461/main.cpp; to use that file, add --lang cpp\n";
 
 /// This limit is loose on purpose. It catches only a gross mistake, such as the fast library
 /// appearing in a plain bundle.
@@ -104,8 +100,8 @@ pub fn bundle(checkout: &Checkout, main: &str, prints: &str) -> String {
     checkout.write(MAIN, main);
     checkout.write("alone/main.rs", "");
     checkout.compile_with(KEEP_THE_PROGRAM);
-    let ran = checkout.judge(&["bundle", "poj-3461"]).expect(0, &[]);
-    assert_eq!(ran.stderr, POJ_NOTE);
+    let ran = checkout.judge(&["bundle", "oj-3461"]).expect(0, &[]);
+    assert_eq!(ran.stderr, "");
     // `bundle` has already compiled this text, alone in a folder. On Unix, we kept that program.
     if checkout.read("alone/main.rs") != ran.stdout {
         checkout.write("alone/main.rs", &ran.stdout);
@@ -130,7 +126,8 @@ impl Ran {
 }
 
 impl Checkout {
-    /// Creates a checkout that contains one problem, poj-3461.
+    /// Creates a checkout that contains one problem, oj-3461. It is a copy of poj-3461, under a name
+    /// that selects no judge.
     pub fn new(name: &str) -> Self {
         static MADE: AtomicUsize = AtomicUsize::new(0);
         let number = MADE.fetch_add(1, Ordering::Relaxed);
@@ -143,8 +140,12 @@ impl Checkout {
         for file in
             parts.iter().chain(&sample).flat_map(|part| files_under(&repository().join(part)))
         {
-            let path = file.strip_prefix(repository()).unwrap();
-            checkout.write(path.to_str().unwrap(), fs::read(&file).unwrap());
+            let path = file.strip_prefix(repository()).unwrap().to_str().unwrap();
+            let renamed = path.replace("poj-3461", "oj-3461");
+            let content = fs::read_to_string(&file).unwrap();
+            let content =
+                if renamed == path { content } else { content.replace("poj-3461", "oj-3461") };
+            checkout.write(&renamed, content);
         }
         checkout.compile_with(
             r#"exec rustc -C debug-assertions=off "$@" -C opt-level=0 -C strip=debuginfo"#,
@@ -175,17 +176,6 @@ impl Checkout {
         self
     }
 
-    /// For a test that builds the same bundle several times. Each repeat reuses the first result.
-    pub fn cached(self) -> Self {
-        let script = r#"case $* in *main.rs\ --emit*) ;; *) exec "$0.uncached" "$@";; esac
-            cache="${0%/*}/cache/$( (echo "$*"; cat main.rs) | cksum)"
-            [ -d "$cache" ] && exec cp "$cache"/* .
-            "$0.uncached" "$@" && mkdir -p "$cache" && exec cp ./* "$cache""#;
-        let _ = fs::rename(self.0.join("rustc"), self.0.join("rustc.uncached"));
-        self.compile_with(script);
-        self
-    }
-
     /// On Unix, sets the script that is used as rustc. The default script runs rustc without
     /// optimisation and without debug information, which is quicker.
     fn compile_with(&self, _script: &str) {
@@ -196,7 +186,7 @@ impl Checkout {
     /// Skips compiling bundles, for a test that checks only the text of a bundle.
     pub fn unchecked(self) -> Self {
         self.compile_with(
-            r#"case $* in *main.rs\ --emit*) : > main.d;; *) exec rustc "$@";; esac"#,
+            r#"case $* in *main.rs\ --emit*) : > main.d; : > main;; *) exec rustc "$@";; esac"#,
         );
         self
     }

@@ -1,7 +1,7 @@
 //! Tests that a bundle prints the same output as cargo's build, whatever code the user has added to
 //! `shared`.
 
-use crate::common::{bundle, run, Checkout, MAIN, POJ_NOTE};
+use crate::common::{bundle, run, Checkout, MAIN};
 
 const CONTEST: &str = include_str!("fixtures/contest_library.rs");
 
@@ -47,7 +47,7 @@ fn a_contest_library() {
         "use shared::segtree::*; fn main() { print!(\"{}\", SegTree::<Max>::new(&[4]).all()) }";
     assert!(!agree(&checkout, main, "4").contains("struct Sum"));
     checkout.write("shared/src/lib.rs", checkout.read("shared/src/lib.rs") + "\npub mod stdio;\n");
-    let plain = checkout.judge(&["bundle", "poj-3461", "--plain"]).expect(0, &[]).stdout;
+    let plain = checkout.judge(&["bundle", "oj-3461", "--plain"]).expect(0, &[]).stdout;
     assert_eq!(plain.matches("} // mod ").count(), 3, "only the snippets:\n{plain}");
 }
 
@@ -319,36 +319,14 @@ fn documentation_from_a_file_is_left_out() {
 }
 
 #[test]
-fn what_cannot_be_the_same_is_named() {
+fn a_macro_whose_crate_would_change_its_meaning_is_refused() {
     let checkout = with_library(
-        r#"pub fn place() -> u32 { line!() }
-        pub fn name() -> &'static str { std::any::type_name::<Own>() }
-        use std::any::{type_name, type_name as name_of};
-        pub fn renamed() -> &'static str { name_of::<Own>() }
-        pub fn quiet() { eprintln!("{}", line!()); panic!("{}", type_name::<Own>()) }
-        pub fn package() -> Option<&'static str> { option_env!("CARGO_PKG_NAME") }
-        pub fn local() -> bool { cfg!(feature = "local") }
-        pub struct Own;
-        #[macro_export] macro_rules! modulus { () => { crate::MOD } }
+        "#[macro_export] macro_rules! modulus { () => { crate::MOD } }
         const MOD: u8 = 7;
-        pub fn own_modulus() -> u8 { modulus!() }"#,
+        pub fn own_modulus() -> u8 { modulus!() }",
     );
-    let bundle = |call: &str| {
-        checkout.write(
-            MAIN,
-            format!("const MOD: u8 = 1; fn main() {{ let _ = (MOD, shared::{call}()); }}"),
-        );
-        checkout.judge(&["bundle", "poj-3461"])
-    };
-    bundle("place").expect(0, &["warning: `line` may give"]);
-    bundle("name").expect(0, &["warning: `type_name` may give"]);
-    bundle("renamed").expect(0, &["warning: `type_name` may give"]);
-    bundle("package").expect(0, &["warning: `option_env` may give"]);
-    let features = "\n[features]\ndefault=[\"local\"]\nlocal = []\n";
-    checkout.write("shared/Cargo.toml", checkout.read("shared/Cargo.toml") + features);
-    bundle("local").expect(0, &["warning: `feature` may give"]);
-    assert_eq!(bundle("quiet").expect(0, &[]).stderr, POJ_NOTE);
-    bundle("own_modulus").expect(1, &["`modulus!`", "write `$crate::`"]);
+    checkout.write(MAIN, "const MOD: u8 = 1; fn main() { let _ = (MOD, shared::own_modulus()); }");
+    checkout.judge(&["bundle", "oj-3461"]).expect(1, &["`modulus!`", "write `$crate::`"]);
 }
 
 #[test]
@@ -357,9 +335,9 @@ fn the_whole_library_is_tried_before_giving_up() {
     let main = "macro_rules! from { ($($part:ident)*) => { shared::$($part)::*() } }
         fn main() { print!(\"{}\", from!(own seven)) }";
     checkout.write(MAIN, main);
-    checkout.judge(&["bundle", "poj-3461"]).expect(0, &["seemed unused: error[E0433]", "fn seven"]);
+    checkout.judge(&["bundle", "oj-3461"]).expect(0, &["seemed unused: error[E0433]", "fn seven"]);
     checkout.write(MAIN, "fn main() {\n    shared::own::eight();\n}");
-    let ran = checkout.judge(&["bundle", "poj-3461"]).expect(1, &["main.rs:2:"]);
+    let ran = checkout.judge(&["bundle", "oj-3461"]).expect(1, &["main.rs:2:"]);
     let kept = ran.stderr.trim_end().rsplit_once("is saved as ").unwrap().1;
     assert_eq!(checkout.read(kept).lines().nth(1), Some("    shared::own::eight();"));
 }

@@ -1,9 +1,9 @@
 //! Tests that a solution is rebuilt whenever the contents of a source file change, even if the
-//! file's modification time is old.
+//! file's modification time is old, and that it is not rebuilt otherwise.
 #![cfg(unix)]
 
-use crate::common::{run, tool, Checkout, OWN};
-use std::process::{Command, Stdio};
+use crate::common::{tool, Checkout, OWN};
+use std::process::Stdio;
 
 const PRINTS_THE_LIBRARYS: &str = r#"fn main() { print!("{}", shared::WORD) }"#;
 
@@ -15,7 +15,7 @@ fn printing(word: &str) -> String {
 fn an_older_solution_is_built_and_not_touched() {
     let checkout = Checkout::with_solution(&printing("right"), "right");
     let stress = ["stress", "own", "--runs=1", "--gen", "echo", "--brute", "echo right"];
-    for command in [&["test", "own"][..], &["test", "own", "--debug"], &stress] {
+    for command in [&["test", "own"][..], &stress] {
         checkout.write_old(OWN, printing("right"));
         checkout.judge(command).expect(0, &[]);
         checkout.write_old(OWN, printing("wrong"));
@@ -24,37 +24,34 @@ fn an_older_solution_is_built_and_not_touched() {
         checkout.judge(command).expect(1, &["got: \"wrong\""]);
         assert_eq!(date(), before);
     }
-    let in_usual_place = checkout.0.join("moved target/release/own");
-    assert_eq!(run(&mut Command::new(in_usual_place)).stdout, "wrong");
 }
 
 #[test]
-fn so_is_any_file_that_the_library_reads_and_nothing_is_built_twice() {
+fn only_another_file_compiler_or_flag_causes_a_build() {
     let checkout = Checkout::with_solution(PRINTS_THE_LIBRARYS, "right");
     checkout.script("rustc", r#"echo "$@" >> "${0%/*}/log"; exec rustc "$@""#);
-    let builds = |name| checkout.read("log").matches(&format!("--crate-name {name} ")).count();
-    let test = || checkout.judge(&["test", "own"]);
-    checkout.write("shared/src/lib.rs", r#"pub const WORD: &str = include_str!("../../a word");"#);
-    checkout.write("a word", "right");
-    test().expect(0, &[]);
-    test().expect(0, &[]);
-    assert_eq!([builds("shared"), builds("own")], [1, 1]);
-    checkout.write_old("a word", "wrong");
-    test().expect(1, &["got: \"wrong\""]);
-    checkout.write_old(OWN, printing("right"));
-    test().expect(0, &[]);
-    assert_eq!([builds("shared"), builds("own")], [2, 3]);
-}
+    let builds = || checkout.read("log").matches("--emit=dep-info,link").count();
+    let set_word =
+        |word| checkout.write_old("shared/src/lib.rs", format!("pub const WORD: &str = {word:?};"));
+    set_word("right");
+    for command in ["test", "run", "bundle", "test"] {
+        checkout.judge(&[command, "own"]).expect(0, &[]);
+    }
+    assert_eq!(builds(), 1);
+    set_word("wrong");
+    checkout.judge(&["test", "own"]).expect(1, &["got: \"wrong\""]);
+    let manifest = "problems/own/Cargo.toml";
+    checkout.write(manifest, checkout.read(manifest).replace("2021", "2018"));
+    checkout.judge(&["run", "own"]).expect(0, &[]);
+    assert_eq!(builds(), 3);
 
-#[test]
-fn the_users_own_builds_do_not_count() {
-    let checkout = Checkout::with_solution(&printing("right"), "right");
-    checkout.judge(&["test", "own"]).expect(0, &[]);
-    checkout.write(OWN, printing("wrong"));
-    let cargo_run = || run(checkout.command("cargo").args(["run", "-qr", "-p", "own"])).stdout;
-    assert_eq!(cargo_run(), "wrong");
-    checkout.write_old(OWN, printing("right"));
-    checkout.judge(&["test", "own"]).expect(0, &[]);
+    for minor in [70, 71] {
+        let version = format!("[ $1 = --version ] && exec echo rustc 1.{minor}.0");
+        checkout.script("other", &format!("{version}; exec \"${{0%/*}}/rustc\" \"$@\""));
+        checkout.judge(&["test", "own", "--rustc", "./other"]).expect(1, &[]);
+    }
+    assert_eq!(builds(), 5);
+    assert_eq!(checkout.shell("ls 'moved target/built/own/main.rs'").stdout.lines().count(), 4);
 }
 
 #[test]
@@ -74,7 +71,7 @@ fn checkouts_may_share_a_target_folder_and_run_at_once() {
 fn a_broken_library_stops_only_what_uses_it() {
     let checkout = Checkout::small("broken library");
     checkout.write("shared/src/kmp.rs", "pub const BROKEN: u8 = \"\";");
-    let built = run(checkout.command("cargo").args(["tree", "-p", "judge", "--edges=no-dev"]));
+    let built = checkout.shell("cargo tree -p judge --edges=no-dev");
     assert!(!built.expect(0, &["judge"]).stdout.contains("kmp-shared"));
     checkout.judge(&["new", "next"]).expect(0, &[]);
     checkout.judge(&["explain", "aaa", "aa"]).expect(0, &["Matches start at: 1, 2"]);

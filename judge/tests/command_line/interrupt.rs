@@ -40,12 +40,12 @@ fn in_a_brute_force_a_checker_a_solution_and_a_compiler() {
     let root = checkout.0.display();
     checkout.script("hang", &format!("cd '{root}'; sleep 600 & echo $! > new; mv new pid; wait"));
     checkout.write(common::MAIN, "//! Limits: 500 s, 64 MB\nfn main() {}");
-    interrupt(&checkout, 2, &["stress", "poj-3461", "--gen", "echo", "--brute", "./hang"], &[]);
-    interrupt(&checkout, 2, &["test", "poj-3461", "--checker", "./hang"], &[]);
+    interrupt(&checkout, 2, &["stress", "oj-3461", "--gen", "echo", "--brute", "./hang"], &[]);
+    interrupt(&checkout, 2, &["test", "oj-3461", "--checker", "./hang"], &[]);
     for signal in [3, 15] {
-        interrupt(&checkout, signal, &["test", "poj-3461", "--program", "hang", "--pipe"], &[]);
+        interrupt(&checkout, signal, &["test", "oj-3461", "--program", "hang", "--pipe"], &[]);
     }
-    interrupt(&checkout, 2, &["bundle", "poj-3461"], &[("RUSTC", "./hang")]);
+    interrupt(&checkout, 2, &["bundle", "oj-3461"], &[("RUSTC", "./hang")]);
 }
 
 /// The mock of cargo sends the signal when it is asked to check the new manifest. It then gives the

@@ -3,7 +3,7 @@
 
 use crate::common::{Checkout, Ran, OWN};
 
-const DEFAULTS: &str = "1s, 256 MiB";
+const DEFAULTS: &str = "1s, 256 MiB, the default limits";
 
 fn with_script(script: &str) -> Checkout {
     let checkout = Checkout::small("limits");
@@ -17,12 +17,12 @@ fn test(checkout: &Checkout, comment: &str) -> Ran {
     checkout.judge(&["test", "own", "--program", "solution"])
 }
 
-/// Checks that the case runs with these limits, and returns the warnings.
+/// Checks that the case runs with these limits, and that there is no warning.
 #[track_caller]
-fn warnings(checkout: &Checkout, comment: &str, limits: &str) -> String {
+fn check(checkout: &Checkout, comment: &str, limits: &str) {
     let ran = test(checkout, comment).expect(0, &["1 passed"]);
     assert!(ran.stdout.starts_with(&format!("own ({limits})")), "{comment}\n{}", ran.stdout);
-    ran.stderr
+    assert_eq!(ran.stderr, "");
 }
 
 #[test]
@@ -49,13 +49,16 @@ fn prose_changes_nothing_and_causes_no_warning() {
         "// limit the time: 5 ms",
         "// Limit: 5 segments, 3 mismatches, 2 gaps",
         "// The limit is 5 ms.",
+        "// memory limit: 1M entries",
+        "// Time limit 1s was too tight for the map version",
+        "// Memory limit: 4 * (n + 1)",
         "// Time: 15 ms, Memory: 4 MB",
         "// Watch the time limit: use fast input.",
         "const SECONDS: u8 = 2; // time limit\nconst DELAY: u8 = 5; // 5 ms",
         "// Time limit of 100 ms would be too tight.",
         "const TEXT: &str = \"\n// Limits: 2 s, 64 MB\n\";",
     ] {
-        assert_eq!(warnings(&checkout, comment, DEFAULTS), "", "{comment}");
+        check(&checkout, &format!("use std::io;\n{comment}"), DEFAULTS);
     }
 }
 
@@ -67,11 +70,18 @@ fn pasted_headers_are_obeyed() {
         ("// Time limit: 2 Memory limit: 65536", "2s, 64 MiB"),
         ("//! Limits: 2 s", "2s, 256 MiB"),
         ("// Memory limit is 64 MB", "1s, 64 MiB"),
-        ("// Memory limit is 64 MB, so a table of 4 MB fits.", "1s, 64 MiB"),
-        ("//! Limits: 2 s, 128 MB, up to 1 million letters", "2s, 128 MiB"),
-        ("//! Limits: 2 s, 128 MB, 1M letters, n <= 2M", "2s, 128 MiB"),
+        ("// 実行時間制限: 5 sec / メモリ制限: 1024 MiB", "5s, 1024 MiB"),
+        ("// 时间限制:10000ms 单点时限:2000ms 内存限制:64MB", "2s, 64 MiB"),
+        ("// 时间限制：C/C++/Rust/Pascal 2秒，其他语言4秒\n// 空间限制：C/C++ 64 M，其他语言128 M", "2s, 64 MiB"),
+        ("// time limit per test2 secondsmemory limit per test64 megabytesinputstandard input", "2s, 64 MiB"),
+        ("// Time Limit : 2 sec , Memory Limit : 65536 KB", "2s, 64 MiB"),
+        ("// 内存限制：64 MiB 时间限制：2000 ms 标准输入输出", "2s, 64 MiB"),
+        ("//! Limits: 1 <= n <= 1M\n//! POJ 1000. Limits: 2.5s, 1 GiB.", "2.5s, 1024 MiB"),
+        ("// Limits: Time: 1-2 sec / Memory: 1,024 MiB", "1s, 1024 MiB"),
+        ("/*!\n * **LIMITS** 2.00s ~ 2.20s；６４Ｍ\n */", "2s, 64 MiB"),
+        ("//! Limits: 2 s\n\n// Time limit: 1 s\n// Memory limit: 64 MB", "2s, 64 MiB"),
+        ("//! Limits: 2 s\nuse std::io; // Limits: 1 s", "2s, 256 MiB"),
         ("//! Limits: 2 s, 128 MB (we need 15 ms, 4 MB). 4 MB is little.", "2s, 128 MiB"),
-        ("//! Limits: 2 s and 64 MB on POJ, 15 ms is our time", "2s, 64 MiB"),
         ("//! Limits: 3 s, 2 s, 64 MB", "2s, 64 MiB"),
         ("// Time Limit: 2000MSMemory Limit: 65536KTotal Submissions: 9", "2s, 64 MiB"),
         ("// Time Limit: 4000/2000 MS (Java/Others) Memory Limit: 65536/32768 K", "2s, 32 MiB"),
@@ -86,7 +96,6 @@ fn pasted_headers_are_obeyed() {
         ),
         ("// 时/空限制：2s / 64MB", "2s, 64 MiB"),
         ("// 时间限制\n//\n// 2.00s\n//\n// 内存限制\n//\n// 125.00MB", "2s, 125 MiB"),
-        ("// Memory limit: 64 MB, 15 ms is enough", "1s, 64 MiB"),
         ("//! Limits: 2 s\n// The time limit is 2 s, so we need KMP.", "2s, 256 MiB"),
         ("// Source:\n// Time limit: 2 s", "2s, 256 MiB"),
         ("// Time Limit: 20000MS\n// Case Time Limit: 2000MS", "2s, 256 MiB"),
@@ -95,7 +104,7 @@ fn pasted_headers_are_obeyed() {
         ("// 总时间限制: 2000ms 内存限制: 65536kB", "2s, 64 MiB"),
         ("const QUOTE: char = '\"'; /* Time limit = 2 s */", "2s, 256 MiB"),
     ] {
-        assert_eq!(warnings(&checkout, comment, limits), "", "{comment}");
+        check(&checkout, comment, limits);
     }
 }
 
@@ -106,49 +115,63 @@ fn a_header_above_either_template_decides_the_limits() {
         checkout.judge(&["new", template, &format!("--{template}")]).expect(0, &[]);
         let main = checkout.read(&format!("problems/{template}/src/main.rs"));
         let pasted = format!("// Memory Limit: 512 MB\n// Time Limit: 3000 ms\n{main}");
-        assert_eq!(warnings(&checkout, &pasted, "3s, 512 MiB"), "");
+        check(&checkout, &pasted, "3s, 512 MiB");
     }
 }
 
 #[test]
-fn a_header_that_is_not_obeyed_is_reported_with_its_line() {
+fn a_header_that_cannot_be_read_is_an_error_before_the_code_and_prose_after_it() {
     let checkout = with_script("echo 2");
-    for (header, limits) in [
-        ("// Memory Limit: 0 MB", DEFAULTS),
-        ("// Time Limit: unknown", DEFAULTS),
-        ("// Time Limit: -1", DEFAULTS),
-        ("// Time limit: 2 minutes", DEFAULTS),
-        ("// Time limit: 2M", DEFAULTS),
-        ("// Memory limit: 2 * 10^7 ints", DEFAULTS),
-        ("// Memory limit: 64*1024 KB", DEFAULTS),
-        ("// Memory limit: 2 ** 20", DEFAULTS),
-        ("// Memory limit: 4 * (n + 1)", DEFAULTS),
-        ("// Memory limit: 4 * length", DEFAULTS),
-        ("// Memory limit: 2 × 10^7", DEFAULTS),
-        ("// Memory limit: 1 << 20", DEFAULTS),
-        ("// Time Limit: 2 s Memory Limit: none", "2s, 256 MiB"),
-        ("// Limits: n <= 1M, 2 s, 64 MB", DEFAULTS),
-        ("// The time limit is 2 seconds.", DEFAULTS),
-        ("// Time limit: 2 s. Memory: 64 MB.", "2s, 256 MiB"),
-        ("// Time limit   Memory limit", DEFAULTS),
-        ("// Oulipo Time Limit: 2000MS", DEFAULTS),
-        ("// POJ 3461 Limits: 2 s, 64 MB", DEFAULTS),
+    for header in [
+        "// Memory Limit: 0 MB",
+        "// Time limit: 2 minutes",
+        "// Time limit: 2M",
+        "// Memory limit: 2 * 10^7 ints",
+        "// Memory limit: 64*1024 KB",
+        "// Memory limit: 2 ** 20",
+        "// Memory limit: 4 * length",
+        "// Memory limit: 2 × 10^7",
+        "// Memory limit: 1 << 20",
+        "// Time Limit: 2 s Memory Limit: none",
+        "// Memory limit is 64 MB, so a table of 4 MB fits.",
+        "//! Limits: 2 s, 128 MB, up to 1 million letters",
+        "//! Limits: 1,5 s, 64 MB",
+        "//! Limits: 1, 64",
     ] {
-        let printed = warnings(&checkout, &format!("// A title\n\n{header}"), limits);
-        assert!(printed.starts_with("warning: ") && printed.lines().count() == 1, "{header}");
-        assert!(printed.contains("main.rs:3: ") && printed.contains(header), "{printed}");
+        let error = ["main.rs:3: cannot read", header, "like `// Limits: 2 s, 64 MB`"];
+        test(&checkout, &format!("// A title\n\n{header}")).expect(1, &error);
+        check(&checkout, &format!("use std::io;\n{header}"), DEFAULTS);
     }
 }
 
 #[test]
-fn a_limit_in_another_version_is_reported_unless_main_has_it_too() {
+fn the_stack_and_the_source_have_limits_of_their_own() {
+    let checkout = with_script("echo 2").unchecked();
+    for header in [
+        "代码长度限制 1 KB 时间限制 400 ms 内存限制 64 MB 栈限制 8192 KB",
+        "Code Size Limit 1 KB Time Limit 400 ms Memory Limit 64 MB Stack size limit 8192 KB",
+        "Limits: 400 ms, 64 MB (stack 8 MB), 1 KB of source",
+        "Limits: 400 ms 64 MB memory 8 MB stack 1 KB source",
+        "Limits: 400 ms, 8 MB (stack), 64 MB, 源代码 1K",
+        "Limits: 400ms 64MB 栈空间8MB 代码1KB",
+    ] {
+        let padded = format!("// {header}\n{}", " ".repeat(1024));
+        test(&checkout, &padded).expect(0, &["own (400ms, 64 MiB), stack 8192 KiB"]);
+        checkout.judge(&["bundle", "own"]).expect(1, &["a limit of 1024 bytes"]);
+    }
+}
+
+#[test]
+fn any_version_may_state_a_limit_but_they_must_agree() {
     let checkout = with_script("echo 2");
-    for file in ["src/plain.rs", "main.cpp"] {
-        checkout.write(&format!("problems/own/{file}"), "\n//! Limits: 3 s\n");
-        let printed = warnings(&checkout, "", DEFAULTS);
-        assert!(printed.contains(&format!("{file}:2: ")), "{printed}");
-        assert!(printed.contains("only from main.rs"), "{printed}");
-        assert_eq!(warnings(&checkout, "// Time limit: 3000 ms", "3s, 256 MiB"), "");
+    for (file, place) in [("src/plain.rs", "plain.rs:2"), ("main.cpp", "main.cpp:2")] {
+        let path = format!("problems/own/{file}");
+        checkout.write(&path, "\n// Limits: 0.7 s\n");
+        check(&checkout, "// Memory limit: 64 MB", "700ms, 64 MiB");
+        check(&checkout, "// Time limit: 700 ms", "700ms, 256 MiB");
+        test(&checkout, "// Time limit: 2 s")
+            .expect(1, &["main.rs:1 and", place, "different values"]);
+        checkout.write(&path, "");
     }
 }
 
@@ -158,13 +181,13 @@ fn a_source_limit_may_be_in_bytes() {
     checkout.judge(&["new", "cses-1"]).expect(0, &[]);
     let main = format!("// Source limit: 50000B\nfn main() {{{}}}", " ".repeat(50_000));
     checkout.write("problems/cses-1/src/main.rs", main);
-    checkout.judge(&["bundle", "cses-1"]).expect(0, &["a limit of 50000 bytes"]);
+    checkout.judge(&["bundle", "cses-1"]).expect(1, &["a limit of 50000 bytes"]);
 }
 
 #[test]
 fn tle_and_mle_say_where_the_limit_came_from() {
     let checkout = with_script("while :; do :; done");
-    test(&checkout, "// Time limit: 1 s\n\n// Time limit: 50 ms")
+    test(&checkout, "// Time limit: 1 s\n//\n// Time limit: 50 ms")
         .expect(1, &["TLE", "time limit of 50ms, which is set at main.rs:3"]);
     let doubling = "s = \"a\"; for (i = 0; i < 29; i++) s = s s";
     checkout.script("solution", &format!("exec awk 'BEGIN {{ {doubling} }}'"));

@@ -299,8 +299,8 @@ fn the_title_and_the_link_are_only_text() {
         checkout.read(OWN).matches("Memory limit: 1 MB? 时间限制：1毫秒。{name}").count(),
         2
     );
-    let ran = checkout.judge(&["test", "own", "--bundles"]);
-    assert_eq!(ran.expect(0, &["own (2.5s, 64 MiB)", "2 passed"]).stderr, "");
+    let ran = checkout.judge(&["test", "own"]);
+    assert_eq!(ran.expect(0, &["own (2.5s, 64 MiB)", "1 passed"]).stderr, "");
 }
 
 #[test]
@@ -311,7 +311,7 @@ fn the_name_and_the_port_are_checked_before_waiting() {
         assert_eq!(ran.stdout, "");
         ran
     };
-    new("poj-3461 --listen --port 0").expect(1, &["already exists"]);
+    new("oj-3461 --listen --port 0").expect(1, &["already exists"]);
     new("../up --listen --port 0").expect(2, &["not a valid name"]);
     new("own --port 0").expect(2, &["only with --listen"]);
     new("own --listen --port 65536").expect(2, &["--port needs a number"]);
@@ -340,4 +340,16 @@ fn ctrl_c_leaves_nothing_behind() {
     run(Command::new("sh").args(["-c", &kill])).expect(0, &[]);
     assert_eq!(listener.child.wait().unwrap().signal(), Some(2));
     assert!(!has_created_anything(&checkout));
+}
+
+#[test]
+fn a_port_gets_the_pages_limits_too() {
+    let checkout = Checkout::small("listen");
+    create(&checkout, &["--lang", "cpp"], &format!(r#"{ONE_SAMPLE},"name":"Limits: 9 s""#))
+        .expect(0, &[]);
+    assert!(checkout.read("problems/own/main.cpp").contains("\n// Limits: 2500 ms, 64 MB\n"));
+    if crate::common::has_cpp() {
+        let ran = checkout.judge(&["test", "own"]);
+        assert_eq!(ran.expect(0, &["own (2.5s, 64 MiB), main.cpp\n  AC "]).stderr, "");
+    }
 }

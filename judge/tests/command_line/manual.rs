@@ -19,7 +19,7 @@ fn the_first_example_is_the_whole_plain_solution() {
 fn the_stated_size_is_that_of_the_fast_bundle() {
     let checkout = Checkout::new("readme").unchecked();
     checkout.write(MAIN, read("problems/luogu-p3375/src/main.rs"));
-    let bundle = checkout.judge(&["bundle", "poj-3461"]).expect(0, &[]).stdout;
+    let bundle = checkout.judge(&["bundle", "oj-3461"]).expect(0, &[]).stdout;
     let size = format!("about {} KB", (bundle.len() + 5000) / 10_000 * 10);
     assert!(read("README.md").replace('\n', " ").contains(&size), "the bundle has {size}");
 }
@@ -28,7 +28,7 @@ fn the_stated_size_is_that_of_the_fast_bundle() {
 fn the_stated_length_is_that_of_the_plain_bundle() {
     let checkout = Checkout::new("readme").unchecked();
     checkout.write(MAIN, read("problems/luogu-p3375/src/plain.rs"));
-    let bundle = checkout.judge(&["bundle", "poj-3461"]).expect(0, &[]).stdout;
+    let bundle = checkout.judge(&["bundle", "oj-3461"]).expect(0, &[]).stdout;
     let lines = (bundle.lines().count() + 25) / 50 * 50;
     assert!(read("README.md").replace('\n', " ").contains(&format!("about {lines} lines")));
     assert!(read("README.zh-CN.md").contains(&format!("约 {lines} 行")));

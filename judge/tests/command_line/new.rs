@@ -17,7 +17,7 @@ fn check_the_number_example(checkout: &Checkout, name: &str) {
 fn a_new_problem_builds_tests_and_bundles_and_overwrites_nothing() {
     let checkout = Checkout::new("new");
     checkout.judge(&["new", "luogu-p4391", "--fast"]).expect(0, &[]);
-    checkout.judge(&["test", "luogu-p4391", "--bundles"]).expect(0, &["2 passed, 0 failed"]);
+    checkout.judge(&["test", "luogu-p4391"]).expect(0, &["1 passed, 0 failed"]);
     check_the_number_example(&checkout, "luogu-p4391");
     checkout.write("problems/luogu-p4391/src/main.rs", "mine");
     checkout.judge(&["new", "luogu-p4391"]).expect(1, &["already exists"]);
@@ -33,14 +33,14 @@ fn a_new_problem_builds_tests_and_bundles_and_overwrites_nothing() {
 #[test]
 fn stray_folders_stop_nothing() {
     let checkout = Checkout::with_solution("fn main() { print!(\"2\") }", "2");
-    std::fs::remove_dir_all(checkout.0.join("problems/poj-3461")).unwrap();
+    std::fs::remove_dir_all(checkout.0.join("problems/oj-3461")).unwrap();
     std::fs::create_dir(checkout.0.join("problems/empty")).unwrap();
-    for stray in [".vscode/settings.json", ".old/src/main.rs", "cpp/main.cpp", "half/Cargo.toml"] {
+    for stray in [".vscode/settings.json", ".old/src/main.rs", "notes/a.cpp", "half/Cargo.toml"] {
         checkout.write(&format!("problems/{stray}"), "mine");
     }
     checkout.judge(&["test"]).expect(0, &["1 passed, 0 failed"]);
-    checkout.judge(&["new", "cpp"]).expect(0, &[]);
-    assert_eq!(checkout.read("problems/cpp/main.cpp"), "mine");
+    checkout.judge(&["new", "notes"]).expect(0, &[]);
+    assert_eq!(checkout.read("problems/notes/a.cpp"), "mine");
     checkout.judge(&["new", "half"]).expect(1, &["already exists"]);
 }
 
@@ -57,11 +57,11 @@ fn a_renamed_problem_keeps_its_name_taken() {
 
 #[test]
 fn a_new_plain_problem_is_its_own_plain_version() {
-    let checkout = Checkout::new("new plain").cached();
+    let checkout = Checkout::new("new plain");
     checkout.judge(&["new", "short"]).expect(0, &[]);
     // If the byte order mark were read as a word, the solution would use it as the text.
     checkout.write("testdata/short/sample.in", "\u{feff}\nababa\naba\n");
-    checkout.judge(&["test", "short", "--bundles"]).expect(0, &["2 passed, 0 failed"]);
+    checkout.judge(&["test", "short"]).expect(0, &["1 passed, 0 failed"]);
     let bundled = checkout
         .judge(&["bundle", "short"])
         .expect(0, &["is the length of the longest border"])

@@ -1,7 +1,7 @@
 //! Tests that the commands treat a C++ port like the other versions of a solution.
 #![cfg(unix)]
 
-use crate::common::{has_cpp, Checkout, Ran, OWN, POJ_NOTE};
+use crate::common::{has_cpp, Checkout, Ran, OWN};
 
 const OWN_PORT: &str = "problems/own/main.cpp";
 
@@ -11,8 +11,8 @@ fn judge(checkout: &Checkout, line: &str) -> Ran {
 
 /// The only problem is `own`. Its case expects 2, and its Rust version prints that.
 fn with_port(body: &str) -> Checkout {
-    let checkout = Checkout::with_solution("fn main() { print!(\"2\") }", "2").cached();
-    std::fs::remove_dir_all(checkout.0.join("problems/poj-3461")).unwrap();
+    let checkout = Checkout::with_solution("fn main() { print!(\"2\") }", "2");
+    std::fs::remove_dir_all(checkout.0.join("problems/oj-3461")).unwrap();
     let includes = "#include <cstdio>\n#include <vector>\n";
     checkout.write(OWN_PORT, format!("{includes}int main() {{ {body} }}\n"));
     checkout
@@ -35,7 +35,7 @@ fn every_command_uses_the_port_without_building_the_rust_version() {
     checkout.script("is-999", "grep -q 999 \"$2\"");
     judge(&checkout, "test own --lang cpp --checker ./is-999").expect(0, &[", 0 failed"]);
     checkout.write(OWN_PORT, "int main() { for (int i : \"a\") return i; }");
-    judge(&checkout, "run own --lang cpp").expect(1, &["-std=c++98", "rejects the file"]);
+    judge(&checkout, "run own --lang cpp").expect(1, &["-std=c++98", "does not build"]);
 }
 
 #[test]
@@ -44,11 +44,10 @@ fn a_run_without_a_name_judges_the_port_once() {
         return;
     }
     let checkout = with_port("std::puts(\"999\");");
-    judge(&checkout, "test").expect(1, &["MiB), main.cpp\n  WA ", "\n1 passed, 1 failed"]);
+    judge(&checkout, "test").expect(1, &["), main.cpp\n  WA ", "\n1 passed, 1 failed"]);
     judge(&checkout, "test --lang rust").expect(0, &["\n1 passed, 0 failed"]);
     judge(&checkout, "test --lang cpp").expect(1, &["\n0 passed, 1 failed"]);
-    judge(&checkout, "test --bundles").expect(1, &["\n2 passed, 1 failed"]);
-    judge(&checkout, "test own --bundles").expect(1, &["\n2 passed, 1 failed"]);
+    judge(&checkout, "test own --bundles").expect(1, &["\n1 passed, 1 failed"]);
     judge(&checkout, "test own --lang cpp --bundles").expect(1, &["\n0 passed, 1 failed"]);
 
     // The mock keeps `--all` from running `cargo test`. The port fails from a file and from a pipe.
@@ -103,26 +102,5 @@ fn debug_finds_an_overflow_and_an_index_out_of_range() {
         let checkout = with_port(&format!("{bug} std::puts(\"2\");"));
         judge(&checkout, "test own --lang cpp").expect(0, &["1 passed"]);
         judge(&checkout, "test own --lang cpp --debug").expect(1, &["  RE "]);
-    }
-}
-
-#[test]
-fn one_note_says_that_a_judge_does_not_accept_rust() {
-    let checkout = Checkout::small("notes").cached();
-    for (name, judge_name) in [("poj-2185", "POJ"), ("HDU1711", "HDU")] {
-        let note = format!("note: {judge_name} does not accept Rust");
-        let port = format!("problems/{name}/main.cpp");
-        for command in ["new", "test", "bundle"] {
-            let ran = checkout.judge(&[command, name]).expect(0, &[&note, &port, "--lang cpp"]);
-            assert_eq!(ran.stderr.lines().count(), 1, "{}", ran.stderr);
-            assert!(!ran.stdout.contains(&note));
-        }
-    }
-    for command in ["new poj-1", "stress poj-1 --init", "checker poj-1"] {
-        assert!(judge(&checkout, command).expect(0, &[]).stdout.ends_with(" poj-1 --lang cpp\n"));
-    }
-    assert_eq!(judge(&checkout, "test poj-3461 --plain").expect(0, &[]).stderr, POJ_NOTE);
-    for line in ["new pojo-1", "test pojo-1", "test --plain", "bundle poj-3461 --lang cpp"] {
-        assert!(!judge(&checkout, line).expect(0, &[]).stderr.contains("accept Rust"), "{line}");
     }
 }

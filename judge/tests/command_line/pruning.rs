@@ -141,7 +141,7 @@ fn a_users_library_file_may_extend_our_types() {
 #[test]
 fn a_contest_library_adds_nothing_to_our_bundles() {
     let checkout = Checkout::new("beside ours").unchecked();
-    let bundled = || checkout.judge(&["bundle", "poj-3461"]).expect(0, &[]).stdout;
+    let bundled = || checkout.judge(&["bundle", "oj-3461"]).expect(0, &[]).stdout;
     let alone = bundled();
     let contest = include_str!("fixtures/contest_library.rs").replacen("//!", "//", 1);
     checkout.write("shared/src/lib.rs", checkout.read("shared/src/lib.rs") + &contest);

@@ -1,5 +1,4 @@
-//! Runs the programs in `docs/recipes.md` as binaries and as bundles, with input from a file and
-//! from a pipe.
+//! Runs the programs in `docs/recipes.md`, with input from a file and from a pipe.
 
 use crate::common::{has_cpp, repository, Checkout, CHECKER, MAIN, OWN};
 use std::path::Path;
@@ -111,7 +110,7 @@ fn every_recipe_answers_its_cases() {
     assert_eq!(sections().len(), SAMPLES.len() + 1);
     let data = std::env::var_os("FAMILY_DATA");
     let checkout = Checkout::new("recipes");
-    let checkout = if data.is_some() { checkout.optimised() } else { checkout }.cached();
+    let checkout = if data.is_some() { checkout.optimised() } else { checkout };
     checkout.judge(&["new", "own"]).expect(0, &[]);
     for sample in SAMPLES {
         let language = use_recipe(&checkout, &section(sample.heading));
@@ -124,7 +123,7 @@ fn every_recipe_answers_its_cases() {
         let real = real.map(|(data, folder)| Path::new(data).join(folder));
         for cases in real.into_iter().chain(["cases".into()]) {
             let cases = cases.to_str().unwrap();
-            let test = ["test", "own", "--lang", language, "--bundles", "--cases", cases];
+            let test = ["test", "own", "--lang", language, "--cases", cases];
             for feed in [&[][..], &["--pipe"]] {
                 let ran = checkout.judge(&[&test[..], feed].concat());
                 assert_eq!(ran.expect(0, &[" passed, 0 failed"]).stderr, "", "{}", sample.heading);
@@ -202,7 +201,7 @@ fn the_shortest_bundle_has_its_stated_length() {
     let checkout = Checkout::new("shortest").unchecked();
     let section = section("The shortest bundle");
     checkout.write(MAIN, programs(&section, "rust")[0].trim_start());
-    let lines = checkout.judge(&["bundle", "poj-3461"]).expect(0, &[]).stdout.lines().count();
+    let lines = checkout.judge(&["bundle", "oj-3461"]).expect(0, &[]).stdout.lines().count();
     let stated = format!("about {} lines", (lines + 5) / 10 * 10);
     assert!(section.contains(&stated), "the bundle has {stated}");
 }

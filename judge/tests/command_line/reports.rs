@@ -16,7 +16,7 @@ fn add_case(checkout: &Checkout, name: &str, input: impl AsRef<[u8]>, expected: 
 }
 
 fn test(checkout: &Checkout, cases: &str, options: &[&str]) -> Ran {
-    let args = ["test", "poj-3461", "--program", "solution", "--cases", cases];
+    let args = ["test", "oj-3461", "--program", "solution", "--cases", cases];
     checkout.judge(&[&args, options].concat())
 }
 
@@ -84,7 +84,7 @@ fn the_two_quotes_never_look_the_same() {
 fn verbose_survives_a_solution_that_prints_forever() {
     for script in ["exec yes", "yes | head -c 5000000 >&2; exit 3"] {
         let checkout = with_script(script);
-        let line = "ulimit -v 2097152; exec \"$JUDGE\" test poj-3461 --program solution --verbose";
+        let line = "ulimit -v 2097152; exec \"$JUDGE\" test oj-3461 --program solution --verbose";
         checkout.shell(line).expect(1, &["lines omitted]", "\n0 passed, 1 failed\n"]);
     }
 }
@@ -219,10 +219,10 @@ fn a_case_without_expected_output_is_run_and_fails() {
 #[test]
 fn plain_judges_the_source_of_the_plain_bundle() {
     let checkout = Checkout::with_solution("fn main() { print!(\"right\") }", "right");
-    checkout.judge(&["test", "own", "--plain"]).expect(0, &["256 MiB), src/main.rs\n", "1 passed"]);
+    checkout.judge(&["test", "own", "--plain"]).expect(0, &["), src/main.rs\n", "1 passed"]);
     checkout.write(&OWN.replace("main.rs", "plain.rs"), "fn main() { print!(\"0\") }");
-    checkout.judge(&["test", "own"]).expect(0, &["MiB), src/main.rs\n"]);
-    checkout.judge(&["test", "own", "--plain"]).expect(1, &["MiB), src/plain.rs\n", "got: \"0\""]);
+    checkout.judge(&["test", "own"]).expect(0, &["), src/main.rs\n"]);
+    checkout.judge(&["test", "own", "--plain"]).expect(1, &["), src/plain.rs\n", "got: \"0\""]);
     checkout.judge(&["test", "own", "--plain", "--program", "any"]).expect(2, &["only one"]);
 }
 
@@ -231,5 +231,5 @@ fn plain_skips_a_problem_without_that_version_unless_it_is_named() {
     let checkout = Checkout::new("no plain version");
     checkout.judge(&["new", "fast", "--fast"]).expect(0, &[]);
     checkout.judge(&["test", "--plain"]).expect(0, &["SKIP fast", "1 passed, 0 failed"]);
-    checkout.judge(&["test", "fast", "--plain"]).expect(1, &["has no plain", "0 passed, 1 failed"]);
+    checkout.judge(&["test", "fast", "--plain"]).expect(2, &["has no plain"]);
 }

@@ -101,7 +101,7 @@ fn a_slow_solution_is_started_only_once() {
 
 #[test]
 fn the_options_and_the_path_choose_the_build() {
-    let checkout = Checkout::with_solution(SOLUTION, "").cached();
+    let checkout = Checkout::with_solution(SOLUTION, "");
     assert_eq!(run(&checkout, "overflow", "own").expect(0, &[]).stdout, "overflow 0");
     run(&checkout, "overflow", "own --debug").expect(1, &["multiply with overflow", "\nRE "]);
     checkout.write("problems/own/src/plain.rs", "fn main() { print!(\"plain\") }");
@@ -130,7 +130,7 @@ fn an_input_file_is_read_instead_of_stdin() {
         (".", "testdata/own/big", "testdata/own/big"),
         ("problems/own", "near.in", "problems/own/near.in"),
         ("problems/own", "../../docs/far.in", "docs/far.in"),
-        ("problems/poj-3461", "../own/near.in", "problems/own/near.in"),
+        ("problems/oj-3461", "../own/near.in", "problems/own/near.in"),
         ("shared", "testdata/own/big", "testdata/own/big"),
         // These arguments only name the problem, or name a pipe.
         (".", "own", "stdin"),
@@ -163,12 +163,12 @@ fn an_endless_input_is_refused() {
 /// `Checkout` sets `RUST_BACKTRACE`.
 #[test]
 fn a_panic_names_its_file_and_gives_no_advice_about_backtraces() {
-    let checkout = Checkout::with_solution("\nfn main() { panic!() }", "").cached();
+    let checkout = Checkout::with_solution("\nfn main() { panic!() }", "");
     checkout.write("problems/own/src/plain.rs", "\n\nfn main() { panic!() }");
     for (command, place, other_file) in [
         ("run own", "src/main.rs:2:13", "plain.rs"),
         ("run own --plain", "src/plain.rs:3:13", "main.rs"),
-        ("test own --plain --bundles", "src/plain.rs:3:13", "main.rs"),
+        ("test own --plain", "src/plain.rs:3:13", "main.rs"),
     ] {
         let printed =
             checkout.shell(&format!("\"$JUDGE\" {command} 2>&1")).expect(1, &[place]).stdout;

@@ -13,8 +13,7 @@ fn the_first_disagreement_is_shown_and_saved_once() {
     // Without a sample, nothing shows that these brute forces are wrong.
     std::fs::remove_dir_all(checkout.0.join("testdata")).unwrap();
     let stress = |generator, brute, runs| {
-        checkout
-            .judge(&["stress", "poj-3461", "--gen", generator, "--brute", brute, "--runs", runs])
+        checkout.judge(&["stress", "oj-3461", "--gen", generator, "--brute", brute, "--runs", runs])
     };
     // Seed 3 makes the first text that contains the pattern.
     stress("echo 1 3", "echo 0", "2").expect(0, &["2 runs, no disagreement"]);
@@ -22,19 +21,19 @@ fn the_first_disagreement_is_shown_and_saved_once() {
     stress("exit", "echo 0", "2").expect(1, &["the generator failed on seed 1"]);
     let shown = ["the brute force failed on seed 1", "1 | 1 3 1\n", r"stderr:", r"\x1bwhy"];
     stress("echo 1 3", r"printf '\033why' >&2; false", "2").expect(1, &shown);
-    assert_eq!(checkout.read("moved target/stress/poj-3461-1.in"), "1 3 1\n");
+    assert_eq!(checkout.read("moved target/stress/oj-3461-1.in"), "1 3 1\n");
 
-    let input = "input (testdata/poj-3461/stress-3.in):\n         1 | 1 3 3\n";
-    let saved = ["WA", input, "saved testdata/poj-3461/stress-3.in"];
+    let input = "input (testdata/oj-3461/stress-3.in):\n         1 | 1 3 3\n";
+    let saved = ["WA", input, "saved testdata/oj-3461/stress-3.in"];
     assert!(!stress("echo 1 3", "echo 0", "20").expect(1, &saved).stdout.contains("is empty"));
     stress("echo 1 3", "echo 0", "20").expect(1, &["WA", input, "already saved"]);
     stress("echo 1 3 3 #", "echo 0", "20").expect(1, &["seed 1", "already saved"]);
-    assert_eq!(files_under(&checkout.0.join("testdata/poj-3461")).len(), 2);
+    assert_eq!(files_under(&checkout.0.join("testdata/oj-3461")).len(), 2);
     stress("echo 1 3 3", "read a b c d; echo $((d != 3))", "20").expect(1, &["stress-3-2.in"]);
     stress("echo 1 3 3 #", ":", "1")
         .expect(1, &["the expected output is empty", "stress-3.in has the same input"]);
-    assert_eq!(checkout.read("testdata/poj-3461/stress-3.in"), "1 3 3\n");
-    assert_eq!(checkout.read("testdata/poj-3461/stress-3.out"), "0\n");
+    assert_eq!(checkout.read("testdata/oj-3461/stress-3.in"), "1 3 3\n");
+    assert_eq!(checkout.read("testdata/oj-3461/stress-3.out"), "0\n");
 }
 
 #[test]
@@ -120,11 +119,11 @@ fn helpers_written_by_hand_are_built_once_and_keep_their_names() {
     checkout.judge(&["stress", "own", "--brute", "echo 2", "--runs=2"]).expect(0, &[]);
     checkout.write(BRUTE_FORCE, "fn main() { print!(\"2\") }");
     checkout.judge(&["stress", "own", "--runs=3"]).expect(0, &["3 runs"]);
-    checkout.write_old(BRUTE_FORCE, "fn main() { print!(\"3\") }");
+    checkout.write(BRUTE_FORCE, "fn main() { print!(\"3\") }");
     checkout.judge(&["stress", "own", "--seed=7"]).expect(1, &["fails the sample", "> 1 | 3\n"]);
     assert_eq!(checkout.read("moved target/stress/own-7.in"), "Some(\"7\")");
     let builds = |name| checkout.read("log").matches(&format!("--crate-name {name} ")).count();
-    assert_eq!([builds("own"), builds("gen"), builds("brute")], [1, 1, 2]);
+    assert_eq!([builds("gen"), builds("brute")], [1, 2]);
 
     let manifest = checkout.read(MANIFEST);
     checkout.judge(&["stress", "own", "--init"]).expect(0, &["kept"]);
@@ -204,7 +203,10 @@ fn progress_is_shown_only_on_a_terminal() {
     let checkout = Checkout::with_solution("fn main() { print!(\"2\") }", "2");
     let line = "\"$JUDGE\" stress own --gen echo --brute 'echo 2' --runs 2 --seed 5";
     let piped = checkout.shell(line).expect(0, &[]);
-    assert_eq!(piped.stdout, "own (1s, 256 MiB), src/main.rs\n2 runs, no disagreement\n");
+    assert_eq!(
+        piped.stdout,
+        "own (1s, 256 MiB, the default limits), src/main.rs\n2 runs, no disagreement\n"
+    );
     assert_eq!(piped.stderr, "");
     if let Some(ran) = crate::common::on_terminal(&checkout, line, "") {
         ran.expect(0, &["\nrun 1 of 2\rrun 2 of 2\r          \r2 runs, no disagreement"]);

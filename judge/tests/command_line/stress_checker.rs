@@ -27,7 +27,7 @@ fn the_two_programs_may_print_different_correct_answers() {
     let checkout = Checkout::with_solution(SOLUTION, "2\n");
     assert_eq!(
         stress(&checkout, "echo 6", EVEN, "6").expect(0, &[]).stdout,
-        "own (1s, 256 MiB), src/main.rs, checked by `./check`\n6 runs, no disagreement\n"
+        "own (1s, 256 MiB, the default limits), src/main.rs, checked by `./check`\n6 runs, no disagreement\n"
     );
     let saved = ["  WA   seed 7", "1 | odd", "saved testdata/own/stress-7.in"];
     assert!(!stress(&checkout, "echo 6", EVEN, "9").expect(1, &saved).stdout.contains("warning"));

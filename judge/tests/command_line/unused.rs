@@ -9,7 +9,7 @@ fn a_self_contained_module_adds_nothing() {
     let checkout = Checkout::new("self-contained").unchecked();
     checkout
         .write(MAIN, std::fs::read(repository().join("problems/luogu-p3375/src/main.rs")).unwrap());
-    let bundle = || checkout.judge(&["bundle", "poj-3461"]).expect(0, &[]).stdout;
+    let bundle = || checkout.judge(&["bundle", "oj-3461"]).expect(0, &[]).stdout;
     let (alone, library) = (bundle(), checkout.read("shared/src/lib.rs"));
     // Each of these modules would be kept in part, because our library has a type named `Source`.
     let source = "pub trait Source {} impl<S: Source> Source for &mut S {}";
@@ -76,7 +76,7 @@ fn a_module_that_reaches_outside_is_kept() {
     }
     let checkout = Checkout::with_solution(&format!("fn main() {{ {main} }}"), &prints);
     checkout.write("shared/src/lib.rs", format!("#![allow(warnings)]\n{library}"));
-    assert_eq!(checkout.judge(&["test", "own", "--bundles"]).expect(0, &["2 passed"]).stderr, "");
+    assert_eq!(checkout.judge(&["test", "own"]).expect(0, &["1 passed"]).stderr, "");
 }
 
 #[test]
@@ -96,7 +96,7 @@ fn an_alias_of_the_crate_may_come_from_a_macro() {
         mod far { impl Drop for my::Guard { fn drop(&mut self) {} } }",
     );
     checkout.write(MAIN, "fn main() { let _guard = shared::Guard; }");
-    checkout.judge(&["bundle", "poj-3461"]).expect(1, &["rejects the file"]);
+    checkout.judge(&["bundle", "oj-3461"]).expect(1, &["does not build"]);
 }
 
 /// The bundler cannot rewrite a `crate` that must stay one identifier, so it must refuse the bundle
@@ -112,7 +112,7 @@ fn a_macro_may_take_the_crate_from_tokens_that_look_like_a_visibility() {
             }}"
         ));
         checkout.write(MAIN, "fn main() { let _guard = shared::Guard; }");
-        checkout.judge(&["bundle", "poj-3461"]).expect(1, &["rejects the file"]);
+        checkout.judge(&["bundle", "oj-3461"]).expect(1, &["does not build"]);
     }
 }
 
@@ -152,7 +152,7 @@ fn included_code_is_refused_even_in_an_unused_module() {
     checkout.write("shared/src/primes.txt", "[2, 3, 5]");
     let bundle = |module: &str| {
         checkout.write("shared/src/lib.rs", format!("pub struct Guard; mod far {{ {module} }}"));
-        checkout.judge(&["bundle", "poj-3461"])
+        checkout.judge(&["bundle", "oj-3461"])
     };
     for refused in [
         r#"include!("inc.rs");"#,

@@ -10,13 +10,13 @@ fn usage() {
         &["bundle", "test", "judge run", "new", "stress", "judge checker", "explain", "bench"],
     );
     checkout.judge(&["stress", "--help"]).expect(0, &["--brute"]);
-    checkout.judge(&["bundle", "poj3462"]).expect(2, &["no problem `poj3462`", "poj-3461"]);
+    checkout.judge(&["bundle", "oj3462"]).expect(2, &["no problem `oj3462`", "oj-3461"]);
     checkout.judge(&["--version"]).expect(0, &["judge 0.1."]);
     for wrong in [
         "",
         "frob",
         "bundle",
-        "bundle poj-3461 -o",
+        "bundle oj-3461 -o",
         "test --fast",
         "test --cases .",
         "test --checker true",
@@ -29,27 +29,27 @@ fn usage() {
 #[test]
 fn a_problem_is_named_by_any_path_to_it() {
     let checkout = Checkout::new("paths").unchecked();
-    let whole = checkout.0.join("problems/poj-3461");
+    let whole = checkout.0.join("problems/oj-3461");
     let bundle = |folder, name: &str| checkout.judge_in(folder, &["bundle", name, "--plain"]);
     for name in
-        ["./problems/poj-3461/", r".\problems\poj-3461\", common::MAIN, whole.to_str().unwrap()]
+        ["./problems/oj-3461/", r".\problems\oj-3461\", common::MAIN, whole.to_str().unwrap()]
     {
         bundle("", name).expect(0, &["Oulipo"]);
     }
-    bundle("problems", "./poj-3461/").expect(0, &["Oulipo"]);
-    bundle("problems/poj-3461", ".").expect(0, &["Oulipo"]);
+    bundle("problems", "./oj-3461/").expect(0, &["Oulipo"]);
+    bundle("problems/oj-3461", ".").expect(0, &["Oulipo"]);
     bundle("", "problems").expect(2, &["no problem"]);
 }
 
 #[test]
 fn a_problem_is_named_by_a_part_or_by_where_the_user_is() {
     let checkout = Checkout::small("parts").unchecked();
-    for name in ["luogu-p3375", "hdu-3461"] {
+    for name in ["luogu-p3375", "xy-3461"] {
         checkout.judge(&["new", name, "--plain"]).expect(0, &[]);
     }
     checkout.judge(&["bundle", "P3375"]).expect(0, &["//! luogu-p3375"]);
-    let ran = checkout.judge(&["test", "3461"]).expect(2, &["  hdu-3461\n  poj-3461"]);
+    let ran = checkout.judge(&["test", "3461"]).expect(2, &["  oj-3461\n  xy-3461"]);
     assert!(!ran.stderr.contains("luogu"));
-    checkout.judge_in("problems/hdu-3461/src", &["bundle"]).expect(0, &["//! hdu-3461"]);
-    checkout.judge_in("problems/hdu-3461", &["test"]).expect(1, &["luogu-p3375 (", "hdu-3461 ("]);
+    checkout.judge_in("problems/xy-3461/src", &["bundle"]).expect(0, &["//! xy-3461"]);
+    checkout.judge_in("problems/xy-3461", &["test"]).expect(1, &["luogu-p3375 (", "xy-3461 ("]);
 }

@@ -1,7 +1,7 @@
 //! Tests each verdict, with solutions that are wrong on purpose.
 #![cfg(unix)]
 
-use crate::common::{has_edition_2024, run, tool, Checkout, Ran, MAIN, OWN, PORT};
+use crate::common::{run, tool, Checkout, Ran, MAIN, OWN, PORT};
 
 const BAD_SOLUTION: &str = r#"//! Limits: 1 s, 32 MB
 fn main() {
@@ -26,7 +26,7 @@ fn verdicts(ran: &Ran) -> Vec<String> {
 #[test]
 fn each_verdict_in_natural_order() {
     let checkout = Checkout::small("verdicts");
-    checkout.write("problems/poj-3461/src/main.rs", BAD_SOLUTION);
+    checkout.write("problems/oj-3461/src/main.rs", BAD_SOLUTION);
     let case = |name, input, answer: &[u8]| {
         checkout.write(&format!("cases/{name}.in"), input);
         checkout.write(&format!("cases/{name}.out"), answer);
@@ -42,7 +42,7 @@ fn each_verdict_in_natural_order() {
     // `judge` holds this large expected output in memory. That must not count as the solution's
     // memory.
     case("11", "1", format!("1{}", " ".repeat(40 << 20)).as_bytes());
-    let ran = checkout.judge(&["test", "poj-3461", "--cases", "cases"]);
+    let ran = checkout.judge(&["test", "oj-3461", "--cases", "cases"]);
     let ran = ran.expect(
         1,
         &[
@@ -94,7 +94,7 @@ fn a_solution_runs_as_on_a_judge_and_its_helpers_where_the_user_is() {
         let mut judge = checkout.command(tool());
         run(judge.current_dir(checkout.0.join("here")).env("TMPDIR", "../tmp").args(args))
     };
-    from_here(&["test", "own", "--cases", ".", "--bundles"]).expect(0, &["4 passed"]);
+    from_here(&["test", "own", "--cases", "."]).expect(0, &["2 passed"]);
     from_here(&["stress", "own", "--runs=2", "--gen", "cat 1.in; echo", "--brute", "cat 1.out"])
         .expect(0, &[]);
     assert_eq!(checkout.read("here/1.out"), "0 luogu luogu");
@@ -105,9 +105,7 @@ fn a_solution_runs_as_on_a_judge_and_its_helpers_where_the_user_is() {
 fn programs_run_from_the_target_folder() {
     let main =
         r#"fn main() { print!("{}", std::env::args().any(|it| it.contains("moved target"))) }"#;
-    Checkout::with_solution(main, "true")
-        .judge(&["test", "own", "--bundles"])
-        .expect(0, &["2 passed"]);
+    Checkout::with_solution(main, "true").judge(&["test", "own"]).expect(0, &["1 passed"]);
 }
 
 #[test]
@@ -139,19 +137,6 @@ fn a_pipe_is_another_test() {
 }
 
 #[test]
-fn a_bundle_is_judged_under_luogus_edition() {
-    if !has_edition_2024() {
-        return;
-    }
-    // From edition 2024 on, a temporary in a block's last expression is dropped before its locals.
-    let main =
-        "struct Loud(u8); impl Drop for Loud { fn drop(&mut self) { print!(\"{}\", self.0) } }
-        fn main() { let _ = { let _local = Loud(1); Loud(2).0 + 0 }; }";
-    let ran = Checkout::with_solution(main, "12").judge(&["test", "own", "--bundles"]);
-    ran.expect(1, &["got: \"21\"", "1 passed, 1 failed"]);
-}
-
-#[test]
 #[cfg(target_os = "linux")]
 fn the_stack_may_take_all_the_memory_unless_it_has_a_limit() {
     let main = "fn depth(levels: u32) -> u32 {
@@ -161,7 +146,7 @@ fn the_stack_may_take_all_the_memory_unless_it_has_a_limit() {
         }
         fn main() { print!(\"{}\", depth(200_000)) }";
     let checkout = Checkout::with_solution(main, "200000");
-    checkout.judge(&["test", "own", "--bundles"]).expect(0, &["2 passed"]);
+    checkout.judge(&["test", "own"]).expect(0, &["1 passed"]);
     checkout.write(OWN, format!("// Limits：2 s 内存限制 256 MB 栈限制 8192 KB\n{main}"));
     checkout.judge(&["test", "own"]).expect(1, &["own (2s, 256 MiB), stack 8192 KiB", "RE"]);
 }
@@ -175,6 +160,7 @@ fn a_failure_shows_what_the_program_printed() {
     }";
     let checkout = Checkout::with_solution(main, "");
     checkout.judge(&["test", "own"]).expect(1, &["WA", "1 | a clue"]);
+    checkout.write("problems/own/src/plain.rs", main);
     let ran = checkout.judge(&["test", "own", "--debug", "--bundles"]);
     let ran = ran.expect(1, &["RE", "1 | so far", "1 | a clue"]);
     assert_eq!(ran.stdout.matches("subtract with overflow").count(), 2);
@@ -184,20 +170,17 @@ fn a_failure_shows_what_the_program_printed() {
 fn the_full_run_shows_the_samples_first_and_details_only_for_failures() {
     let checkout = Checkout::small("full run");
     std::fs::remove_file(checkout.0.join(PORT)).unwrap();
-    checkout.write(MAIN, checkout.read("problems/poj-3461/src/plain.rs"));
-    for tests in ["judge/tests", "shared/tests", "problems/poj-3461/tests"] {
+    checkout.write(MAIN, checkout.read("problems/oj-3461/src/plain.rs"));
+    for tests in ["judge/tests", "shared/tests", "problems/oj-3461/tests"] {
         std::fs::remove_dir_all(checkout.0.join(tests)).unwrap();
     }
     checkout.write("judge/src/main.rs", "fn main() {}");
     checkout.write("judge/tests/command_line.rs", "");
     checkout.write("judge/tests/portability.rs", "");
     checkout.write("shared/tests/own.rs", "#[test] fn fails() { panic!(\"on purpose\") }");
-    checkout.write("problems/poj-3461/src/plain.rs", "fn main() {}");
+    checkout.write("problems/oj-3461/src/plain.rs", "fn main() {}");
     let lines = [
-        "  ok   poj-3461, src/main.rs, from a pipe\n  FAIL poj-3461, src/plain.rs, from a pipe\n",
-        "  ok   poj-3461, bundle of src/main.rs\n",
-        "  FAIL poj-3461, bundle of src/plain.rs\n  WA   sample ",
-        "  FAIL poj-3461, bundle of src/plain.rs, from a pipe\n  WA   sample ",
+        "  ok   oj-3461, src/main.rs, from a pipe\n  FAIL oj-3461, src/plain.rs, from a pipe\n",
         "  FAIL cargo test -p kmp-shared\n",
         "on purpose",
         "The cases so far: 1 passed, 1 failed\n\nThe slower checks start now.",
@@ -213,11 +196,12 @@ fn the_full_run_shows_the_samples_first_and_details_only_for_failures() {
         .lines()
         .all(|folder| std::path::Path::new(folder).is_dir()));
     assert!(
-        ran.stdout.starts_with("poj-3461 (1s, 256 MiB), src/main.rs\n  AC   sample "),
+        ran.stdout
+            .starts_with("oj-3461 (1s, 256 MiB, the default limits), src/main.rs\n  AC   sample "),
         "{}",
         ran.stdout
     );
-    assert!(ran.stdout.ends_with(" passed, 5 failed\n") && !ran.stdout.contains("Add --all"));
+    assert!(ran.stdout.ends_with(" passed, 3 failed\n") && !ran.stdout.contains("Add --all"));
 }
 
 #[test]
@@ -225,9 +209,8 @@ fn answer_files() {
     let checkout = Checkout::new("answers");
     checkout.script("seven", "echo 7");
     let test = |more: &[&str]| {
-        checkout.judge(
-            &[&["test", "poj-3461", "--program", "seven", "--cases", "cases"], more].concat(),
-        )
+        checkout
+            .judge(&[&["test", "oj-3461", "--program", "seven", "--cases", "cases"], more].concat())
     };
     test(&[]).expect(2, &["cases is not a folder"]);
     checkout.write("cases/notes.txt", "");
@@ -247,19 +230,19 @@ fn answer_files() {
 fn the_script_and_the_alias_work_from_another_folder() {
     let checkout = Checkout::small("script");
     std::fs::remove_file(checkout.0.join(PORT)).unwrap();
-    checkout.write(MAIN, checkout.read("problems/poj-3461/src/plain.rs"));
+    checkout.write(MAIN, checkout.read("problems/oj-3461/src/plain.rs"));
     checkout.write("docs/my cases/a.in", "1 A AA");
     checkout.write("docs/my cases/a.out", "2");
     let from_docs = |program, args: &[&str]| {
         run(checkout.command(program).args(args).current_dir(checkout.0.join("docs")))
     };
-    from_docs("bash", &["../run_tests.sh", "poj-3461", "--cases", "my cases"])
+    from_docs("bash", &["../run_tests.sh", "oj-3461", "--cases", "my cases"])
         .expect(0, &["1 passed"]);
-    from_docs("bash", &["../run_tests.sh", "absent"]).expect(2, &["poj-3461"]);
+    from_docs("bash", &["../run_tests.sh", "absent"]).expect(2, &["oj-3461"]);
     from_docs("cargo", &["judge", "test"]).expect(0, &["sample"]);
     let ran = from_docs("bash", &["../run_tests.sh"]).expect(0, &["Building", "Add --all"]);
     assert!(ran.stdout.ends_with("\n2 passed, 0 failed\n"), "{}", ran.stdout);
-    checkout.write("problems/poj-3461/src/main.rs", "broken");
-    from_docs("bash", &["../run_tests.sh", "poj-3461"])
+    checkout.write("problems/oj-3461/src/main.rs", "broken");
+    from_docs("bash", &["../run_tests.sh", "oj-3461"])
         .expect(1, &["does not build", "0 passed, 1 failed"]);
 }

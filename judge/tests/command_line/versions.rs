@@ -11,10 +11,10 @@ fn judge(checkout: &Checkout, line: &str) -> Ran {
 
 #[test]
 fn a_path_to_the_plain_version_selects_it() {
-    let checkout = Checkout::with_solution("fn main() { print!(\"2\") }", "2").cached();
+    let checkout = Checkout::with_solution("fn main() { print!(\"2\") }", "2");
     judge(&checkout, &format!("test {PLAIN}")).expect(2, &["has no file"]);
     checkout.write(PLAIN, "fn main() { print!(\"999\") }");
-    let wrong = ["own (1s, 256 MiB), src/plain.rs\n", "got: \"999\""];
+    let wrong = ["own (1s, 256 MiB, the default limits), src/plain.rs\n", "got: \"999\""];
     judge(&checkout, &format!("test {OWN} {PLAIN}")).expect(1, &wrong).expect(1, &["1 passed"]);
     checkout.judge_in("problems/own/src", &["test", "plain.rs"]).expect(1, &wrong);
     judge(&checkout, r"bundle .\problems\own\src\plain.rs").expect(0, &["999"]);
@@ -25,7 +25,7 @@ fn a_path_to_the_plain_version_selects_it() {
     }
 
     checkout.write("problems/own/notes/plain.rs", "");
-    judge(&checkout, "test problems/own/notes/plain.rs").expect(0, &["MiB), src/main.rs\n"]);
+    judge(&checkout, "test problems/own/notes/plain.rs").expect(0, &["), src/main.rs\n"]);
     checkout.write(&format!("copy/{PLAIN}"), "");
     judge(&checkout, &format!("test copy/{PLAIN}")).expect(2, &["has no file"]);
     judge(&checkout, &format!("test {PLAIN} --program any")).expect(2, &["only one"]);
@@ -33,13 +33,13 @@ fn a_path_to_the_plain_version_selects_it() {
 
 #[test]
 fn without_a_name_each_rust_file_is_judged_once() {
-    let checkout = Checkout::with_solution("fn main() { print!(\"2\") }", "2").cached();
-    std::fs::remove_dir_all(checkout.0.join("problems/poj-3461")).unwrap();
+    let checkout = Checkout::with_solution("fn main() { print!(\"2\") }", "2");
+    std::fs::remove_dir_all(checkout.0.join("problems/oj-3461")).unwrap();
     judge(&checkout, "test").expect(0, &["\n1 passed, 0 failed"]);
-    checkout.write(PLAIN, "//! Limits: 3 s\nfn main() { print!(\"999\") }");
-    let ran = judge(&checkout, "test").expect(1, &["src/plain.rs\n  WA ", "\n1 passed, 1 failed"]);
-    assert_eq!(ran.stderr.matches("warning").count(), 1);
-    judge(&checkout, "test --bundles").expect(1, &["\n2 passed, 2 failed"]);
+    checkout.write(PLAIN, "fn main() { print!(\"999\") }");
+    for line in ["test", "test own --bundles"] {
+        judge(&checkout, line).expect(1, &["src/plain.rs\n  WA ", "\n1 passed, 1 failed"]);
+    }
     judge(&checkout, "test own").expect(0, &["\n1 passed, 0 failed"]);
     checkout.write(OWN, "broken");
     judge(&checkout, "test").expect(1, &["does not build", "999", "\n0 passed, 2 failed"]);
@@ -55,27 +55,27 @@ fn a_path_to_a_missing_source_file_is_refused() {
         }
     }
     // A path may also start from the checkout's root.
-    checkout.judge_in("shared", &["test", PLAIN]).expect(1, &["MiB), src/plain.rs\n"]);
+    checkout.judge_in("shared", &["test", PLAIN]).expect(1, &["), src/plain.rs\n"]);
 }
 
 #[test]
 fn every_command_refuses_a_missing_path_and_a_path_into_another_checkout() {
     let (checkout, other) = (Checkout::small("this").unchecked(), Checkout::small("other"));
-    checkout.write("copy/poj-3461/src/main.rs", "");
+    checkout.write("copy/oj-3461/src/main.rs", "");
     let elsewhere = [
-        "problems/poj-3461",
-        "problems/poj-3461/Cargo.toml",
-        "problems/poj-3461/src",
-        "testdata/poj-3461/",
+        "problems/oj-3461",
+        "problems/oj-3461/Cargo.toml",
+        "problems/oj-3461/src",
+        "testdata/oj-3461/",
     ];
     let elsewhere = elsewhere.map(|path| other.0.join(path).display().to_string());
     let here = [
-        "problems/poj-3461/src/plain",
-        r"problems\poj-3461\src\plain",
-        "testdata/poj-3461/absent.in",
-        "absent/problems/poj-3461",
-        "../poj-3461",
-        "copy/poj-3461",
+        "problems/oj-3461/src/plain",
+        r"problems\oj-3461\src\plain",
+        "testdata/oj-3461/absent.in",
+        "absent/problems/oj-3461",
+        "../oj-3461",
+        "copy/oj-3461",
     ];
     for path in elsewhere.iter().map(String::as_str).chain(here) {
         for command in ["test", "run", "stress", "checker", "bundle", "bench"] {
@@ -84,17 +84,17 @@ fn every_command_refuses_a_missing_path_and_a_path_into_another_checkout() {
         checkout.judge(&["stress", path, "--init"]).expect(2, &["has no file"]);
     }
     // This is how another checkout's `run_tests.sh` starts the tool.
-    for (folder, path) in [("problems/poj-3461", "."), ("problems", "poj-3461/")] {
+    for (folder, path) in [("problems/oj-3461", "."), ("problems", "oj-3461/")] {
         let mut judge = checkout.command(tool());
         judge.current_dir(other.0.join(folder)).env("CARGO_MANIFEST_DIR", checkout.0.join("judge"));
         run(judge.args(["test", path])).expect(2, &["has no file"]);
     }
     for path in [
-        "problems/poj-3461/",
-        "testdata/poj-3461",
-        "problems/poj-3461/Cargo.toml",
-        "poj-3461/",
-        "poj/3461",
+        "problems/oj-3461/",
+        "testdata/oj-3461",
+        "problems/oj-3461/Cargo.toml",
+        "oj-3461/",
+        "oj/3461",
     ] {
         checkout.judge(&["bundle", path]).expect(0, &["Oulipo"]);
     }
@@ -119,21 +119,21 @@ fn a_problems_folders_and_files_may_be_links() {
 fn a_path_is_resolved_before_it_selects_a_problem() {
     let checkout = Checkout::with_solution("fn main() {}", "").unchecked();
     checkout.write(PLAIN, "fn main() { /* own and plain */ }");
-    std::os::unix::fs::symlink("../own", checkout.0.join("problems/poj-3461/link")).unwrap();
+    std::os::unix::fs::symlink("../own", checkout.0.join("problems/oj-3461/link")).unwrap();
     for path in ["../own/src/plain.rs", "link/src/plain.rs"] {
-        let path = format!("problems/poj-3461/{path}");
+        let path = format!("problems/oj-3461/{path}");
         for folder in ["", "shared"] {
             checkout.judge_in(folder, &["bundle", &path]).expect(0, &["own and plain"]);
         }
     }
     for path in ["../../shared/src/lib.rs", "../own/absent"] {
-        judge(&checkout, &format!("test problems/poj-3461/{path}")).expect(2, &["no problem"]);
+        judge(&checkout, &format!("test problems/oj-3461/{path}")).expect(2, &["no problem"]);
     }
 
     // A name is not a path, even if the current folder has a file with that name.
-    checkout.write("problems/poj-3461/own", "");
+    checkout.write("problems/oj-3461/own", "");
     checkout
-        .judge_in("problems/poj-3461", &["bundle", "own", "--plain"])
+        .judge_in("problems/oj-3461", &["bundle", "own", "--plain"])
         .expect(0, &["own and plain"]);
 }
 
@@ -145,18 +145,18 @@ fn a_cpp_file_selects_the_port_or_is_refused() {
         judge(&checkout, &format!("bundle {PORT}")).expect(0, &[]).stdout,
         "int main() {}\n"
     );
-    judge(&checkout, "bundle poj-3461 -o a.cpp").expect(0, &[]);
+    judge(&checkout, "bundle oj-3461 -o a.cpp").expect(0, &[]);
     assert_eq!(checkout.read("a.cpp"), "int main() {}\n");
 
     judge(&checkout, "bundle own -o b.cpp").expect(2, &["has no C++ port"]);
     for contradiction in [
-        "problems/poj-3461/main.cpp --plain",
-        "problems/poj-3461/main.cpp --lang rust",
-        "problems/poj-3461/main.cpp -o b.rs",
-        "problems/poj-3461/src/plain.rs --lang cpp",
-        "problems/poj-3461/src/plain.rs -o b.cpp",
-        "poj-3461 --plain -o b.cpp",
-        "poj-3461 --plain --lang cpp",
+        "problems/oj-3461/main.cpp --plain",
+        "problems/oj-3461/main.cpp --lang rust",
+        "problems/oj-3461/main.cpp -o b.rs",
+        "problems/oj-3461/src/plain.rs --lang cpp",
+        "problems/oj-3461/src/plain.rs -o b.cpp",
+        "oj-3461 --plain -o b.cpp",
+        "oj-3461 --plain --lang cpp",
     ] {
         judge(&checkout, &format!("bundle {contradiction}")).expect(2, &["asks for Rust, but"]);
     }

@@ -17,9 +17,7 @@ struct Folders {
 }
 
 pub struct Declaration {
-    /// `start` is the index of the declaration's first token, and `keyword` is the index of its
-    /// `mod`.
-    pub start: usize,
+    /// The index of the declaration's `mod`.
     pub keyword: usize,
     pub file: SourceFile,
     /// The files that a `#[cfg_attr(.., path = "..")]` attribute may select instead of `file`.
@@ -60,7 +58,7 @@ impl SourceFile {
                 let file = stated.unwrap_or_else(|| here.file_named(name));
                 let alternatives =
                     paths(", path =").iter().map(|it| SourceFile::root(it)).collect();
-                found.push(Declaration { start, keyword, file, alternatives });
+                found.push(Declaration { keyword, file, alternatives });
             }
             start = keyword + 1;
         }

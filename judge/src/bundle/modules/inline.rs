@@ -3,49 +3,84 @@
 
 use super::declarations::{Declaration, SourceFile};
 use crate::bundle::code::{Code, Place};
-use crate::bundle::edit::{apply, Edit};
 use crate::bundle::{boundaries, imports};
-use crate::failure::{Failure, Result};
+use crate::failure::Failure;
 use crate::files;
+use crate::text::{Edit, Text};
 use std::ops::Range;
 use std::path::Path;
 
 /// If modules are nested deeper than this, we assume that a `#[path]` attribute forms a cycle.
 const DEEPEST: usize = 32;
 
-pub fn load(root: &Path) -> Result<String> {
+pub enum LoadError {
+    /// This file has a bracket without a partner. In a bundle, that bracket would be paired with one
+    /// from another file, so rustc can explain the mistake only if it gets this file alone.
+    Unbalanced(Text),
+    Failed(Failure),
+}
+
+impl From<Failure> for LoadError {
+    fn from(failure: Failure) -> Self {
+        LoadError::Failed(failure)
+    }
+}
+
+impl From<LoadError> for Failure {
+    fn from(error: LoadError) -> Self {
+        match error {
+            LoadError::Unbalanced(_) => Failure::Error("a bracket has no partner".into()),
+            LoadError::Failed(failure) => failure,
+        }
+    }
+}
+
+/// Reads one file, without its modules.
+pub fn read(path: &Path) -> Result<Text, Failure> {
+    Ok(Text::of_file(files::relative(path).display(), &files::read_source(path)?))
+}
+
+pub fn load(root: &Path) -> Result<Text, LoadError> {
     inline(&SourceFile::root(root), 0)
 }
 
-fn inline(file: &SourceFile, depth: usize) -> Result<String> {
+fn inline(file: &SourceFile, depth: usize) -> Result<Text, LoadError> {
+    let fail = |fault: String| Err(Failure::Error(fault).into());
     if depth > DEEPEST {
-        return Err(Failure::Error(format!(
-            "{} includes itself as a module; check its `#[path]` attributes",
-            file.path.display()
-        )));
+        let path = file.path.display();
+        return fail(format!("{path} includes itself as a module; check its `#[path]` attributes"));
     }
-    let source = without_tests(&Code::new(&files::read_source(&file.path)?));
+    let source = read(&file.path)?;
     let code = Code::new(&source);
-    let mut edits = remove_computed_docs(&code);
-    for Declaration { start, keyword, file, alternatives } in file.declarations(&code) {
+    if !code.is_balanced() {
+        return Err(LoadError::Unbalanced(source));
+    }
+    let source = source.edited(remove_tests(&code));
+    let source = source.edited(remove_computed_docs(&Code::new(&source)));
+    let code = Code::new(&source);
+    let (mut inlined, mut done) = (Text::default(), 0);
+    for Declaration { keyword, file, alternatives } in file.declarations(&code) {
         if !alternatives.is_empty() {
             let name = code.text(keyword + 1);
             let advice = "write one `#[cfg(..)] #[path = ..]` declaration for each file";
-            return Err(Failure::Error(format!(
-                "mod {name}: `cfg_attr` with a path cannot be bundled; {advice}"
-            )));
+            return fail(format!("mod {name}: `cfg_attr` with a path cannot be bundled; {advice}"));
         }
-        // A module with a `#[cfg]` attribute may have no file. Its declaration is then left
-        // unchanged.
-        if file.path.is_file() || code.find(start..keyword, "# [ cfg (").is_none() {
+        // A declaration without a file is left unchanged. Rustc reports it, unless a `#[cfg]`
+        // attribute turns it off.
+        if file.path.is_file() {
+            let semicolon = code.tokens[keyword + 2].span();
+            inlined.push_slice(&source, done..semicolon.start);
             // The body is not indented, because that would change any string literal that spans
             // several lines.
-            let body = format!(" {{\n{}}}", inline(&file, depth + 1)?);
-            edits.push(code.replace(keyword + 2..keyword + 3, body));
+            inlined.push_str(" {\n");
+            inlined.push(&inline(&file, depth + 1)?);
+            inlined.push_str("}");
+            done = semicolon.end;
         }
     }
-    // Blank lines at the start are kept, so that a panic in a bundle has the same line number.
-    Ok(apply(&source, edits).trim_end().to_string() + "\n")
+    inlined.push_slice(&source, done..source.trim_end().len());
+    inlined.push_str("\n");
+    Ok(inlined)
 }
 
 /// Removes `doc` attributes whose text comes from a macro, such as
@@ -72,7 +107,7 @@ fn remove_computed_docs(code: &Code) -> Vec<Edit> {
     edits
 }
 
-fn without_tests(code: &Code) -> String {
+fn remove_tests(code: &Code) -> Vec<Edit> {
     let (mut edits, mut index) = (Vec::new(), 0);
     while index < code.tokens.len() {
         if is_test(code, index) {
@@ -82,7 +117,7 @@ fn without_tests(code: &Code) -> String {
             index = code.keyword(index) + 1;
         }
     }
-    apply(code.source, edits)
+    edits
 }
 
 /// Whether the code at `index` is an item that exists only in tests. A test-only field or match arm

@@ -3,13 +3,13 @@
 
 use super::declarations::{path_in, SourceFile};
 use crate::bundle::code::Code;
-use crate::rustc::tokens::Kind;
+use crate::tokens::Kind;
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 /// Returns the canonical paths of the crate's root, its modules and the files that they include.
 /// `#[cfg]` attributes are ignored, so every module is listed.
-pub fn files_of_crate(root: &Path) -> Vec<PathBuf> {
+fn files_of_crate(root: &Path) -> Vec<PathBuf> {
     let (mut found, mut waiting) = (Vec::new(), vec![SourceFile::root(root)]);
     while let Some(file) = waiting.pop() {
         match file.path.canonicalize() {

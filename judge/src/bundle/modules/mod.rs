@@ -5,5 +5,5 @@ mod declarations;
 mod inline;
 mod list;
 
-pub use inline::load;
-pub use list::{files_of_crate, Includes};
+pub use inline::{load, read, LoadError};
+pub use list::Includes;

@@ -3,9 +3,9 @@
 
 use super::start_of_path;
 use crate::bundle::code::Code;
-use crate::bundle::edit::{apply, Edit};
+use crate::text::Edit;
 
-pub fn move_into_module(code: &Code) -> String {
+pub fn move_into_module(code: &Code) -> Vec<Edit> {
     let own_names: Vec<&str> =
         code.each("extern crate self as").map(|at| code.text(at + 4)).collect();
     let (mut edits, mut end_of_exported_macro) = (Vec::new(), 0);
@@ -27,7 +27,7 @@ pub fn move_into_module(code: &Code) -> String {
         };
         edits.extend(edit);
     }
-    apply(code.source, edits)
+    edits
 }
 
 /// Replaces `crate` with `crate::shared` in an ordinary path:

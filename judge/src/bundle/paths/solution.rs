@@ -3,8 +3,8 @@
 
 use super::start_of_path;
 use crate::bundle::code::Code;
-use crate::bundle::edit::{apply, Edit};
-use crate::rustc::tokens::Kind;
+use crate::text::Edit;
+use crate::tokens::Kind;
 
 /// A harmless import that we write in place of a conflicting import. If we only deleted that
 /// import, its attributes would attach to the next item.
@@ -15,7 +15,7 @@ pub fn uses_shared(code: &Code) -> bool {
     !code.contains("mod shared") && code.all().any(|index| names_the_crate(code, index))
 }
 
-pub fn point_into_bundle(code: &Code) -> String {
+pub fn point_into_bundle(code: &Code) -> Vec<Edit> {
     let (mut edits, mut end_of_module) = (Vec::new(), 0);
     for outer in code.outermost(code.all()) {
         // Code in a macro may be expanded in any module, so it is treated like code inside a
@@ -29,7 +29,7 @@ pub fn point_into_bundle(code: &Code) -> String {
             edits.extend(edit);
         }
     }
-    apply(code.source, edits)
+    edits
 }
 
 /// Whether the token is `shared` in a path or an import. A variable named `shared` does not count.

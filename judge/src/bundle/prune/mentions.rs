@@ -5,7 +5,7 @@ use super::calls::Macros;
 use super::facts::{Fact, Role};
 use crate::bundle::code::{Code, Place};
 use crate::bundle::imports::{self, Import};
-use crate::rustc::tokens::{is_identifier, Kind};
+use crate::tokens::{is_identifier, Kind};
 use std::ops::Range;
 
 pub fn in_code<'a>(code: &Code<'a>, tokens: Range<usize>, macros: &Macros) -> Vec<Fact<'a>> {

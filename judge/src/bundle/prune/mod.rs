@@ -70,18 +70,19 @@ mod types;
 
 use super::code::Code;
 use super::modules::Includes;
-use crate::rustc::Edition;
+use crate::compile::Edition;
+use crate::text::Edit;
 use calls::Macros;
 use facts::{Fact, Facts};
 use items::{Item, Tree, ROOT};
 
-/// Returns the text of the library without the items that the solution cannot use.
-pub fn needed<'a>(
+/// Returns the edits that remove the library's items which the solution cannot use.
+pub fn unneeded<'a>(
     library: &'a Code<'a>,
     solution: &Code<'a>,
     includes: &Includes,
     edition: Edition,
-) -> String {
+) -> Vec<Edit> {
     let tree = Tree::new(library);
     let (macros, mut facts) = (Macros::of(&tree, solution), Facts::default());
     facts.always(Fact::Kept(ROOT));

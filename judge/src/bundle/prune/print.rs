@@ -2,12 +2,12 @@
 
 use super::items::{Id, Item, Kind, Tree};
 use crate::bundle::code::Code;
-use crate::bundle::edit::{apply, Edit};
 use crate::bundle::{boundaries, imports};
+use crate::text::Edit;
 use std::collections::HashMap;
 use std::ops::Range;
 
-pub fn only(tree: &Tree, is_kept: impl Fn(Id) -> bool) -> String {
+pub fn only(tree: &Tree, is_kept: impl Fn(Id) -> bool) -> Vec<Edit> {
     // A `use` declaration has one item for each imported name. These items share the same tokens,
     // so they are grouped and edited together.
     let mut by_tokens: HashMap<&Range<usize>, Vec<&Item>> = HashMap::new();
@@ -25,7 +25,7 @@ pub fn only(tree: &Tree, is_kept: impl Fn(Id) -> bool) -> String {
             Some(_) => {}
         }
     }
-    apply(code.source, edits)
+    edits
 }
 
 /// Removes the entries of a `use` group that contain no `kept` import. If nothing in an inner group

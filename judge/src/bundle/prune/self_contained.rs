@@ -28,7 +28,7 @@ use super::implicit;
 use super::items::{Item, Kind, Tree};
 use crate::bundle::code::{Code, Place};
 use crate::bundle::imports;
-use crate::rustc::Edition;
+use crate::compile::Edition;
 use std::collections::HashSet;
 
 pub struct SelfContained<'t, 'a> {

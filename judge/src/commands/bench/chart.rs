@@ -3,7 +3,10 @@
 
 use super::contenders::Contender::{self, *};
 use super::table::Table;
+use crate::failure::{Failure, Result};
 
+const TITLE: &str = "Running time of the whole process. Further left is faster. \
+                     A hollow dot exceeded the time limit.";
 const WIDTH: f64 = 760.0;
 const LEFT: f64 = 150.0;
 const RIGHT: f64 = WIDTH - 30.0;
@@ -39,10 +42,17 @@ fn label(x: f64, y: f64, attributes: &str, text: &str) -> String {
     format!("<text x='{x:.1}' y='{}' {attributes}>{text}</text>\n", y + 4.0)
 }
 
+/// Fails if `path` is a file with contents other than an earlier chart.
+pub fn check_destination(path: &str) -> Result {
+    let old = std::fs::read(path).unwrap_or_default();
+    if old.is_empty() || old.starts_with(b"<svg") && String::from_utf8_lossy(&old).contains(TITLE) {
+        return Ok(());
+    }
+    Err(Failure::Error(format!("refusing to overwrite {path}; delete it, or choose another name")))
+}
+
 pub fn svg(tables: &[Table]) -> String {
-    let title = "Running time of the whole process. Further left is faster. \
-                 A hollow dot exceeded the time limit.";
-    let (mut body, mut y) = (label(10.0, ROW, "", title), 2.0 * ROW);
+    let (mut body, mut y) = (label(10.0, ROW, "", TITLE), 2.0 * ROW);
     let took_part = |it: &Contender| tables.iter().any(|table| table.contenders().contains(it));
     for (index, contender) in DRAWN.into_iter().filter(took_part).enumerate() {
         let x = 20.0 + 90.0 * index as f64;

@@ -4,13 +4,13 @@
 
 use super::inputs::Task;
 use crate::bundle::library_names::AVX2_CHECK;
-use crate::bundle::{self, Bundle, Bundler, Check, Library};
-use crate::cargo::{self, Profile};
-use crate::compile::{Compiler, Compilers};
+use crate::bundle::{Bundle, Sources};
+use crate::compile::cargo::{self, Binary as CargoBinary};
+use crate::compile::{Build, CppCompiler, Edition, Profile, Project, Shelf};
 use crate::failure::{Failure, Result};
 use crate::files;
 use crate::process::{os, Executable};
-use crate::rustc::Edition;
+use crate::text::Text;
 use crate::workspace::{Problem, Version, Workspace};
 use std::fmt;
 
@@ -69,16 +69,22 @@ pub struct Entrant {
 /// Builds all the contenders. If one cannot be built, it is skipped with a message. Only a failure
 /// to build the first contender is an error.
 pub fn entrants(
-    workspace: &Workspace,
+    project: &Project,
     problem: &Problem,
     task: Task,
     contenders: Vec<Contender>,
 ) -> Result<Vec<Entrant>> {
-    let bundler = Bundler { workspace, problem, compilers: &Compilers::new(None) };
     let mut entrants = Vec::new();
     for contender in contenders {
-        match build(&bundler, task, contender) {
-            Ok(executable) => entrants.push(Entrant { contender, executable }),
+        let before = os::children_cpu_time();
+        match build(project, problem, task, contender) {
+            Ok(executable) => {
+                let spent = os::children_cpu_time() - before;
+                if matches!(contender, Bundle | Plain | Port) && !spent.is_zero() {
+                    say!("{}, {contender}: compiles in {spent:.2?} of CPU time", problem.name);
+                }
+                entrants.push(Entrant { contender, executable });
+            }
             Err(cause) if !entrants.is_empty() => say!("SKIP {contender}: {cause}"),
             Err(failure) => return Err(failure),
         }
@@ -86,47 +92,62 @@ pub fn entrants(
     Ok(entrants)
 }
 
-fn build(bundler: &Bundler, task: Task, contender: Contender) -> Result<Executable> {
-    let Bundler { workspace, problem, compilers } = *bundler;
+fn build(
+    project: &Project,
+    problem: &Problem,
+    task: Task,
+    contender: Contender,
+) -> Result<Executable> {
+    let workspace = &project.workspace;
+    // Each build gets an empty shelf of the cache, so that we can measure its compile time.
+    let empty = workspace.scratch()?;
+    let shelf = &Shelf { workspace, folder: empty.0.clone() };
     // Every single-file Rust contender gets the same compiler and flags, whichever judge its
     // problem is from.
-    let rust = compilers.like(None, Edition::OF_2021);
-    let bundle = |version| bundler.rust(version, Check::ErrorsOnly).map(|bundled| bundled.source);
-    let timed = |compiler: &Compiler, source: String| {
-        let before = os::children_cpu_time();
-        let executable = compiler.compile(workspace, &source)?;
-        let spent = os::children_cpu_time() - before;
-        if !spent.is_zero() {
-            say!("{}, {contender}: compiles in {spent:.2?} of CPU time", problem.name);
-        }
-        Ok(executable)
+    let rust = |source: &Text| {
+        executable_of(project.compilers.like(None, Edition::OF_2021)?.build(shelf, source)?)
     };
+    let bundle = |source: &str| -> Result<Text> {
+        let sources = Sources::with_solution(project, Text::of_file("main.rs", source))?;
+        Ok(Bundle::pruned(&sources)?.within_size_limit())
+    };
+    let read = |version: Version| files::read_source(&version.path(problem));
+    let gpp = || CppCompiler::find().ok_or(Failure::Error("g++ is not installed".into()));
     let cpp = |source| {
-        let counting = (task == Task::Count) as u8;
-        Compiler::cpp().compile(workspace, &format!("#define COUNTING {counting}\n{source}"))
+        let counting = format!("-DCOUNTING={}", (task == Task::Count) as u8);
+        executable_of(gpp()?.with(&counting).build(shelf, source)?)
     };
     match contender {
         Bundle if task == Task::Numbers => {
-            let library =
-                Library { root: workspace.library().join("src/lib.rs"), edition: Edition::OF_2021 };
-            let bundle = Bundle::pruned(&library, include_str!("../../../peers/numbers.rs"))?;
-            timed(&rust, bundle.within_size_limit())
+            rust(&bundle(include_str!("../../../peers/numbers.rs"))?)
         }
         Buffered if task == Task::Numbers => cpp(include_str!("../../../peers/numbers.cpp")),
-        Binary => cargo::build(workspace, &problem.folder, "src/main.rs", Profile::Release),
-        Bundle => timed(&rust, bundle(Version::Main)?),
-        Portable => match bundle(Version::Main)?.split_once(AVX2_CHECK) {
-            Some((before, after)) => rust.compile(workspace, &format!("{before}false{after}")),
+        Binary => {
+            let binary = project.metadata()?.binary(&problem.folder, Version::Main.file())?;
+            cargo::build(workspace, &problem.folder, &binary, Profile::Release)
+        }
+        Bundle => rust(&bundle(&read(Version::Main)?)?),
+        Portable => match bundle(&read(Version::Main)?)?.split_once(AVX2_CHECK) {
+            Some((before, after)) => {
+                rust(&Text::of_file("main.rs", &format!("{before}false{after}")))
+            }
             None => Err(Failure::Error("the bundle has no AVX2 code to turn off".into())),
         },
-        Plain => timed(&rust, bundle(Version::Plain)?),
-        Port => timed(&Compiler::cpp98(), bundle::cpp_port(problem)?),
-        Baseline => rust.compile(workspace, include_str!("../../../peers/baseline.rs")),
+        Plain => rust(&bundle(&read(Version::Plain)?)?),
+        Port => {
+            executable_of(gpp()?.for_a_port(Profile::Release).build(shelf, &read(Version::Cpp)?)?)
+        }
+        Baseline => rust(&bundle(include_str!("../../../peers/baseline.rs"))?),
         Textbook => cpp(include_str!("../../../peers/textbook.cpp")),
         Buffered => cpp(include_str!("../../../peers/buffered.cpp")),
         Memmem => restarting(workspace, "memchr"),
         StringZilla => restarting(workspace, "stringzilla"),
     }
+}
+
+fn executable_of(build: Build) -> Result<Executable> {
+    let Build { executable, messages } = build;
+    executable.ok_or(Failure::Rejected { messages, summary: "it does not build".into() })
 }
 
 /// Builds a peer that needs a third-party crate. It is a temporary package outside the workspace,
@@ -139,7 +160,7 @@ fn restarting(workspace: &Workspace, library: &str) -> Result<Executable> {
         &package.0.join("src/main.rs"),
         include_str!("../../../peers/restarting.rs"),
     )?;
-    let own = Workspace { root: package.0.clone(), target: package.0.join("target") };
-    let built = cargo::build(&own, &package.0, "src/main.rs", Profile::Release)?;
-    Executable::copy_of(&built.path, workspace.scratch()?)
+    let binary =
+        CargoBinary { name: format!("{library}-peer"), root: package.0.join("src/main.rs") };
+    cargo::build(workspace, &package.0, &binary, Profile::Release)
 }

@@ -13,9 +13,10 @@ mod sweep;
 mod table;
 mod texts;
 
-use super::{Args, Command, Destination};
-use crate::cargo;
+use super::{Args, Command};
+use crate::compile::Project;
 use crate::failure::{Failure, Result};
+use crate::files;
 use contenders::Contender;
 use inputs::Task;
 use race::Race;
@@ -59,8 +60,9 @@ fn run(mut args: Args) -> Result {
     if scale > LARGEST_SCALE {
         return Err(Failure::Usage(format!("--scale must be at most {LARGEST_SCALE}")));
     }
-    let workspace = cargo::find_workspace()?;
-    let chart = chart.map(|file| Destination::new(&workspace, &file)).transpose()?;
+    let project = Project::find(None)?;
+    let workspace = &project.workspace;
+    chart.as_deref().map_or(Ok(()), chart::check_destination)?;
     // `cargo run` sets this variable. It would slow down the start of every contender, because the
     // system searches those folders for libraries.
     std::env::remove_var("LD_LIBRARY_PATH");
@@ -92,7 +94,7 @@ fn run(mut args: Args) -> Result {
         }
         eprintln!("{name}: building the programs");
         let contenders = Contender::of(task, sweep.is_some(), uses_crates);
-        let entrants = contenders::entrants(&workspace, &problem, task, contenders)?;
+        let entrants = contenders::entrants(&project, &problem, task, contenders)?;
         let peer_time_limit = Duration::from_millis(if sweep.is_some() { 50 } else { 2000 });
         let race = Race { entrants, task, scale, runs, peer_time_limit };
         let (mut table, count) = (Table { problem: problem.name, rows: Vec::new() }, inputs.len());
@@ -106,5 +108,5 @@ fn run(mut args: Args) -> Result {
         table.print_summary();
         tables.push(table);
     }
-    chart.map_or(Ok(()), |chart| chart.write(&chart::svg(&tables)))
+    chart.map_or(Ok(()), |chart| files::write(chart.as_ref(), chart::svg(&tables)))
 }

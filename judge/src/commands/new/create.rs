@@ -3,12 +3,13 @@
 //! Nothing is printed until all the files exist, because a closed stdout ends the program.
 
 use super::message::{Page, Sample};
+use crate::compile::{cargo, judges, Edition};
 use crate::failure::Result;
 use crate::files::Draft;
 use crate::judging::cases::{self, TakenNames};
 use crate::judging::limits::{PAGE_LINK, PAGE_TITLE};
 use crate::process::interrupt;
-use crate::workspace::Problem;
+use crate::workspace::{Problem, Version};
 
 const MANIFEST: &str = include_str!("../../../template/manifest.toml");
 
@@ -16,6 +17,7 @@ const MANIFEST: &str = include_str!("../../../template/manifest.toml");
 pub enum Template {
     Plain,
     Fast,
+    Cpp,
 }
 
 impl Template {
@@ -23,12 +25,20 @@ impl Template {
         match self {
             Template::Plain => include_str!("../../../template/plain.rs"),
             Template::Fast => include_str!("../../../template/main.rs"),
+            Template::Cpp => include_str!("../../../template/main.cpp"),
         }
     }
 
     /// The source without the comment at its top, which describes the example.
     fn code(self) -> String {
-        self.source().split_inclusive('\n').skip_while(|line| line.starts_with("//!")).collect()
+        self.source().split_inclusive('\n').skip_while(|line| line.starts_with("//")).collect()
+    }
+
+    fn version(self) -> Version {
+        match self {
+            Template::Plain | Template::Fast => Version::Main,
+            Template::Cpp => Version::Cpp,
+        }
     }
 }
 
@@ -46,8 +56,8 @@ pub fn example(problem: &Problem, template: Template) -> Result {
     let has_cases = !cases::list(&problem.testdata)?.cases.is_empty();
     let is_taken = TakenNames::of(&problem.testdata)?.contains(&case.name);
     let cases = if has_cases || is_taken { Vec::new() } else { vec![case] };
-    write(problem, &template.source().replace("{name}", &problem.name), &cases)?;
-    list_files(problem, &cases);
+    write(problem, template, &template.source().replace("{name}", &problem.name), &cases)?;
+    list_files(problem, template, &cases);
     say!("Replace the example with your solution and the problem's sample.");
     Ok(())
 }
@@ -59,12 +69,12 @@ pub fn from_page(problem: &Problem, template: Template, page: &Page) -> Result {
         (1..).map(|number| format!("sample-{number}")).filter(|name| !taken.contains(name));
     let named = page.samples.iter().zip(&mut free_names);
     let cases: Vec<NewCase> = named.map(|(sample, name)| NewCase { name, sample }).collect();
-    write(problem, &(comment(page) + &template.code()), &cases)?;
+    write(problem, template, &(comment(page, template) + &template.code()), &cases)?;
 
     say!("Title: {}", page.title);
     say!("Limits: {}", limits(page).as_deref().unwrap_or("none"));
     say!("Samples: {}", page.samples.len());
-    list_files(problem, &cases);
+    list_files(problem, template, &cases);
     warn_about(page);
     if page.samples.is_empty() {
         let name = free_names.next().unwrap_or_default();
@@ -77,10 +87,12 @@ pub fn from_page(problem: &Problem, template: Template, page: &Page) -> Result {
     Ok(())
 }
 
-fn comment(page: &Page) -> String {
-    let mut comment = format!("{PAGE_TITLE} {}\n{PAGE_LINK} {}\n", page.title, page.link);
+fn comment(page: &Page, template: Template) -> String {
+    let mark = if template.version() == Version::Cpp { "//" } else { "//!" };
+    let mut comment =
+        format!("{mark} {PAGE_TITLE} {}\n{mark} {PAGE_LINK} {}\n", page.title, page.link);
     if let Some(limits) = limits(page) {
-        comment += &format!("//! Limits: {limits}\n");
+        comment += &format!("{mark} Limits: {limits}\n");
     }
     comment
 }
@@ -112,14 +124,17 @@ fn warn_about(page: &Page) {
 }
 
 /// Creates the complete problem, or nothing if a file cannot be created.
-fn write(problem: &Problem, main: &str, cases: &[NewCase]) -> Result {
+fn write(problem: &Problem, template: Template, source: &str, cases: &[NewCase]) -> Result {
+    let version = template.version();
+    let manifest = (version == Version::Main).then(|| manifest(problem)).transpose()?;
     interrupt::postponed(|| {
         let mut draft = Draft::default();
         // Create the manifest first, because a `src` folder without a manifest breaks every cargo
         // command.
-        draft
-            .file(&problem.folder.join("Cargo.toml"), MANIFEST.replace("{name}", &problem.name))?;
-        draft.file(&problem.main_rs(), main)?;
+        if let Some(manifest) = manifest {
+            draft.file(&problem.manifest(), manifest)?;
+        }
+        draft.file(&version.path(problem), source)?;
         draft.folder(&problem.testdata)?;
         for NewCase { name, sample } in cases {
             draft.file(&problem.testdata.join(format!("{name}.in")), &sample.input)?;
@@ -130,8 +145,16 @@ fn write(problem: &Problem, main: &str, cases: &[NewCase]) -> Result {
     })
 }
 
-fn list_files(problem: &Problem, cases: &[NewCase]) {
-    say!("created problems/{}/src/main.rs", problem.name);
+/// The manifest has the judge's edition, so that the user's editor and `cargo run` agree with the
+/// judge.
+fn manifest(problem: &Problem) -> Result<String> {
+    let wanted = judges::of(&problem.name).map_or(Edition::OF_2021, |judge| judge.editions[0]);
+    let edition = cargo::nearest_edition(wanted)?.to_string();
+    Ok(MANIFEST.replace("{name}", &problem.name).replace("{edition}", &edition))
+}
+
+fn list_files(problem: &Problem, template: Template, cases: &[NewCase]) {
+    say!("created problems/{}/{}", problem.name, template.version().file());
     for NewCase { name, .. } in cases {
         say!("created testdata/{}/{name}.in and {name}.out", problem.name);
     }

@@ -9,22 +9,22 @@ mod http;
 mod listen;
 mod message;
 
-use super::{solution, Args, Command};
-use crate::cargo::{self, Metadata};
-use crate::compile::judges;
+use super::{solution, Args, Command, VersionOptions};
+use crate::compile::{judges, Metadata, Project};
 use crate::failure::{Failure, Result};
-use crate::workspace::{Problem, Workspace};
+use crate::workspace::{Problem, Version, Workspace};
 use create::Template;
 
 pub const COMMAND: Command = Command {
     name: "new",
-    usage: "NAME [--listen [--port N]] [--plain | --fast]",
+    usage: "NAME [--listen [--port N]] [--lang rust|cpp] [--plain | --fast]",
     help:
         "Creates problems/NAME and testdata/NAME with a working example. It never overwrites a file.
---listen  Get the samples and the limits from the browser extension Competitive Companion.
---port N  Listen on this port instead of the extension's usual ports. 0 means any free port.
---plain   Use only std and the snippets, so that the bundle is short. This is the default.
---fast    Use the fast input and output. The bundle is much longer.",
+--listen     Get the samples and the limits from the browser extension Competitive Companion.
+--port N     Listen on this port instead of the extension's usual ports. 0 means any free port.
+--lang LANG  Create src/main.rs for `rust`, or main.cpp for `cpp`. POJ and HDU default to cpp.
+--plain      In Rust, use only std and the snippets. This is the default for other judges.
+--fast       In Rust, use the fast input and output. The bundle is much longer.",
     run,
 };
 
@@ -33,11 +33,7 @@ const TAKEN: [&str; 7] =
     ["judge", "kmp-shared", "shared", "build", "deps", "examples", "incremental"];
 
 fn run(mut args: Args) -> Result {
-    let template = match (args.flag("--plain"), args.flag("--fast")) {
-        (true, true) => return Err(Failure::Usage("use only one of --plain and --fast".into())),
-        (_, false) => Template::Plain,
-        (_, true) => Template::Fast,
-    };
+    let (options, wants_fast) = (VersionOptions::take(&mut args)?, args.flag("--fast"));
     let listens = args.flag("--listen");
     let port = args.value("--port")?.as_deref().map(parse_port).transpose()?;
     if port.is_some() && !listens {
@@ -45,7 +41,8 @@ fn run(mut args: Args) -> Result {
     }
     let [name] = args.exactly("one name, such as luogu-p4391")?;
     check_is_valid(&name)?;
-    let workspace = cargo::find_workspace()?;
+    let template = choose_template(&name, options, wants_fast)?;
+    let workspace = Project::find(None)?.workspace;
     let problem = workspace.place(&name);
     check_is_free(&workspace, &problem)?;
     if listens {
@@ -56,15 +53,23 @@ fn run(mut args: Args) -> Result {
     } else {
         create::example(&problem, template)?;
     }
-    say!("Then run: cargo judge test {name}{}", solution::language_option(&problem));
-    if let Some(judge) = judges::without_rust(&name) {
-        eprintln!(
-            "note: {judge} does not accept Rust, so write your solution in \
-             problems/{name}/main.cpp, and add --lang cpp when you test, run or bundle it. \
-             docs/recipes.md has an example in C++"
-        );
-    }
+    say!("Then run: cargo judge test {name}");
+    solution::note_a_missing_port(&problem);
     Ok(())
+}
+
+fn choose_template(name: &str, options: VersionOptions, wants_fast: bool) -> Result<Template> {
+    if wants_fast && (options.wants_plain || options.wants_cpp()) {
+        return Err(Failure::Usage("use only one of --plain, --fast and --lang cpp".into()));
+    }
+    let needs_cpp = judges::without_rust(name).is_some() && !options.wants_rust();
+    Ok(if wants_fast {
+        Template::Fast
+    } else if options.wants_cpp() || needs_cpp {
+        Template::Cpp
+    } else {
+        Template::Plain
+    })
 }
 
 fn parse_port(text: &str) -> Result<u16> {
@@ -86,12 +91,12 @@ fn check_is_valid(name: &str) -> Result {
 
 fn check_is_free(workspace: &Workspace, problem: &Problem) -> Result {
     let name = &problem.name;
-    if problem.folder.join("Cargo.toml").exists() || problem.main_rs().exists() {
+    if problem.manifest().exists() || Version::of(problem).next().is_some() {
         return Err(Failure::Error(format!("problems/{name} already exists; choose another name")));
     }
     // Cargo does not allow two packages with the same name. The name may be in use even if the
     // folder is free, because renaming a problem's folder does not rename its package.
-    if let Some(owner) = Metadata::of(workspace)?.owner_of_name(name) {
+    if let Some(owner) = Metadata::read(&workspace.root)?.owner_of_name(name) {
         let (owner, advice) =
             (owner.manifest.display(), "choose another name, or change the name in that file");
         return Err(Failure::Error(format!("the name `{name}` is taken by {owner}; {advice}")));

@@ -6,8 +6,7 @@ mod input;
 
 use super::{solution, Args, Command, VersionOptions};
 use crate::bundle::Bundler;
-use crate::cargo::{self, Profile};
-use crate::compile::Compilers;
+use crate::compile::{Profile, Project};
 use crate::failure::{Context, Failure, Result};
 use crate::files::Scratch;
 use crate::judging::verdict::{self, Outcome};
@@ -22,9 +21,9 @@ pub const COMMAND: Command = Command {
     help: "Runs the solution under the problem's limits, and prints its output.
 The solution reads the file INPUT, or stdin if you name no file.
 The last line on stderr has the time and the memory, and the verdict if the run failed.
---plain     Run the plain version instead of src/main.rs.
---lang cpp  Run the C++ port, main.cpp.
---debug     Build with overflow checks and debug assertions.",
+--plain      Run the plain version.
+--lang LANG  Run src/main.rs for `rust`, or main.cpp for `cpp`.
+--debug      Build with overflow checks and debug assertions.",
     run,
 };
 
@@ -32,23 +31,22 @@ fn run(mut args: Args) -> Result {
     let profile = if args.flag("--debug") { Profile::Checked } else { Profile::Release };
     let options = VersionOptions::take(&mut args)?;
     let words = args.words()?;
-    let workspace = cargo::find_workspace()?;
-    let Arguments { problem, input_file } = Arguments::read(&workspace, &words)?;
-    let version = options.choose(&problem)?;
+    let project = &Project::find(None)?;
+    let Arguments { problem, input_file } = Arguments::read(&project.workspace, &words)?;
+    let version = options.choose(project, &problem)?;
     let limits = limits::of(&problem)?;
-    let bundler =
-        Bundler { workspace: &workspace, problem: &problem, compilers: &Compilers::new(None) };
-    let solution = solution::build(&bundler, version, profile, &limits)?;
+    let bundler = Bundler { project, problem: &problem, limits: &limits, profile };
+    let solution = solution::build(bundler, version)?;
     // Other systems keep the retry after a TLE, because antivirus software can delay a first start.
     if cfg!(target_os = "linux") {
-        solution.skip_retry();
+        solution.executable.skip_retry();
     }
 
     let scratch = Scratch::new()?;
     let input = input::complete_file(input_file, &scratch)?;
-    let run = verdict::run_solution(&solution, Feed::File(&input), None, limits.run)?;
+    let run = verdict::run_solution(&solution.executable, Feed::File(&input), None, limits.run)?;
     let outcome = Outcome::without_answer(run);
-    let summary = report::run_summary(&outcome, &limits, version.holder(&problem).file());
+    let summary = report::run_summary(&outcome, &limits, &solution.label);
     print(&outcome.run, &summary)?;
     if outcome.run.ending == Ending::Success {
         Ok(())

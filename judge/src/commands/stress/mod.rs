@@ -11,15 +11,14 @@ use super::helper_file::{HelperFile, BRUTE_FORCE, GENERATOR};
 use super::scaffold::{self, Settings};
 use super::{criterion, solution, Args, Command, VersionOptions};
 use crate::bundle::Bundler;
-use crate::cargo::{self, Profile};
-use crate::compile::Compilers;
+use crate::compile::{Profile, Project};
 use crate::console::{self, ProgressLine};
 use crate::failure::{Failure, Result};
 use crate::files::Scratch;
 use crate::judging::limits;
 use crate::judging::report::{self, Detail};
 use crate::process::Helper;
-use crate::workspace::{Problem, Workspace};
+use crate::workspace::Problem;
 use std::collections::HashSet;
 use trial::StressTest;
 
@@ -34,8 +33,8 @@ that fails as a case. By default it uses the problem's src/bin/gen.rs and src/bi
 --init         Create examples of those two files, and do not run the test.
 --runs N       Try N inputs. The default is 100.
 --seed N       Start from this seed. The default is 1.
---plain        Test the plain version instead of src/main.rs.
---lang cpp     Test the C++ port, main.cpp.
+--plain        Test the plain version.
+--lang LANG    Test src/main.rs for `rust`, or main.cpp for `cpp`.
 --debug        Build the solution with overflow checks and debug assertions.
 --gen CMD      Use this shell command to print an input. The seed is its last argument.
 --brute CMD    Use this shell command to read an input and print the expected output.
@@ -53,40 +52,45 @@ fn run(mut args: Args) -> Result {
     let profile = if args.flag("--debug") { Profile::Checked } else { Profile::Release };
     let options = VersionOptions::take(&mut args)?;
     let words = args.words()?;
-    let workspace = cargo::find_workspace()?;
-    let problem = workspace.one_problem(&words)?;
-    let version = options.choose(&problem)?;
+    let project = Project::find(None)?;
+    let problem = project.workspace.one_problem(&words)?;
+    let version = options.choose(&project, &problem)?;
     for (file, command) in [(GENERATOR, &generator), (BRUTE_FORCE, &brute_force)] {
         if command.is_none() {
-            require_source(&file, &workspace, &problem)?;
+            require_source(&file, &project, &problem)?;
         }
     }
     let limits = limits::of(&problem)?;
-    let criterion = criterion::of(&workspace, &problem, checker.as_deref())?;
-    let heading = solution::heading(&problem, limits.run, version.holder(&problem).file());
-    say!("{heading}{}", criterion::heading_suffix(&criterion));
-    let bundler =
-        Bundler { workspace: &workspace, problem: &problem, compilers: &Compilers::new(None) };
+    let bundler = Bundler { project: &project, problem: &problem, limits: &limits, profile };
     let helper = |command: Option<String>, file: HelperFile| match command {
         Some(command) => Ok(Helper::Shell(command)),
-        None => file.build(&workspace, &problem),
+        None => file.build(&project, &problem),
     };
+    // The solution is compiled while cargo builds the helpers.
+    let (solution, criterion, generator, brute_force) = std::thread::scope(|scope| -> Result<_> {
+        let solution = scope.spawn(|| solution::build(bundler, version));
+        let criterion = criterion::of(&project, &problem, checker.as_deref())?;
+        let (generator, brute_force) =
+            (helper(generator, GENERATOR)?, helper(brute_force, BRUTE_FORCE)?);
+        Ok((solution.join().expect("the build panicked")?, criterion, generator, brute_force))
+    })?;
+    let heading = solution::heading(&problem, &limits, &solution.label);
+    say!("{heading}{}", criterion::heading_suffix(&criterion));
     let test = StressTest {
-        solution: solution::build(&bundler, version, profile, &limits)?,
-        generator: helper(generator, GENERATOR)?,
-        brute_force: helper(brute_force, BRUTE_FORCE)?,
+        solution: solution.executable,
+        generator,
+        brute_force,
         scratch: Scratch::new()?,
         limits,
         criterion,
         problem,
-        workspace,
+        workspace: project.workspace,
     };
-
     try_seeds(&test, first_seed, runs)
 }
 
-fn require_source(file: &HelperFile, workspace: &Workspace, problem: &Problem) -> Result {
-    match file.absence(workspace, problem)? {
+fn require_source(file: &HelperFile, project: &Project, problem: &Problem) -> Result {
+    match file.absence(project, problem)? {
         Some(absence) => Err(Failure::Usage(format!(
             "{absence}. You can also give a shell command with --{} CMD",
             file.name
@@ -135,14 +139,13 @@ fn init(args: Args) -> Result {
     let words = args.words().map_err(|_| {
         Failure::Usage("--init only creates files, so use it without other options".into())
     })?;
-    let workspace = cargo::find_workspace()?;
-    let problem = workspace.one_problem(&words)?;
-    scaffold::add(&workspace, &problem, &[GENERATOR, BRUTE_FORCE], Settings::default())?;
+    let project = Project::find(None)?;
+    let problem = project.workspace.one_problem(&words)?;
+    scaffold::add(&project, &problem, &[GENERATOR, BRUTE_FORCE], |_| Ok(Settings::default()))?;
     say!(
         "Adapt both files to your problem: gen.rs prints a random input, and brute.rs solves it in \
-         the simplest way.\nThen run: cargo judge stress {}{}",
-        problem.name,
-        solution::language_option(&problem)
+         the simplest way.\nThen run: cargo judge stress {}",
+ problem.name
     );
     Ok(())
 }

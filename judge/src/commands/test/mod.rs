@@ -8,13 +8,12 @@ mod tally;
 mod tester;
 
 use super::{solution, Args, Command, VersionOptions};
-use crate::cargo::{self, Profile};
-use crate::compile::Compilers;
+use crate::compile::{Profile, Project};
 use crate::failure::{Failure, Result};
 use crate::judging::escape::escape_name;
 use crate::judging::names::{self, Role};
 use crate::workspace::Version;
-use selection::{Selection, Selector};
+use selection::{Breadth, Program, Selection, Selector};
 use std::path::{Path, PathBuf};
 use tally::{Listing, Tally};
 use tester::{Stdin, Subject, Tester};
@@ -24,60 +23,58 @@ pub const COMMAND: Command = Command {
     usage: "[PROBLEM...] [OPTIONS]",
     help:
         "Runs the solutions on their cases, and gives each case a verdict: AC, WA, TLE, MLE or RE.
-Without a PROBLEM, it tests src/main.rs, src/plain.rs and main.cpp of every problem.
+It judges the file to submit, compiled as its judge would compile it.
+Without a PROBLEM, it judges the versions of every problem.
 ./run_tests.sh takes the same arguments.
 --cases PATH    Use the cases in this folder, or only the case of this input file.
---plain         Judge the plain version instead of src/main.rs.
---lang cpp      Judge the C++ port, main.cpp. With --lang rust, no port is judged.
+--plain         Judge the plain version.
+--lang LANG     Judge only Rust for `rust`, or only main.cpp for `cpp`.
 --verbose       Show the whole input, output and stderr of every case.
 --debug         Build with overflow checks and debug assertions.
 --pipe          Send the input through a pipe instead of a file.
 --checker CMD   Judge each output with this shell command, run as CMD INPUT OUTPUT ANSWER.
 --exact         Compare every byte, including whitespace at the end of a line. No checker is used.
---bundles       Also judge the bundles, compiled as their judge would compile them.
+--bundles       Judge every version of the named problem.
 --rustc FILE    Compile the bundles with this compiler.
 --program FILE  Judge this executable instead of building the solution.
---all           Also judge with piped input, judge the bundles, and run `cargo test`.",
+--all           Also judge with piped input, and run `cargo test`.",
     run,
 };
 
 fn run(mut args: Args) -> Result {
     let (all, bundles) = (args.flag("--all"), args.flag("--bundles"));
     let stdin = if args.flag("--pipe") && !all { Stdin::Pipe } else { Stdin::File };
+    let (rustc, given) = (args.value("--rustc")?, args.value("--program")?.map(PathBuf::from));
+    let project = &Project::find(rustc)?;
     let mut tester = Tester {
-        workspace: cargo::find_workspace()?,
+        project,
         cases: args.value("--cases")?.map(PathBuf::from),
-        program: args.value("--program")?.map(PathBuf::from),
         checker: args.value("--checker")?,
         is_exact: args.flag("--exact"),
         profile: if args.flag("--debug") { Profile::Checked } else { Profile::Release },
-        compilers: Compilers::new(args.value("--rustc")?),
         tally: Tally::new(args.flag("--verbose")),
     };
     let options = VersionOptions::take(&mut args)?;
     let names = args.words()?;
-    check_options(&tester, &names)?;
-    let selector =
-        Selector { workspace: &tester.workspace, options: &options, wants_bundles: bundles || all };
-    let selections =
-        if names.is_empty() { selector.every_problem()? } else { selector.named(&names)? };
-    check_selections(&tester, &selections)?;
-    if tester.is_exact && tester.checker.is_some() {
-        eprintln!("warning: --checker is not used, because --exact compares bytes");
+    check_options(&tester, &names, given.is_some())?;
+    let breadth = match (bundles, all) {
+        (true, _) => Breadth::Every,
+        (false, true) => Breadth::Usual,
+        (false, false) => Breadth::One,
+    };
+    let selector = Selector { project, options, breadth, profile: tester.profile, given };
+    let selections = if names.is_empty() {
+        selector.every_problem()?
+    } else {
+        names.iter().map(|name| selector.named(name)).collect::<Result<_>>()?
+    };
+    warn_of_unused_options(&tester, &selections);
+    if !names.is_empty() && selector.given.is_none() {
+        selections.iter().for_each(|selection| solution::note_a_missing_port(&selection.problem));
     }
 
-    let mut subjects = Vec::new();
-    for selection in selections {
-        if !names.is_empty() && tester.program.is_none() {
-            solution::note_an_unsupported_version(&selection.problem, selection.versions[0]);
-        }
-        if let Some(subject) = tester.build_and_judge(selection, stdin) {
-            if !all {
-                tester.judge_bundles(&subject, &[stdin]);
-            }
-            subjects.push(subject);
-        }
-    }
+    let subjects = tester.build(selections);
+    subjects.iter().for_each(|subject| tester.judge(subject, stdin));
     if all {
         run_slower_checks(&mut tester, &subjects)?;
     } else if names.is_empty() && !options.wants_plain {
@@ -88,21 +85,17 @@ fn run(mut args: Args) -> Result {
 
 fn run_slower_checks(tester: &mut Tester, subjects: &[Subject]) -> Result {
     say!("\nThe cases so far: {}", tester.tally.total());
-    say!("\nThe slower checks start now. Judging piped input, and compiling the bundles...");
+    say!("\nThe slower checks start now. Judging piped input...");
     if !tester.tally.is_verbose {
         tester.tally.listing = Listing::FailuresOnly;
     }
-    for subject in subjects {
-        tester.judge_solutions(subject, Stdin::Pipe);
-        tester.judge_bundles(subject, &[Stdin::File, Stdin::Pipe]);
-    }
-    suites::run(&tester.workspace, &mut tester.tally)
+    subjects.iter().for_each(|subject| tester.judge(subject, Stdin::Pipe));
+    suites::run(&tester.project.workspace, &mut tester.tally)
 }
 
 /// Fails if the options conflict, or if they need a problem and `names` is empty.
-fn check_options(tester: &Tester, names: &[String]) -> Result {
+fn check_options(tester: &Tester, names: &[String], has_program: bool) -> Result {
     let wrong = |fault: &str| Err(Failure::Usage(fault.into()));
-    let has_program = tester.program.is_some();
     if names.is_empty() && (tester.cases.is_some() || tester.checker.is_some() || has_program) {
         return wrong(
             "--cases, --checker and --program need a problem; add its name, such as P3375",
@@ -114,25 +107,16 @@ fn check_options(tester: &Tester, names: &[String]) -> Result {
     tester.cases.as_deref().map_or(Ok(()), check_cases_path)
 }
 
-/// Checks that `--program` and `--rustc` fit the selected versions.
-fn check_selections(tester: &Tester, selections: &[Selection]) -> Result {
-    let versions = || selections.iter().flat_map(|selection| &selection.versions);
-    if let Some(version) = versions().find(|&&it| it != Version::Main && tester.program.is_some()) {
-        return Err(Failure::Usage(format!(
-            "you chose both {} and --program as the program to judge; use only one",
-            version.file()
-        )));
+fn warn_of_unused_options(tester: &Tester, selections: &[Selection]) {
+    let mut programs = selections.iter().flat_map(|selection| &selection.programs);
+    let has_rust =
+        programs.any(|it| matches!(it, Program::Version(Version::Main | Version::Plain)));
+    if tester.project.compilers.is_named() && !has_rust {
+        eprintln!("warning: --rustc is not used, because no bundle in Rust is judged");
     }
-    // The plain version is always built from its bundle.
-    let builds_a_bundle = versions().any(|&version| version == Version::Plain)
-        || selections.iter().any(|selection| !selection.bundles.is_empty());
-    if tester.compilers.is_named() && !builds_a_bundle {
-        eprintln!(
-            "warning: --rustc is used only for bundles in Rust; to judge them, add --bundles \
-             and do not select the C++ port"
-        );
+    if tester.is_exact && tester.checker.is_some() {
+        eprintln!("warning: --checker is not used, because --exact compares bytes");
     }
-    Ok(())
 }
 
 fn check_cases_path(path: &Path) -> Result {

@@ -1,59 +1,86 @@
-//! Decides which problems `test` judges, and which versions and bundles of each.
+//! Decides which problems `test` judges, and which programs of each.
 
-use crate::bundle;
-use crate::commands::VersionOptions;
-use crate::compile::Compiler;
+use crate::commands::version_options::{self, VersionOptions};
+use crate::compile::{CppCompiler, Profile, Project};
 use crate::failure::{Failure, Result};
-use crate::workspace::{Problem, Version, Workspace};
+use crate::workspace::{Problem, Version};
+use std::path::PathBuf;
+
+#[derive(Clone, PartialEq)]
+pub enum Program {
+    Version(Version),
+    /// Cargo's build of `src/main.rs`, in addition to the bundle of that file.
+    Binary,
+    /// The executable that `--program` names.
+    Given(PathBuf),
+}
 
 pub struct Selection {
     pub problem: Problem,
-    pub versions: Vec<Version>,
-    /// The versions whose bundles are judged too.
-    pub bundles: Vec<Version>,
+    pub programs: Vec<Program>,
+}
+
+/// How many versions of a named problem are judged.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Breadth {
+    One,
+    /// The same versions as in a run without a name.
+    Usual,
+    Every,
 }
 
 pub struct Selector<'a> {
-    pub workspace: &'a Workspace,
-    pub options: &'a VersionOptions,
-    /// Whether `--bundles` or `--all` was given.
-    pub wants_bundles: bool,
+    pub project: &'a Project,
+    pub options: VersionOptions,
+    pub breadth: Breadth,
+    pub profile: Profile,
+    pub given: Option<PathBuf>,
 }
 
 impl Selector<'_> {
-    /// Selects one version of each named problem. If that version is in `main.rs`, the bundles of
-    /// all the versions are selected.
-    pub fn named(&self, names: &[String]) -> Result<Vec<Selection>> {
-        let mut selections = Vec::new();
-        for name in names {
-            let problem = self.workspace.problem(name)?;
-            let version = self.options.choose(&problem)?;
-            let bundles = if self.wants_bundles && version.holder(&problem) == Version::Main {
-                self.every_version(&problem)
-            } else {
-                self.bundles_of(&problem, &[version])
-            };
-            selections.push(Selection { problem, versions: vec![version], bundles });
+    pub fn named(&self, name: &str) -> Result<Selection> {
+        let problem = self.project.workspace.problem(name)?;
+        let options = self.options.with_path(&problem)?;
+        if self.given.is_some() && (options.wants_plain || options.wants_cpp()) {
+            let fault =
+                "you chose both a version and --program as the program to judge; use only one";
+            return Err(Failure::Usage(fault.into()));
         }
-        Ok(selections)
+        let chosen = options.choose(self.project, &problem)?;
+        let versions = match self.breadth {
+            Breadth::One if self.given.is_some() => Vec::new(),
+            Breadth::One => vec![chosen],
+            _ if options.wants_plain || options.wants_cpp() => vec![chosen],
+            Breadth::Usual => self.usual_versions(&problem),
+            Breadth::Every => self.allowed_versions(&problem),
+        };
+        let given = self.given.clone().map(Program::Given);
+        let programs =
+            given.into_iter().chain(versions.into_iter().map(Program::Version)).collect();
+        Ok(Selection { problem, programs })
     }
 
-    /// Selects every version of every problem, as far as the options allow.
     pub fn every_problem(&self) -> Result<Vec<Selection>> {
         let mut selections = Vec::new();
-        for name in self.workspace.names()? {
-            let problem = self.workspace.place(&name);
-            let versions = if !self.options.wants_plain {
-                self.every_version(&problem)
-            } else if bundle::lacks_plain(self.workspace, &problem) {
-                say!("SKIP {name}: it has no plain version");
-                Vec::new()
+        for name in self.project.workspace.names()? {
+            let problem = self.project.workspace.place(&name);
+            let versions = if self.options.wants_plain {
+                let plain = version_options::plain_version(self.project, &problem);
+                if plain.is_none() {
+                    say!("SKIP {name}: it has no plain version");
+                }
+                Vec::from_iter(plain)
             } else {
-                vec![Version::Plain]
+                self.usual_versions(&problem)
             };
-            if !versions.is_empty() {
-                let bundles = self.bundles_of(&problem, &versions);
-                selections.push(Selection { problem, versions, bundles });
+            let mut programs: Vec<Program> = versions.into_iter().map(Program::Version).collect();
+            if self.has_a_binary_for_users(&problem)
+                && programs.contains(&Program::Version(Version::Main))
+            {
+                programs.push(Program::Binary);
+            }
+            if !programs.is_empty() {
+                selections.push(Selection { problem, programs });
             }
         }
         if selections.is_empty() && self.options.wants_cpp() {
@@ -63,28 +90,43 @@ impl Selector<'_> {
         Ok(selections)
     }
 
+    /// Users pipe input into the release binaries of our own problems, so those are judged too.
+    fn has_a_binary_for_users(&self, problem: &Problem) -> bool {
+        self.is_ours(problem) && self.profile == Profile::Release && !self.options.wants_plain
+    }
+
+    fn is_ours(&self, problem: &Problem) -> bool {
+        self.project.metadata().map_or(false, |it| it.own_problems.contains(&problem.name))
+    }
+
+    /// If the port is a problem's default, a Rust file beside it may be only the example from `new`.
+    /// So that file is judged only on request.
+    fn usual_versions(&self, problem: &Problem) -> Vec<Version> {
+        let mut versions = self.allowed_versions(problem);
+        let is_port = version_options::default_version(problem) == Version::Cpp;
+        if is_port && !self.is_ours(problem) && !self.options.wants_rust() {
+            versions.retain(|&version| version == Version::Cpp);
+        }
+        versions
+    }
+
     /// The problem's versions in the languages that the options allow. g++ is optional, so the port
     /// is skipped without it, unless the user has asked for the port.
-    fn every_version(&self, problem: &Problem) -> Vec<Version> {
-        // `main.rs` is selected even if it is missing, so that its absence is reported.
-        let others = Version::of(problem).filter(|&version| version != Version::Main);
-        let mut versions: Vec<Version> = [Version::Main].into_iter().chain(others).collect();
+    fn allowed_versions(&self, problem: &Problem) -> Vec<Version> {
+        // The default version is selected even if it is missing, so that its absence is reported.
+        let default = version_options::default_version(problem);
+        let mut versions = Version::ALL.to_vec();
+        versions.retain(|&version| version == default || problem.has(version));
         versions.retain(|&version| match version {
             _ if self.options.wants_cpp() => version == Version::Cpp,
             Version::Main | Version::Plain => true,
             Version::Cpp if self.options.wants_rust() => false,
-            Version::Cpp if Compiler::has_cpp() => true,
+            Version::Cpp if CppCompiler::find().is_some() => true,
             Version::Cpp => {
                 say!("SKIP {}, main.cpp: g++ is not installed", problem.name);
                 false
             }
         });
         versions
-    }
-
-    /// The port is its own bundle, so it is left out here and is not judged twice.
-    fn bundles_of(&self, problem: &Problem, versions: &[Version]) -> Vec<Version> {
-        let files = versions.iter().map(|version| version.holder(problem));
-        files.filter(|&version| self.wants_bundles && version != Version::Cpp).collect()
     }
 }

@@ -2,9 +2,10 @@
 //! one line in the results.
 
 use super::tally::Tally;
-use crate::cargo::{self, BuildFolder, Purpose};
-use crate::failure::Result;
+use crate::compile::cargo;
+use crate::failure::{Context, Result};
 use crate::files;
+use crate::process::interrupt;
 use crate::workspace::Workspace;
 use std::collections::BTreeSet;
 
@@ -13,16 +14,15 @@ const SUITES: [&str; 3] =
 
 pub fn run(workspace: &Workspace, tally: &mut Tally) -> Result {
     say!("Compiling the tests...");
-    let mut build_folder = BuildFolder::lock(workspace, Purpose::Tests)?;
     // An interrupted test leaves its temporary files behind. They go in this folder, so that the
     // next run can remove them.
-    let temp = build_folder.path.with_extension("tmp");
+    let temp = workspace.target.join("tests.tmp");
     files::make_empty(&temp)?;
     // Build all the suites with one command, which keeps every core busy. Build errors are ignored
     // here, because they appear again when the affected suite runs.
     let mut build = cargo::command(&workspace.root, "test");
     build.args(["--workspace", "--no-run"]);
-    build_folder.run(files::use_temp_folder(&mut build, &temp))?;
+    interrupt::output(files::use_temp_folder(&mut build, &temp), None).about("cargo")?;
     // If cargo has just built this program, the tool's tests run it instead of their own build,
     // which is not optimised and so is much slower.
     let was_started_by_cargo = std::env::var_os("CARGO_MANIFEST_DIR").is_some();
@@ -34,7 +34,8 @@ pub fn run(workspace: &Workspace, tally: &mut Tally) -> Result {
         if let Some(tool) = &tool {
             cargo.env("JUDGE_UNDER_TEST", tool);
         }
-        let output = build_folder.run(files::use_temp_folder(&mut cargo, &temp))?;
+        let output =
+            interrupt::output(files::use_temp_folder(&mut cargo, &temp), None).about("cargo")?;
         let text = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
         tally.begin_group(format!("cargo test {suite}"));
         tally.add(output.status.success(), &text);

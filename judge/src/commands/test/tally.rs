@@ -1,6 +1,7 @@
 //! Counts the checks that passed and failed, and decides how much is printed about each.
 
 use crate::console;
+use crate::diagnostics;
 use crate::failure::{Failure, Result};
 use crate::judging::report::Detail;
 
@@ -78,7 +79,7 @@ impl Tally {
     /// Prints an error and counts it as a failure, so that the other checks can continue.
     pub fn attempt<T>(&mut self, result: Result<T>) -> Option<T> {
         if let Err(failure) = &result {
-            failure.report();
+            diagnostics::report(failure);
             self.failed += 1;
         }
         result.ok()

@@ -1,12 +1,12 @@
 //! Builds a problem's programs and judges them on its cases. The results go to a `Tally`.
 
-use super::selection::Selection;
+use super::selection::{Program, Selection};
 use super::tally::{Listing, Tally};
-use crate::bundle::{self, Bundler};
-use crate::cargo::Profile;
-use crate::commands::{criterion, solution};
-use crate::compile::Compilers;
-use crate::failure::{Context, Failure, Result};
+use crate::bundle::Bundler;
+use crate::commands::criterion;
+use crate::commands::solution::{self, Solution};
+use crate::compile::{Profile, Project};
+use crate::failure::{Failure, Result};
 use crate::files;
 use crate::judging::answer;
 use crate::judging::cases::{self, Case};
@@ -16,8 +16,9 @@ use crate::judging::excerpt::Focus;
 use crate::judging::limits::{self, Stated};
 use crate::judging::report::{self, CaseReport, Detail, InputFile};
 use crate::judging::verdict::{self, Criterion, Verdict};
-use crate::process::{self, Executable, Feed, Limits, Program, BACKTRACE, MIB};
-use crate::workspace::{Problem, Version, Workspace};
+use crate::parallel;
+use crate::process::{self, Executable, Feed, Limits, BACKTRACE, MIB};
+use crate::workspace::Problem;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -27,18 +28,15 @@ pub enum Stdin {
     Pipe,
 }
 
-pub struct Tester {
-    pub workspace: Workspace,
+pub struct Tester<'a> {
+    pub project: &'a Project,
     /// The folder or input file that `--cases` names. It replaces the problem's own cases.
     pub cases: Option<PathBuf>,
-    /// The executable that `--program` names. It is judged instead of the problem's solution.
-    pub program: Option<PathBuf>,
     /// The shell command that `--checker` gives. It replaces the problem's own checker.
     pub checker: Option<String>,
     /// Whether `--exact` was given. No checker is used then.
     pub is_exact: bool,
     pub profile: Profile,
-    pub compilers: Compilers,
     pub tally: Tally,
 }
 
@@ -48,92 +46,59 @@ pub struct Subject {
     cases: Vec<Case>,
     limits: Stated,
     criterion: Criterion,
-    /// The selected versions that could be built.
+    programs: Vec<Program>,
+    /// The programs that could be built.
     solutions: Vec<Solution>,
-    /// The versions whose bundles are judged. A version that could not be built is removed.
-    bundles: Vec<Version>,
 }
 
-struct Solution {
-    version: Version,
-    executable: Executable,
+/// One program to build. `subject` is an index into the list of subjects.
+struct Job<'a> {
+    subject: usize,
+    bundler: Bundler<'a>,
+    program: &'a Program,
 }
 
-impl Tester {
-    /// Builds and judges each selected version in turn. A version that does not build counts as one
-    /// failure. Returns `None` if nothing could be judged.
-    pub fn build_and_judge(&mut self, selection: Selection, stdin: Stdin) -> Option<Subject> {
-        let prepared = self.prepare(selection.problem, selection.bundles);
-        let mut subject = self.tally.attempt(prepared)?;
-        for version in selection.versions {
-            let built = self.build(&subject, version);
-            if let Some(solution) = self.tally.attempt(built) {
-                self.judge_solution(&subject, &solution, stdin);
-                subject.solutions.push(solution);
-            } else {
-                subject.bundles.retain(|&bundle| bundle != version);
-            }
+impl Tester<'_> {
+    /// Builds all the programs in parallel, before any of them is timed. A problem that cannot be
+    /// judged counts as one failure, and so does a program that does not build.
+    pub fn build(&mut self, selections: Vec<Selection>) -> Vec<Subject> {
+        let mut subjects = Vec::new();
+        for selection in selections {
+            let prepared = self.prepare(selection);
+            subjects.extend(self.tally.attempt(prepared));
         }
-        if subject.solutions.is_empty() {
-            return None;
+        let mut jobs = Vec::new();
+        for (subject, Subject { problem, limits, programs, .. }) in subjects.iter().enumerate() {
+            let bundler = Bundler { project: self.project, problem, limits, profile: self.profile };
+            jobs.extend(programs.iter().map(|program| Job { subject, bundler, program }));
         }
-        Some(subject)
+        for (subject, built) in parallel::map(&jobs, |job| (job.subject, job.build())) {
+            subjects[subject].solutions.extend(self.tally.attempt(built));
+        }
+        subjects
     }
 
-    fn prepare(&self, problem: Problem, bundles: Vec<Version>) -> Result<Subject> {
+    fn prepare(&self, selection: Selection) -> Result<Subject> {
+        let Selection { problem, programs } = selection;
         let cases = cases_at(self.cases.as_ref().unwrap_or(&problem.testdata), &problem)?;
         let limits = limits::of(&problem)?;
         let criterion = if self.is_exact {
             Criterion::Comparison(Comparison::Exact)
         } else {
-            criterion::of(&self.workspace, &problem, self.checker.as_deref())?
+            criterion::of(self.project, &problem, self.checker.as_deref())?
         };
-        Ok(Subject { problem, cases, limits, criterion, solutions: Vec::new(), bundles })
+        Ok(Subject { problem, cases, limits, criterion, programs, solutions: Vec::new() })
     }
 
-    fn build(&self, subject: &Subject, version: Version) -> Result<Solution> {
-        let bundler = self.bundler(&subject.problem);
-        let executable = match &self.program {
-            Some(program) => Executable::at(program),
-            None => solution::build(&bundler, version, self.profile, &subject.limits)?,
-        };
-        Ok(Solution { version, executable })
-    }
-
-    pub fn judge_solutions(&mut self, subject: &Subject, stdin: Stdin) {
-        for solution in &subject.solutions {
-            self.judge_solution(subject, solution, stdin);
-        }
-    }
-
-    fn judge_solution(&mut self, subject: &Subject, solution: &Solution, stdin: Stdin) {
+    pub fn judge(&mut self, subject: &Subject, stdin: Stdin) {
         let Subject { problem, limits, .. } = subject;
-        let file = match &self.program {
-            Some(program) => escape_name(program),
-            None => solution.version.holder(problem).file().into(),
-        };
-        let title = match self.tally.listing {
-            Listing::EveryCase => solution::heading(problem, limits.run, &file),
-            Listing::FailuresOnly => format!("{}, {file}", problem.name),
-        };
-        self.judge_cases(&title, &solution.executable, subject, stdin);
-    }
-
-    pub fn judge_bundles(&mut self, subject: &Subject, stdins: &[Stdin]) {
-        let problem = &subject.problem;
-        for &version in &subject.bundles {
-            let title = format!("{}, bundle of {}", problem.name, version.file());
-            let built =
-                bundle::executable(&self.bundler(problem), version, self.profile, &subject.limits);
-            let built = built.and_then(|built| built.with_stack(subject.limits.run));
-            if let Some(built) = self.tally.attempt(built.about(&title)) {
-                stdins.iter().for_each(|&stdin| self.judge_cases(&title, &built, subject, stdin));
-            }
+        for Solution { executable, label } in &subject.solutions {
+            let title = match self.tally.listing {
+                Listing::EveryCase => solution::heading(problem, limits, label),
+                Listing::FailuresOnly => format!("{}, {label}", problem.name),
+            };
+            self.judge_cases(&title, executable, subject, stdin);
         }
-    }
-
-    fn bundler<'a>(&'a self, problem: &'a Problem) -> Bundler<'a> {
-        Bundler { workspace: &self.workspace, problem, compilers: &self.compilers }
     }
 
     fn judge_cases(&mut self, title: &str, program: &Executable, subject: &Subject, stdin: Stdin) {
@@ -176,6 +141,18 @@ impl Tester {
     }
 }
 
+impl Job<'_> {
+    fn build(&self) -> Result<Solution> {
+        match self.program {
+            Program::Version(version) => solution::build(self.bundler, *version),
+            Program::Binary => solution::cargos_binary(self.bundler),
+            Program::Given(path) => {
+                Ok(Solution { executable: Executable::at(path), label: escape_name(path) })
+            }
+        }
+    }
+}
+
 /// The cases in a folder, or the single case of an input file.
 fn cases_at(path: &Path, problem: &Problem) -> Result<Vec<Case>> {
     if path.is_file() {
@@ -200,7 +177,7 @@ fn wants_backtraces() -> bool {
 fn backtrace(program: &Executable, feed: Feed, mut limits: Limits) -> Result<String> {
     limits.time += Duration::from_secs(10);
     limits.memory_bytes += 1024 * MIB;
-    let run = process::run(Program::Backtrace(program), feed, limits)?;
+    let run = process::run(process::Program::Backtrace(program), feed, limits)?;
     let heading = format!("stderr of a second run, with {BACKTRACE} set");
     Ok(report::stream(&heading, &run, &run.stderr, Focus::BothEnds, Detail::Whole))
 }
