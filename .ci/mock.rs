@@ -17,8 +17,11 @@ fn main() -> io::Result<()> {
     match program.file_stem().and_then(|name| name.to_str()) {
         Some("clip") => drop(io::copy(&mut io::stdin(), &mut fs::File::create("clipboard")?)?),
         Some("taskkill") => fs::write(program.with_file_name("killed"), "")?,
-        // This checker accepts any output if its arguments are three readable files.
-        Some("checker") => assert_eq!(env::args().skip(1).flat_map(fs::read).count(), 3),
+        // This checker accepts any output if its arguments are three files that are not empty.
+        Some("checker") => {
+            let files = env::args().skip(1).flat_map(fs::read);
+            assert_eq!(files.filter(|content| !content.is_empty()).count(), 3);
+        }
         Some("cmd") if env::args().any(|arg| arg == "/D") => println!("200000"),
         Some("cmd") => println!("what an AutoRun command prints"),
         Some("cargo") => println!("{}", METADATA.replace("TARGET", &variable("CARGO_TARGET_DIR"))),

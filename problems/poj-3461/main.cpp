@@ -35,8 +35,15 @@ static void build_fail() {
 }
 
 const int BLOCK_SIZE = 1 << 16;
-static char block[BLOCK_SIZE + 8];      // `has_space` may read 8 bytes after the data.
+static char block[BLOCK_SIZE + 8];      // `has_special` may read 8 bytes after the data.
 static char *at = block, *end = block;  // The unread input is from `at` to `end`.
+
+const char NUL_ADVICE[] = "the input has a NUL byte; save it as UTF-8, and not as UTF-16";
+
+static void fail_with(const char *what, const char *more = "") {
+    std::fprintf(stderr, "error: %s%s\n", what, more);
+    std::exit(1);
+}
 
 // Refills the block if it is empty, and returns false at the end of the input. It puts a space
 // after the data, so that a loop over a word always stops inside the block.
@@ -45,11 +52,14 @@ static bool has_input() {
         at = block;
         end = block + std::fread(block, 1, BLOCK_SIZE, stdin);
         *end = ' ';
+        if (std::ferror(stdin)) fail_with("cannot read the input");
+        if (std::memchr(block, 0, end - block)) fail_with(NUL_ADVICE);
     }
     return at != end;
 }
 
 static bool is_space(char byte) { return Byte(byte) <= ' '; }
+static bool is_ascii(char byte) { return Byte(byte) < 128; }
 
 // Reads WIDTH bytes as one integer.
 static Bits load(const char *bytes) {
@@ -58,32 +68,42 @@ static Bits load(const char *bytes) {
     return bits;
 }
 
-// Tests 8 bytes at once. Subtracting 33 from a whitespace byte changes its top bit from 0 to 1.
-static inline bool has_space(const char *bytes) {
+// Tests whether any of 8 bytes is whitespace or is not ASCII. Subtracting 33 from a whitespace byte
+// sets its top bit, and a byte that is not ASCII has that bit already.
+static inline bool has_special(const char *bytes) {
     const Bits ones = ~Bits(0) / 255;  // Each byte of this number is 1.
-    Bits changed = 0;
-    for (int i = 0; i < 8; i += WIDTH) changed |= ~load(bytes + i) & (load(bytes + i) - 33 * ones);
-    return (changed & 128 * ones) != 0;
-}
-
-static void fail_on(const char *expected) {
-    std::fprintf(stderr, "error: expected %s\n", expected);
-    std::exit(1);
+    Bits tops = 0;
+    for (int i = 0; i < 8; i += WIDTH) tops |= load(bytes + i) | (load(bytes + i) - 33 * ones);
+    return (tops & 128 * ones) != 0;
 }
 
 static void skip_to_word(const char *expected) {
     while (has_input() && is_space(*at)) ++at;
-    if (at == end) fail_on(expected);
+    if (at == end) fail_with("expected ", expected);
 }
 
 static std::string read_word(const char *expected) {
+    const std::size_t LONGEST = 100000000;
     std::string word;
     for (skip_to_word(expected); has_input() && !is_space(*at);) {
         const char *start = at;
-        while (!is_space(*at)) ++at;
+        while (!is_space(*at) && is_ascii(*at)) ++at;
+        if (!is_ascii(*at)) fail_with(expected, " is not ASCII");
+        if (word.size() + (at - start) > LONGEST) fail_with(expected, " has more than 10^8 bytes");
         word.append(start, at - start);
     }
     return word;
+}
+
+// Skips bytes of the text that are not ASCII, because they never match. Some UTF-8 characters look
+// like whitespace, so we cannot tell where a text with one of them starts or ends.
+static void skip_non_ascii() {
+    for (unsigned last = 0; has_input() && !is_ascii(*at); ++at) {
+        last = (last << 8 | Byte(*at)) & 0xffffff;
+        const bool is_blank = (last & 0xffff) == 0xc2a0 || last == 0xe38080 || last == 0xefbbbf;
+        if (is_blank) fail_with("the text has a space that is not ASCII");
+    }
+    matched = 0;
 }
 
 // Returns the length of the longest common prefix of a and b, but no more than `most`.
@@ -142,10 +162,10 @@ static inline Bits four_steps(const char *bytes) {
            differs[Byte(bytes[2])] << 1 | differs[Byte(bytes[3])];
 }
 
-// Reads 8 bytes at a time, until a space is near or KMP must continue a long partial match.
+// Reads 8 bytes at a time, until a special byte is near or KMP must continue a long partial match.
 static void shift_or() {
     Bits bits = bits_for[matched];
-    for (; !has_space(at); at += 8) {
+    for (; !has_special(at); at += 8) {
         bits = bits << 8 | (four_steps(at) << 4 | four_steps(at + 4));
         // Bit k of `ends` is 1 if `few` bytes were matched k steps ago.
         unsigned ends = ~bits >> (few - 1) & 255;
@@ -169,28 +189,24 @@ static unsigned long solve_case() {
     build_bits();
     count = matched = 0;
     for (skip_to_word("the text"); has_input() && !is_space(*at);) {
-        if ((matched < few || few == m) && !has_space(at)) shift_or();
+        if ((matched < few || few == m) && !has_special(at)) shift_or();
         else if (pattern[matched] == *at) extend_match();
-        else skip_repetition();
+        else if (is_ascii(*at)) skip_repetition();
+        else skip_non_ascii();
     }
     return count;
 }
 
-// Skips a UTF-8 byte order mark, which Windows may add to a file, and rejects UTF-16.
-static void skip_byte_order_mark() {
-    if (!has_input() || end - at < 2) return;
-    const bool is_marked = !std::memcmp(at, "\xff\xfe", 2) || !std::memcmp(at, "\xfe\xff", 2);
-    if (is_marked || at[0] == 0 || at[1] == 0) fail_on("ASCII or UTF-8, but the input is UTF-16");
-    if (std::memcmp(at, "\xef\xbb\xbf", 3) == 0) at += 3;
-}
-
 int main() {
     for (int i = 1; i < 256; ++i) ones_in[i] = ones_in[i / 2] + i % 2;
-    skip_byte_order_mark();
+    // Skip a UTF-8 byte order mark, which Windows may add to a file.
+    if (has_input() && std::memcmp(at, "\xef\xbb\xbf", 3) == 0) at += 3;
     const std::string cases = read_word("the case count");
-    if (cases.find_first_not_of("0123456789") != std::string::npos) fail_on("the case count");
+    const bool is_number = cases.find_first_not_of("0123456789") == std::string::npos;
+    if (!is_number) fail_with("expected the case count");
     for (unsigned long left = std::strtoul(cases.c_str(), 0, 10); left > 0; --left) {
         std::printf("%lu\n", solve_case());
     }
+    if (std::fflush(stdout) != 0 || std::ferror(stdout)) fail_with("cannot write the output");
     return 0;
 }

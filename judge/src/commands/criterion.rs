@@ -16,7 +16,7 @@ pub fn of(project: &Project, problem: &Problem, command: Option<&str>) -> Result
     let checker = match command {
         Some(command) => {
             let name = format!("`{}`", escape(command.as_bytes()));
-            Checker::new(name, Helper::Shell(command.into()), problem.name.clone())
+            Checker::new(name, Helper::Shell(command.into()))
         }
         None if has_checker(project, problem)? => build_checker(project, problem)?,
         None => return Ok(Criterion::Comparison(Comparison::Luogu)),
@@ -37,7 +37,7 @@ fn build_checker(project: &Project, problem: &Problem) -> Result<Checker> {
              `checker = true` from problems/{name}/Cargo.toml"
         )));
     }
-    Ok(Checker::new(CHECKER.source(), CHECKER.build(project, problem)?, name.clone()))
+    Ok(Checker::new(CHECKER.source(), CHECKER.build(project, problem)?))
 }
 
 /// The end of the line above the verdicts. It is empty if there is no checker.

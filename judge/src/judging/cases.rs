@@ -22,7 +22,7 @@ pub struct Case {
 pub struct Listing {
     /// Sorted by name, with numbers in numeric order, so that 2 comes before 10.
     pub cases: Vec<Case>,
-    /// A warning for each file that looks like part of a case but could not be paired.
+    /// A message for each file that looks like part of a case but could not be paired.
     pub not_run: Vec<String>,
 }
 

@@ -10,13 +10,16 @@ use std::process::ExitStatus;
 
 /// With this exit status, a checker says that it cannot judge the output.
 const CANNOT_JUDGE: i32 = 3;
+/// No problem has this output as an answer.
+const NONSENSE: &[u8] = b"?!nonsense#-7.x\n";
+const HOW_TO_REJECT: &str = "a checker must reject a wrong output with a non-zero exit status";
 
 pub struct Checker {
     /// The checker's source file or its shell command, for headings.
     pub name: String,
     program: Helper,
-    problem_name: String,
-    has_tried_an_empty_output: Cell<bool>,
+    /// Whether we have seen the checker reject an output.
+    can_reject: Cell<bool>,
 }
 
 /// The result of checking one output.
@@ -46,21 +49,26 @@ pub enum Decision {
     Rejected,
     /// The checker rejects the expected output, so it can say nothing about the solution.
     RejectedTheAnswer,
+    /// The checker exited with status 0, but its message says that the output is wrong.
+    Contradictory,
+    /// The checker also accepts both an empty output and a nonsense one.
+    CannotReject,
     /// The checker could not judge. The text says how the checker ended.
     Undecided(String),
 }
 
 impl Checker {
-    pub fn new(name: String, program: Helper, problem_name: String) -> Self {
-        Checker { name, program, problem_name, has_tried_an_empty_output: Cell::new(false) }
+    pub fn new(name: String, program: Helper) -> Self {
+        Checker { name, program, can_reject: Cell::new(false) }
     }
 
     /// An output is rejected only if the checker accepts the `answer` in its place. A missing or
     /// broken checker rejects both, so it cannot cause a WA.
     pub fn check(&self, input: &Path, output: &[u8], answer: &[u8]) -> Result<Check> {
-        self.try_an_empty_output_once(input, answer)?;
         let mut check = self.run(Subject::Output, input, output, answer)?;
-        if check.decision == Decision::Rejected {
+        if check.decision == Decision::Accepted && self.accepts_anything(input, answer)? {
+            check.decision = Decision::CannotReject;
+        } else if check.decision == Decision::Rejected {
             if let Some(failed) = self.fault_on_the_answer(input, answer)? {
                 check.decision = failed.decision;
                 check.replies.extend(failed.replies);
@@ -79,22 +87,16 @@ impl Checker {
         })
     }
 
-    /// A checker that only prints its verdict accepts every output. An empty output reveals that
-    /// mistake, because it is almost always wrong if the `answer` is not empty.
-    fn try_an_empty_output_once(&self, input: &Path, answer: &[u8]) -> Result {
-        if answer.iter().all(u8::is_ascii_whitespace)
-            || self.has_tried_an_empty_output.replace(true)
-        {
-            return Ok(());
+    /// A checker that only prints its verdict exits with 0 for every output. An empty output alone
+    /// does not show that, because it can be a correct answer.
+    fn accepts_anything(&self, input: &Path, answer: &[u8]) -> Result<bool> {
+        for output in [NONSENSE, b""] {
+            if !self.can_reject.get() {
+                let replies = self.run(Subject::Output, input, output, answer)?.replies;
+                self.can_reject.set(replies.iter().any(|reply| !reply.status.success()));
+            }
         }
-        if self.run(Subject::Output, input, b"", answer)?.decision == Decision::Accepted {
-            eprintln!(
-                "warning: the checker of {} accepts an empty output, so it may accept every \
-                 output; a checker must reject a wrong output with a non-zero exit status",
-                self.problem_name
-            );
-        }
-        Ok(())
+        Ok(!self.can_reject.get())
     }
 
     /// The checker gets temporary copies, so it cannot change the user's files.
@@ -115,10 +117,13 @@ impl Decision {
         let status = run.measure.status;
         let gave_up = status.code() == Some(CANNOT_JUDGE) || os::was_killed(status);
         match run.ending {
+            Ending::Success if says_wrong(&run.stdout) || says_wrong(&run.stderr) => {
+                Decision::Contradictory
+            }
             Ending::Success => Decision::Accepted,
             Ending::Crash if gave_up => Decision::Undecided(format!("it ended with {status}")),
             Ending::Crash => Decision::Rejected,
-            Ending::OverTime => {
+            Ending::OverTime | Ending::Blocked => {
                 let limit = Helper::LIMITS.time;
                 Decision::Undecided(format!("it exceeded its time limit of {limit:?}"))
             }
@@ -137,9 +142,19 @@ impl Decision {
             Decision::RejectedTheAnswer => {
                 "the checker rejects the expected output, so the checker or the expected output is wrong".into()
             }
+            Decision::Contradictory => format!("the checker's message rejects the output, but its exit status is 0; {HOW_TO_REJECT}"),
+            Decision::CannotReject => format!("the checker accepts both an empty output and a nonsense one; {HOW_TO_REJECT}"),
             Decision::Undecided(ending) => format!("the checker could not judge: {ending}"),
         })
     }
+}
+
+/// Whether the text starts with the word `WA`, or with `wrong` or `partially correct`, in any letter
+/// case. A word such as `warning` does not count.
+fn says_wrong(text: &[u8]) -> bool {
+    let text = String::from_utf8_lossy(text).trim_start().to_lowercase();
+    let first_word = text.split(|symbol: char| !symbol.is_ascii_alphabetic()).next();
+    first_word == Some("wa") || text.starts_with("wrong") || text.starts_with("partially correct")
 }
 
 /// The checker's stdout and then its stderr. Blank lines are left out, so that the message of a
@@ -163,13 +178,13 @@ fn a_checker_that_is_stopped_at_a_limit_has_not_judged() {
     // On Windows, a stopped program has an ordinary exit status, which must not count as WA.
     let status = os::shell("exit 1").status().unwrap();
     let decide = |ending| {
-        let measure = Measure { status, time: Default::default(), peak_bytes: 0 };
+        let measure = Measure::new(status, Default::default(), Default::default(), 0);
         Decision::of(&Run { ending, measure, stdout: Vec::new(), stderr: Vec::new() })
     };
     assert_eq!(decide(Ending::Crash), Decision::Rejected);
     let late = Decision::Undecided("it exceeded its time limit of 30s".into());
     assert_eq!(decide(Ending::OverTime), late);
-    for ending in [Ending::OverMemory, Ending::OverStdout, Ending::OverStderr] {
+    for ending in [Ending::Blocked, Ending::OverMemory, Ending::OverStdout, Ending::OverStderr] {
         assert!(matches!(decide(ending), Decision::Undecided(_)));
     }
 }

@@ -6,8 +6,12 @@
 use crate::workspace::parts;
 use std::path::{Path, PathBuf};
 
-/// The end of every message about an input that has no expected output.
-pub const RUN_ADVICE: &str = "to see only the output, use `cargo judge run PROBLEM FILE`";
+const DATA_EXTENSIONS: [&str; 3] = ["txt", "dat", "data"];
+/// A file is not test data if it has one of these extensions, or one of these words in its name.
+const OTHER_EXTENSIONS: &str =
+    "md rst html pdf doc docx tex png jpg jpeg gif svg json yml yaml toml \
+    xml ini conf cfg log rs c cc cpp h py java pas js sh bat ps exe";
+const NOTE_WORDS: &str = "readme note notes license licence todo";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
@@ -28,8 +32,8 @@ pub struct Name {
     /// Whether the file is an input or an expected output. The last `in`, `out` or `ans` in the
     /// path decides this, so `in/1.out` is an expected output.
     pub role: Role,
-    /// The words and numbers in the path, in lower case and without the role words. The files of
-    /// one case have the same key.
+    /// The words and numbers in the path, in lower case and without the role words and the
+    /// `DATA_EXTENSIONS`. The files of one case have the same key.
     pub key: Vec<String>,
     /// Whether the file looks like test data. It is false for a program or a document, such as
     /// `gen_input.py`.
@@ -43,8 +47,10 @@ impl Name {
         // The extension `.a` means the same as `.ans`.
         let spelt_out = if extension == "a" { file.with_extension("ans") } else { file.into() };
         let mut normalised = with_slashes(&spelt_out).to_lowercase();
-        // Shorten `input`, `output` and `answer`, even inside another word, as in `sampleinput1`.
-        for (long, short) in [("input", " in "), ("output", " out "), ("answer", " ans ")] {
+        // Shorten the long role words, even inside another word, as in `sampleinput1`.
+        for (long, short) in
+            [("input", " in "), ("output", " out "), ("answer", " ans "), ("expected", " ans ")]
+        {
             normalised = normalised.replace(&format!("{long}s"), short).replace(long, short);
         }
         let mut words = parts(&normalised);
@@ -55,11 +61,12 @@ impl Name {
             normalised.split('/').rev().skip(1).any(|folder| is_stated(&folder.trim()));
         let is_data = in_role_folder
             || words.last().map_or(false, is_stated)
-            || matches!(extension.as_str(), "txt" | "dat" | "data")
+            || DATA_EXTENSIONS.contains(&extension.as_str())
             || extension.is_empty()
             // A file is also test data if its extension contains a digit, as in `task.in.1a`.
             || extension.contains(char::is_numeric) && !is_archive(file);
-        let key = words.into_iter().filter(|word| !is_stated(word)).map(String::from).collect();
+        let is_in_key = |word: &&str| !is_stated(word) && !DATA_EXTENSIONS.contains(word);
+        let key = words.into_iter().filter(is_in_key).map(String::from).collect();
         Name { file: file.into(), path, extension, role, key, is_data }
     }
 
@@ -79,21 +86,28 @@ impl Name {
         others.iter().copied().filter(|other| Some(distance(other)) == least).collect()
     }
 
-    /// Returns a warning for a file that was not paired. Returns `None` if the file does not look
-    /// like part of a case.
+    /// Says why a file that was not paired counts as a failure. Returns `None` if the file does not
+    /// look like part of a case.
     pub fn why_not_run(&self) -> Option<String> {
-        let file_name = self.path.rsplit('/').next()?;
+        let file_name = self.path.rsplit('/').next()?.to_lowercase();
+        let is_one_of = |list: &str, word: &str| list.split_whitespace().any(|it| it == word);
+        let has_word = |list| parts(&file_name).iter().any(|word| is_one_of(list, word));
+        let is_named_like_a_case =
+            file_name.contains(char::is_numeric) || has_word("test case sample");
         let reason = match self.role {
-            _ if is_archive(&self.file) => "it is an archive; unpack it".into(),
-            Role::Answer => {
-                "it looks like an expected output, but it has no matching input file".into()
-            }
-            Role::Unstated if !self.is_data || !file_name.starts_with(char::is_numeric) => {
+            _ if is_archive(&self.file) => "it is an archive; unpack it, and move the archive away",
+            _ if is_one_of(OTHER_EXTENSIONS, &self.extension) || has_word(NOTE_WORDS) => {
                 return None
             }
-            _ => format!(
-                "it looks like an input, but it has no matching expected output; {RUN_ADVICE}"
-            ),
+            Role::Unstated if !is_named_like_a_case => return None,
+            Role::Answer => {
+                "it looks like an expected output, but it has no matching input file; name a pair \
+                 like 2.in and 2.out, or move the file away"
+            }
+            _ => {
+                "it looks like an input, but it has no matching expected output; name a pair like \
+                 2.in and 2.out, or move the file away and use `cargo judge run`"
+            }
         };
         Some(format!("{} was not run: {reason}", self.path))
     }

@@ -8,12 +8,11 @@ use super::checker::{Check, Decision, Reply, Subject};
 use super::escape::{escape, escape_name};
 use super::excerpt::{self, counted, Focus};
 use super::limits::Stated;
-use super::names::RUN_ADVICE;
 use super::quotes;
 use super::verdict::{Assessment, Outcome, Verdict};
 use crate::console;
 use crate::files;
-use crate::process::{Ending, Run, MIB};
+use crate::process::{os, Ending, Run, MIB};
 use std::path::Path;
 
 const GREEN: &str = "\x1b[32m";
@@ -25,6 +24,7 @@ const INDENT: &str = "       ";
 const MAX_RUNAWAY_BYTES: u64 = 4 * MIB;
 /// The most bytes of a checker's message that are shown on the verdict line.
 const MAX_REMARK_BYTES: usize = 100;
+const RUN_ADVICE: &str = "to see only the output, use `cargo judge run PROBLEM FILE`";
 const DECIMAL_ADVICE: &str =
     "the numbers are nearly equal; if the problem allows a small error in \
      them, it needs a checker: see docs/recipes.md#decimal-answers";
@@ -117,8 +117,7 @@ impl CaseReport<'_> {
     }
 }
 
-/// The first line that a checker printed when it accepted the output. With this line, the user can
-/// notice a checker that prints `WRONG` but exits with status 0.
+/// The first line that a checker printed when it accepted the output.
 pub fn checker_remark(outcome: &Outcome) -> Option<String> {
     let reply = match &outcome.assessment {
         Assessment::Checked(Check { decision: Decision::Accepted, replies }) => replies.first()?,
@@ -148,12 +147,28 @@ fn fault_with_limit(outcome: &Outcome, limits: &Stated) -> Option<String> {
     let (limit, place) = match outcome.run.ending {
         Ending::OverTime => (format!("{:?}", run.time), time_place),
         Ending::OverMemory => (format!("{} MiB", run.memory_bytes / MIB), memory_place),
+        Ending::Crash if os::was_killed(outcome.run.measure.status) => {
+            return Some(fault + &note_a_small_stack(run.stack_bytes))
+        }
         _ => return Some(fault),
     };
     Some(match place {
         Some(place) => format!("{fault} of {limit}, which is set at {place}"),
         None => format!("{fault} of {limit}, which is the default"),
     })
+}
+
+/// A deep recursion can crash here and still pass on the judge, if this system limits the stack.
+fn note_a_small_stack(wanted_bytes: u64) -> String {
+    match os::largest_stack() {
+        largest if largest < wanted_bytes => format!(
+            "; this system allows a stack of only {} KiB, but the problem allows {} KiB, so a deep \
+             recursion may still pass on the judge",
+            largest / 1024,
+            wanted_bytes / 1024
+        ),
+        _ => String::new(),
+    }
 }
 
 /// Formats the checker's message, the input, the output, the expected output and stderr, each under

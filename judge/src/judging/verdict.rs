@@ -116,7 +116,7 @@ impl Assessment {
             Assessment::Checked(check) => match check.decision {
                 Decision::Accepted => Verdict::Accepted,
                 Decision::Rejected => Verdict::WrongAnswer,
-                Decision::RejectedTheAnswer | Decision::Undecided(_) => Verdict::Unchecked,
+                _ => Verdict::Unchecked,
             },
         }
     }
@@ -129,7 +129,7 @@ impl Outcome {
 
     pub fn verdict(&self) -> Verdict {
         match self.run.ending {
-            Ending::OverTime => Verdict::TimeLimitExceeded,
+            Ending::OverTime | Ending::Blocked => Verdict::TimeLimitExceeded,
             Ending::OverMemory => Verdict::MemoryLimitExceeded,
             Ending::Crash => Verdict::RuntimeError,
             Ending::OverStdout | Ending::OverStderr => Verdict::WrongAnswer,

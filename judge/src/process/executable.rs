@@ -50,11 +50,6 @@ impl Executable {
         Ok(executable)
     }
 
-    /// Makes the first run final, even if it exceeds the time limit. See `run::run`.
-    pub fn skip_retry(&self) {
-        self.has_started.set(true);
-    }
-
     /// Sets the stack size from `limits` on Windows, where that size is stored in the executable.
     /// On Unix this does nothing.
     pub fn with_stack(self, limits: Limits) -> Result<Self> {

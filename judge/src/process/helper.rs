@@ -10,6 +10,8 @@ use std::path::Path;
 use std::process::Command;
 use std::time::Duration;
 
+const TIME_LIMIT: Duration = Duration::from_secs(30);
+
 pub enum Helper {
     Shell(String),
     Built(Executable),
@@ -18,8 +20,11 @@ pub enum Helper {
 impl Helper {
     /// Every thread of a helper may reserve memory for a full stack. The stack limit is therefore
     /// much lower than the memory limit, so that a helper can start several threads.
-    pub const LIMITS: Limits =
-        Limits { stack_bytes: 512 * MIB, ..Limits::new(Duration::from_secs(30), 4096 * MIB) };
+    pub const LIMITS: Limits = Limits {
+        stack_bytes: 512 * MIB,
+        blocked_time: TIME_LIMIT,
+        ..Limits::new(TIME_LIMIT, 4096 * MIB)
+    };
 
     /// A shell command gets the `arguments` at its end. `stdin` is the file that the helper reads.
     pub fn run(&self, arguments: &[String], stdin: Option<&Path>) -> Result<Run> {

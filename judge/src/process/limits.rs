@@ -6,7 +6,10 @@ pub const MIB: u64 = 1 << 20;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Limits {
+    /// The CPU time.
     pub time: Duration,
+    /// The wall-clock time for which the child may be blocked, for example in `sleep`.
+    pub blocked_time: Duration,
     pub memory_bytes: u64,
     pub stack_bytes: u64,
     /// This limit applies to stdout and to stderr separately.
@@ -18,6 +21,7 @@ impl Limits {
     /// MiB, so that a program which exceeds a small memory limit gets MLE and not RE.
     pub const fn new(time: Duration, memory_bytes: u64) -> Self {
         let stack_bytes = if memory_bytes < 8 * MIB { 8 * MIB } else { memory_bytes };
-        Limits { time, memory_bytes, stack_bytes, output_bytes: 128 * MIB }
+        let blocked_time = time.saturating_mul(3);
+        Limits { time, blocked_time, memory_bytes, stack_bytes, output_bytes: 128 * MIB }
     }
 }

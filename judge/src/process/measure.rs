@@ -6,13 +6,26 @@ use std::time::Duration;
 
 pub struct Measure {
     pub status: ExitStatus,
-    pub time: Duration,
+    /// Verdicts depend on this time, because other programs on the machine do not change it.
+    pub cpu_time: Duration,
+    pub wall_time: Duration,
     pub peak_bytes: u64,
+    /// Whether we stopped the child because it was waiting, and not computing.
+    pub was_blocked: bool,
 }
 
 impl Measure {
+    pub fn new(
+        status: ExitStatus,
+        cpu_time: Duration,
+        wall_time: Duration,
+        peak_bytes: u64,
+    ) -> Self {
+        Measure { status, cpu_time, wall_time, peak_bytes, was_blocked: false }
+    }
+
     pub fn millis(&self) -> f64 {
-        self.time.as_secs_f64() * 1e3
+        self.cpu_time.as_secs_f64() * 1e3
     }
 
     pub fn peak_mib(&self) -> f64 {

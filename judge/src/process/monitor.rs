@@ -19,6 +19,32 @@ pub const STREAMS: [&str; 2] = ["stdout", "stderr"];
 
 /// How often the child is checked against its limits.
 const CHECK_INTERVAL: Duration = Duration::from_millis(10);
+/// A child counts as blocked for a whole `PERIOD` if it uses less than `LEAST_WORK` of CPU time in it.
+/// Even on a very busy machine, a child that is computing gets more than that.
+const PERIOD: Duration = Duration::from_secs(1);
+const LEAST_WORK: Duration = Duration::from_millis(20);
+
+/// The time that a running child has used so far.
+#[derive(Default)]
+struct Clock {
+    cpu_time: Duration,
+    blocked_time: Duration,
+    /// The wall-clock time and the CPU time at the start of the current `PERIOD`.
+    period_start: Duration,
+    cpu_time_before: Duration,
+}
+
+impl Clock {
+    fn update(&mut self, wall_time: Duration, cpu_time: Duration) {
+        self.cpu_time = self.cpu_time.max(cpu_time);
+        if wall_time >= self.period_start + PERIOD {
+            if self.cpu_time < self.cpu_time_before + LEAST_WORK {
+                self.blocked_time += PERIOD;
+            }
+            (self.period_start, self.cpu_time_before) = (wall_time, self.cpu_time);
+        }
+    }
+}
 
 /// Runs `command` to its end, and saves its stdout and stderr as two files in `folder`.
 pub fn run(command: &mut Command, limits: Limits, folder: &Path) -> io::Result<Measure> {
@@ -31,14 +57,16 @@ pub fn run(command: &mut Command, limits: Limits, folder: &Path) -> io::Result<M
         let (pid, group) = (child.id(), os::Group::of(&child)?);
         let (sender, ended) = mpsc::channel();
         std::thread::spawn(move || sender.send(os::measure(child, start)));
-        let mut seen_bytes = 0;
+        let (mut seen_bytes, mut clock) = (0, Clock::default());
         let measure = loop {
             if let Ok(measure) = ended.recv_timeout(CHECK_INTERVAL) {
                 break measure;
             }
             seen_bytes = resident_bytes(pid).unwrap_or(0).max(seen_bytes);
+            clock.update(start.elapsed(), group.cpu_time());
             if interrupt::is_pending()
-                || start.elapsed() > limits.time
+                || clock.cpu_time > limits.time
+                || clock.blocked_time >= limits.blocked_time
                 || streams.iter().flat_map(fs::metadata).any(|it| it.len() > limits.output_bytes)
                 || seen_bytes > limits.memory_bytes
             {
@@ -47,10 +75,14 @@ pub fn run(command: &mut Command, limits: Limits, folder: &Path) -> io::Result<M
         };
         // This also stops any process that the child started and left running.
         group.kill();
-        // The system's final figure for peak memory can be slightly lower than a value that we saw
-        // while the child ran. Use the larger one, so that a child that we stopped for its memory
-        // gets MLE.
-        measure.map(|measure| Measure { peak_bytes: measure.peak_bytes.max(seen_bytes), ..measure })
+        // The system's final figures can be lower than values that we saw while the child ran. Use
+        // the larger ones, so that a child that we stopped at a limit gets that limit's verdict.
+        measure.map(|measure| Measure {
+            cpu_time: measure.cpu_time.max(clock.cpu_time),
+            peak_bytes: measure.peak_bytes.max(seen_bytes),
+            was_blocked: clock.blocked_time >= limits.blocked_time,
+            ..measure
+        })
     })
 }
 

@@ -4,7 +4,7 @@
 use super::executable::Executable;
 use super::limits::Limits;
 use super::measure::Measure;
-use super::{interrupt, monitor, os, supervisor};
+use super::{interrupt, monitor, supervisor};
 use crate::failure::{Context, Failure, Result};
 use crate::files::{self, Scratch};
 use crate::text::Text;
@@ -47,6 +47,8 @@ pub enum Ending {
     Success,
     Crash,
     OverTime,
+    /// The program was stopped because it kept waiting without using the CPU.
+    Blocked,
     OverMemory,
     OverStdout,
     OverStderr,
@@ -59,27 +61,12 @@ pub struct Run {
     pub stderr: Vec<u8>,
 }
 
-/// On Windows and macOS, antivirus software can delay the first start of a new executable. So if
-/// the first run exceeds the time limit, the program is run again and that result is returned.
-pub fn run(program: Program, feed: Feed, limits: Limits) -> Result<Run> {
+pub fn run(program: Program, feed: Feed, mut limits: Limits) -> Result<Run> {
     let (Program::Solution { executable, .. } | Program::Backtrace(executable)) = program;
-    let is_first_start = !executable.has_started.replace(true);
-    let cpu_time_before = os::children_cpu_time();
-    let run = run_once(program, feed, limits)?;
-    if !is_first_start || run.ending != Ending::OverTime {
-        return Ok(run);
+    // On Windows and macOS, antivirus software can block the first start of a new executable.
+    if !executable.has_started.replace(true) && !cfg!(target_os = "linux") {
+        limits.blocked_time += LONGEST_SCAN;
     }
-    // If the first run used almost no CPU time, it was probably waiting for antivirus software to
-    // scan the executable. Stopping the program at its time limit can also stop that scan, so a
-    // warm-up run with a long time limit lets the scan finish.
-    let has_worked = os::children_cpu_time() - cpu_time_before > limits.time / 4;
-    if !has_worked {
-        run_once(program, feed, Limits { time: LONGEST_SCAN, ..limits })?;
-    }
-    run_once(program, feed, limits)
-}
-
-fn run_once(program: Program, feed: Feed, limits: Limits) -> Result<Run> {
     let scratch = Scratch::new()?;
     let (stdin, piped) = match feed {
         Feed::File(path) => (File::open(path).about(path.display())?.into(), None),
@@ -99,7 +86,6 @@ fn run_once(program: Program, feed: Feed, limits: Limits) -> Result<Run> {
     let measure = supervisor::parse(&String::from_utf8_lossy(&report.stdout)).ok_or_else(|| {
         Failure::Error(String::from_utf8_lossy(&report.stderr).replacen("error: ", "", 1))
     })?;
-    let (Program::Solution { executable, .. } | Program::Backtrace(executable)) = program;
     Run::collect(measure, limits, &scratch.0, executable.source.as_ref())
 }
 
@@ -139,8 +125,10 @@ impl Run {
             Ending::OverStdout
         } else if stderr.len() as u64 > limits.output_bytes {
             Ending::OverStderr
-        } else if measure.time > limits.time {
+        } else if measure.cpu_time > limits.time {
             Ending::OverTime
+        } else if measure.was_blocked {
+            Ending::Blocked
         } else if measure.status.success() {
             Ending::Success
         } else {
@@ -154,6 +142,10 @@ impl Run {
         Some(match self.ending {
             Ending::Success => return None,
             Ending::OverTime => "the program exceeded the time limit".into(),
+            Ending::Blocked => format!(
+                "the program was stopped after {:.1?} of wall-clock time, because it was blocked and used almost no CPU time",
+                self.measure.wall_time
+            ),
             Ending::OverMemory => "the program exceeded the memory limit".into(),
             Ending::OverStdout => "the program was stopped because it wrote too much output".into(),
             Ending::OverStderr => "the program was stopped because it wrote too much on stderr; \

@@ -18,31 +18,36 @@ pub const COMMAND: &str = "__supervise";
 /// arguments to the command. The solution's stdout and stderr will be saved in `folder`.
 pub fn command(limits: Limits, folder: &Path) -> Result<Command> {
     let mut command = Command::new(std::env::current_exe().about("this program")?);
-    let Limits { time, memory_bytes, stack_bytes, output_bytes } = limits;
-    let numbers = format!("{} {memory_bytes} {stack_bytes} {output_bytes}", time.as_micros());
+    let Limits { time, blocked_time, memory_bytes, stack_bytes, output_bytes } = limits;
+    let [time, blocked_time] = [time, blocked_time].map(|it| it.as_micros());
+    let numbers = format!("{time} {blocked_time} {memory_bytes} {stack_bytes} {output_bytes}");
     command.arg(COMMAND).arg(numbers).arg(folder);
     Ok(command)
 }
 
 /// Parses the line that `run` returned and the supervisor printed.
 pub fn parse(report: &str) -> Option<Measure> {
-    let [micros, peak_bytes, status] = numbers(report)?;
+    let [cpu_time, wall_time, peak_bytes, was_blocked, status] = numbers(report)?;
     let status = os::status_from_number(status as u32);
-    Some(Measure { status, time: Duration::from_micros(micros), peak_bytes })
+    let [cpu_time, wall_time] = [cpu_time, wall_time].map(Duration::from_micros);
+    Some(Measure { status, cpu_time, wall_time, peak_bytes, was_blocked: was_blocked == 1 })
 }
 
 /// The supervisor's main function. Returns the measurements as a line to print.
 pub fn run(args: &[String]) -> Result<String> {
     let limits = args.first().and_then(|limits| numbers(limits)).filter(|_| args.len() >= 3);
-    let [micros, memory_bytes, stack_bytes, output_bytes] =
+    let [time, blocked_time, memory_bytes, stack_bytes, output_bytes] =
         limits.ok_or(Failure::Usage(format!("{COMMAND} is for internal use; see --help")))?;
-    let time = Duration::from_micros(micros);
-    let limits = Limits { time, memory_bytes, stack_bytes, output_bytes };
+    let [time, blocked_time] = [time, blocked_time].map(Duration::from_micros);
+    let limits = Limits { time, blocked_time, memory_bytes, stack_bytes, output_bytes };
     let (folder, program) = (Path::new(&args[1]), &args[2]);
     interrupt::catch();
-    let Measure { status, time, peak_bytes } =
+    os::limit_cpu_time(time);
+    let Measure { status, cpu_time, wall_time, peak_bytes, was_blocked } =
         monitor::run(Command::new(program).args(&args[3..]), limits, folder).about(program)?;
-    Ok(format!("{} {peak_bytes} {}", time.as_micros(), os::status_to_number(status)))
+    let [cpu_time, wall_time] = [cpu_time, wall_time].map(|it| it.as_micros());
+    let (was_blocked, status) = (was_blocked as u8, os::status_to_number(status));
+    Ok(format!("{cpu_time} {wall_time} {peak_bytes} {was_blocked} {status}"))
 }
 
 fn numbers<const N: usize>(text: &str) -> Option<[u64; N]> {

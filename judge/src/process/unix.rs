@@ -18,6 +18,7 @@ const SIGTERM: c_int = 15;
 const SIG_DFL: usize = 0;
 const SIG_IGN: usize = 1;
 const RUSAGE_CHILDREN: c_int = -1;
+const RLIMIT_CPU: c_int = 0;
 const RLIMIT_STACK: c_int = 3;
 
 /// `struct rusage`.
@@ -30,9 +31,17 @@ struct Usage {
     counters: [c_long; 13],
 }
 
+impl Usage {
+    fn cpu_time(&self) -> Duration {
+        // On macOS, the microseconds fill only the lower half of their field.
+        let duration =
+            |&[whole, micros]: &[c_long; 2]| Duration::new(whole as u64, micros as u32 * 1000);
+        self.times.iter().map(duration).sum()
+    }
+}
+
 /// `struct rlimit`.
 #[repr(C)]
-#[derive(Default)]
 struct Limit {
     soft: c_ulong,
     hard: c_ulong,
@@ -102,10 +111,30 @@ impl Group {
         unsafe { kill(-(self.id as c_int), SIGTERM) == 0 }
     }
 
+    /// The CPU time that the running child and its own children have used. Outside Linux, this is
+    /// always zero, and `limit_cpu_time` stops a solution instead.
+    pub fn cpu_time(&self) -> Duration {
+        cpu_time_of(&self.id.to_string())
+    }
+
     pub fn kill(&self) {
         // SAFETY: This call takes no pointers.
         unsafe { kill(-(self.id as c_int), SIGKILL) };
     }
+}
+
+fn cpu_time_of(id: &str) -> Duration {
+    // After the program's name, these fields are the user and system times of the process, and then
+    // those of its children that have ended. Linux counts them in ticks of 10 ms.
+    const TIME_FIELDS: std::ops::Range<usize> = 11..15;
+    let read =
+        |file: &str| std::fs::read_to_string(format!("/proc/{id}/{file}")).unwrap_or_default();
+    let stat = read("stat");
+    let fields: Vec<&str> = stat.rsplit(") ").next().unwrap_or_default().split(' ').collect();
+    let ticks: u64 =
+        fields.get(TIME_FIELDS).unwrap_or_default().iter().flat_map(|it| it.parse::<u64>()).sum();
+    let children = read(&format!("task/{id}/children"));
+    Duration::from_millis(10 * ticks) + children.split_whitespace().map(cpu_time_of).sum()
 }
 
 /// Calls `handler` on Ctrl-C, on Ctrl-\, on `kill`, and when the terminal closes. The handler must
@@ -136,15 +165,32 @@ pub fn die_of(number: c_int) -> ! {
 /// Sets the stack limit for the children that we start from now on. If the system does not allow
 /// this many bytes, its maximum is used.
 pub fn allow_stack(bytes: u64) {
-    let mut limit = Limit::default();
-    // SAFETY: Both calls get a pointer to a valid `Limit`, which has the C layout.
-    unsafe {
-        if getrlimit(RLIMIT_STACK, &mut limit) == 0 {
-            let wanted = c_ulong::try_from(bytes).unwrap_or(c_ulong::MAX);
-            limit.soft = wanted.min(limit.hard);
-            setrlimit(RLIMIT_STACK, &limit);
-        }
-    }
+    set_limit(RLIMIT_STACK, bytes);
+}
+
+/// The most bytes of stack that the system allows.
+#[allow(clippy::useless_conversion)] // `c_ulong` has 32 bits on some systems.
+pub fn largest_stack() -> u64 {
+    hard_limit(RLIMIT_STACK).into()
+}
+
+/// Makes the system stop this process, or any later child, soon after it has used this much time.
+pub fn limit_cpu_time(time: Duration) {
+    set_limit(RLIMIT_CPU, time.as_secs() + 2);
+}
+
+fn hard_limit(resource: c_int) -> c_ulong {
+    let mut limit = Limit { soft: 0, hard: c_ulong::MAX };
+    // SAFETY: The pointer refers to a valid `Limit`, which has the C layout.
+    unsafe { getrlimit(resource, &mut limit) };
+    limit.hard
+}
+
+fn set_limit(resource: c_int, wanted: u64) {
+    let hard = hard_limit(resource);
+    let limit = Limit { soft: c_ulong::try_from(wanted).unwrap_or(hard).min(hard), hard };
+    // SAFETY: The pointer refers to a valid `Limit`, which has the C layout.
+    unsafe { setrlimit(resource, &limit) };
 }
 
 /// Does nothing, because on Unix the parent process sets the stack size. See `allow_stack`.
@@ -161,7 +207,7 @@ pub fn measure(child: Child, start: Instant) -> io::Result<Measure> {
     }
     let unit = if cfg!(target_os = "macos") { 1 } else { 1024 };
     let peak_bytes = usage.max_resident as u64 * unit;
-    Ok(Measure { status: ExitStatus::from_raw(status), time: start.elapsed(), peak_bytes })
+    Ok(Measure::new(ExitStatus::from_raw(status), usage.cpu_time(), start.elapsed(), peak_bytes))
 }
 
 /// The supervisor reports a status as a number, and `status_from_number` converts it back.
@@ -185,9 +231,5 @@ pub fn children_cpu_time() -> Duration {
     let mut usage = Usage::default();
     // SAFETY: The pointer refers to a valid `Usage`, which has the C layout.
     unsafe { getrusage(RUSAGE_CHILDREN, &mut usage) };
-    usage
-        .times
-        .iter()
-        .map(|&[whole, micros]| Duration::new(whole as u64, micros as u32 * 1000))
-        .sum()
+    usage.cpu_time()
 }

@@ -1,5 +1,5 @@
 //! The Windows implementation of the `os` module. It has the same functions as `unix.rs`, but it
-//! does not support colour, and does not measure memory or CPU time.
+//! does not support colour, and does not measure memory.
 
 use super::measure::Measure;
 use std::io;
@@ -19,6 +19,13 @@ extern "C" {
 
 extern "system" {
     fn GetConsoleMode(handle: RawHandle, mode: *mut u32) -> c_int;
+    fn GetProcessTimes(
+        handle: RawHandle,
+        created: *mut u64,
+        ended: *mut u64,
+        kernel: *mut u64,
+        user: *mut u64,
+    ) -> c_int;
     fn WaitForSingleObject(handle: RawHandle, milliseconds: u32) -> u32;
 }
 
@@ -66,6 +73,16 @@ impl Group {
         false
     }
 
+    /// The CPU time of the child, without that of its own children.
+    pub fn cpu_time(&self) -> Duration {
+        let (mut created, mut ended, mut kernel, mut user) = (0, 0, 0, 0);
+        let handle = self.handle.as_raw_handle();
+        // SAFETY: The handle is open, and each pointer refers to 8 bytes, as a `FILETIME` needs.
+        unsafe { GetProcessTimes(handle, &mut created, &mut ended, &mut kernel, &mut user) };
+        // Windows counts in units of 100 nanoseconds.
+        Duration::from_nanos(100 * (kernel + user))
+    }
+
     pub fn kill(&self) {
         // SAFETY: The handle is open, because `self` owns it.
         let has_ended = unsafe { WaitForSingleObject(self.handle.as_raw_handle(), 0) } == 0;
@@ -91,6 +108,14 @@ pub fn die_of(number: c_int) -> ! {
 /// `reserve_stack`.
 pub fn allow_stack(_bytes: u64) {}
 
+/// A 32-bit program does not have the address space for more than 1 GiB of stack.
+pub fn largest_stack() -> u64 {
+    1 << 30
+}
+
+/// Does nothing, because `Group::cpu_time` lets us stop a solution ourselves.
+pub fn limit_cpu_time(_time: Duration) {}
+
 /// Sets the stack size in the executable's header, as the linker's `/STACK` does.
 pub fn reserve_stack(executable: &Path, bytes: u64) -> io::Result<()> {
     // `HEADER_OFFSET` is the place in the file that stores the offset of the PE header.
@@ -102,15 +127,14 @@ pub fn reserve_stack(executable: &Path, bytes: u64) -> io::Result<()> {
     let offset = image.get(HEADER_OFFSET..HEADER_OFFSET + 4).ok_or_else(malformed)?;
     let at =
         u32::from_le_bytes([offset[0], offset[1], offset[2], offset[3]]) as usize + STACK_RESERVE;
-    // Reserve at most 1 GiB, because a 32-bit program does not have the address space for more.
-    let bytes = bytes.min(1 << 30) as u32;
+    let bytes = bytes.min(largest_stack()) as u32;
     image.get_mut(at..at + 4).ok_or_else(malformed)?.copy_from_slice(&bytes.to_le_bytes());
     std::fs::write(executable, image)
 }
 
 pub fn measure(mut child: Child, start: Instant) -> io::Result<Measure> {
     let status = child.wait()?;
-    Ok(Measure { status, time: start.elapsed(), peak_bytes: 0 })
+    Ok(Measure::new(status, Group::of(&child)?.cpu_time(), start.elapsed(), 0))
 }
 
 pub fn status_to_number(status: ExitStatus) -> u32 {

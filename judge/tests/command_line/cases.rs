@@ -1,5 +1,5 @@
-//! Tests that cases are paired under each naming scheme, and that no file is skipped without a
-//! warning.
+//! Tests that cases are paired under each naming scheme, and that no file is skipped in a run
+//! that passes.
 #![cfg(unix)]
 
 use crate::common::{Checkout, Ran};
@@ -36,11 +36,14 @@ fn every_layout_is_paired() {
         "task.dummy.in.# task.dummy.out.#",
         "#.in #.in.a",
         "task.in# task.out#",
+        "input#.txt expected#.txt",
+        "#.txt #.out",
+        "test#.txt test#_expected.txt",
     ] {
         let (input, answer) = layout.split_once(' ').unwrap();
         let case = |n: &str, content| format!("{input}={n} {answer}={content}").replace('#', n);
         let ran = test(&[case("1", "1"), case("2", "2"), case("3", "wrong")].join(" "));
-        assert!(!ran.expect(1, &["2 passed, 1 failed"]).stdout.contains("warning"), "{layout}");
+        assert!(!ran.expect(1, &["2 passed, 1 failed"]).stdout.contains("not run"), "{layout}");
     }
 }
 
@@ -49,25 +52,28 @@ fn names_that_are_alike_keep_their_own_answers() {
     let stems =
         ["no-input", "no-answer", "no", "in", "out", "1-2", "1_2", "12", "a", "a.in.1", "a.1"];
     let files = stems.map(|stem| format!("{stem}.in={stem} {stem}.out={stem}")).join(" ");
-    assert!(!test(&files).expect(0, &["11 passed, 0 failed"]).stdout.contains("warning"));
+    test(&files).expect(0, &["11 passed, 0 failed"]);
     test("in-range.in out-range.in out-range.out").expect(1, &["in-range.out or", "1 passed, 1 f"]);
 }
 
 #[test]
-fn half_a_case_is_named() {
+fn half_a_case_is_a_failure() {
     for (half, line) in [
         ("2.out", "2.out was not run: it looks like an expected output"),
         ("input2.txt", "input2.txt was not run: it looks like an input"),
         ("more/02", "more/02 was not run"),
         ("out/1.out=mine", "out/1.out was not run"),
-        ("gen_input.py gen_output.py", "gen_input.py was not run"),
+        ("case2.q case2.r", "case2.q was not run"),
+        ("big_test.txt", "big_test.txt was not run"),
         ("more.zip", "more.zip was not run: it is an archive; unpack it"),
     ] {
-        test(&format!("1.in 1.out {half}")).expect(0, &[line, "1 passed, 0 failed"]);
+        test(&format!("1.in 1.out {half}")).expect(1, &[line, "  AC   1 "]);
     }
     test("1.in 1.out deep/2.IN").expect(1, &["deep/2.out or", "1 passed, 1 failed"]);
     let ran = test("1.in 1.out README.md ._1.in __MACOSX/._1.in .git/1.in in/.DS_Store");
-    assert!(!ran.expect(0, &["1 passed, 0 failed"]).stdout.contains("warning"));
+    ran.expect(0, &["1 passed, 0 failed"]);
+    test("1.in 1.out gen_input.py notes2.txt links.txt p1000.pdf")
+        .expect(0, &["1 passed, 0 failed"]);
 }
 
 #[test]
@@ -77,7 +83,7 @@ fn leftovers_are_not_cases() {
         ~$1.in .~lock.1.in# 1.in___jb_tmp___ 1.in:Zone.Identifier PaxHeaders.7/1.in __MACOSX/1.in \
         in/Thumbs.db in/desktop.ini copy~/2.in";
     let ran = test(&format!("1.in 1.out #2.in #2.out .3.in .3.out {leftovers}"));
-    assert!(!ran.expect(0, &["3 passed, 0 failed"]).stdout.contains("warning"));
+    ran.expect(0, &["3 passed, 0 failed"]);
 
     let checkout = Checkout::new("dangling");
     checkout.script("one", "printf '1\\n3\\n0\\n'");

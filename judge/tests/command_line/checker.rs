@@ -35,7 +35,7 @@ fn the_way_that_a_checker_ends_decides_the_verdict() {
     let checkout = with_script();
     // Each of these checkers accepts the expected output.
     let ends_with = |end| check_with(&checkout, &format!("cmp -s \"$2\" \"$3\" || {end}"));
-    ends_with("exit 0").expect(0, &["checked by `./check`\n  AC "]);
+    ends_with("grep -q 4 \"$2\"").expect(0, &["checked by `./check`\n  AC "]);
     for end in ["exit 1", "exit 2", "exit 4", "exit 101", "exit 255"] {
         ends_with(end).expect(1, &["  WA ", "the checker rejects the output"]);
     }
@@ -69,22 +69,24 @@ fn a_failed_checker_shows_both_messages_with_their_statuses() {
 }
 
 #[test]
-fn a_checker_that_never_rejects_is_noticed() {
+fn a_checker_that_cannot_reject_gives_fail() {
     let checkout = with_script();
-    checkout.write("testdata/own/second.in", "");
-    checkout.write("testdata/own/second.out", "3\n");
-    // This case comes first, and an empty output is correct for it.
-    checkout.write("testdata/own/blank.in", "");
-    checkout.write("testdata/own/blank.out", "\n");
-    let ran = check_with(&checkout, "printf '\\nWRONG\\033\\r\\nmore\\n'");
-    let ran = ran.expect(0, &["3 passed", "checker of own accepts an empty output", "non-zero"]);
-    assert_eq!(ran.stdout.matches(" MiB  checker: WRONG\\x1b\n").count(), 3, "{}", ran.stdout);
-    assert_eq!(ran.stderr.lines().count(), 1);
-    let ran = check_with(&checkout, "printf %0200d 0").expect(0, &["000...\n"]);
+    // These checkers reject an empty output and a nonsense one, as if they had crashed on it.
+    let says = |message: &str| check_with(&checkout, &format!("grep -q 4 \"$2\" && {message}"));
+    for message in ["echo WA", "echo; echo wa: 4", "echo WrongAnswer", "echo partially correct >&2"]
+    {
+        says(message).expect(1, &["  FAIL ", "its exit status is 0", "non-zero exit status"]);
+    }
+    says("printf '\\nwarning\\033\\r\\nwrong\\n'").expect(0, &[" MiB  checker: warning\\x1b\n"]);
+    let ran = says("printf %0200d 0").expect(0, &["000...\n"]);
     assert!(ran.stdout.lines().all(|line| line.len() < 200));
 
-    let ran = check_with(&checkout, "test -s \"$2\" || ! grep -q . \"$3\"").expect(0, &[]);
-    assert!(ran.stderr.is_empty() && !ran.stdout.contains("checker:"), "{}", ran.stderr);
+    for answer in ["2\n", ""] {
+        checkout.write("testdata/own/sample.out", answer);
+        check_with(&checkout, "echo NO").expect(1, &["  FAIL ", "nonsense one", "non-zero exit"]);
+        let ran = check_with(&checkout, "! grep -qv 4 \"$2\"").expect(0, &["  AC "]);
+        assert!(ran.stderr.is_empty() && !ran.stdout.contains("checker:"), "{}", ran.stderr);
+    }
 }
 
 #[test]
@@ -104,7 +106,10 @@ fn a_checker_gets_three_files_whatever_their_paths() {
     let odd = "it's \"$HOME\" `touch hit` $(touch hit); \\";
     checkout.write(&format!("{odd}/{odd}.in"), "the input\n");
     checkout.write(&format!("{odd}/{odd}.out"), b"\xff\xfe2\0\n\0");
-    checkout.script("check", "echo $# $(cat \"$@\") > seen; echo changed > \"$1\"");
+    checkout.script(
+        "check",
+        "[ -e seen ] || echo $# $(cat \"$@\") > seen; echo changed > \"$1\"; grep -q 4 \"$2\"",
+    );
     let mut judge = checkout.command(tool());
     judge.args(["test", "own", "--program", "solution", "--checker", "./check", "--cases", odd]);
     run(judge.env("TMPDIR", checkout.0.join(odd).join("tmp"))).expect(0, &["1 passed"]);
@@ -117,7 +122,7 @@ fn a_checker_gets_three_files_whatever_their_paths() {
 fn a_checker_replaces_only_the_comparison() {
     let checkout = with_script();
     checkout.write(OWN, "//! Limits: 500 ms");
-    check_with(&checkout, "sleep 0.6").expect(0, &["  AC "]);
+    check_with(&checkout, "grep -q 4 \"$2\" && sleep 0.6").expect(0, &["  AC "]);
     let ran = test_script(&checkout, &["--checker", "true", "--exact"]);
     let ran = ran.expect(1, &["  WA ", "first difference", "warning: --checker is not used"]);
     assert!(!ran.stdout.contains("checked by"));

@@ -56,7 +56,7 @@ fn a_port_is_the_default_beside_a_leftover_rust_example() {
     checkout.write(PORT, "#include <cstdio>\nint main() { std::puts(\"7\"); }\n");
     checkout.write("testdata/poj-1/sample.out", "7\n");
     judge(&checkout, "test").expect(0, &["2 passed, 0 failed"]);
- for line in ["test poj-1", "run poj-1", "stress poj-1 --gen echo --brute 'echo 7'"] {
+    for line in ["test poj-1", "run poj-1", "stress poj-1 --gen echo --brute 'echo 7'"] {
         let ran = judge(&checkout, line).expect(0, &[", main.cpp"]);
         assert!(!ran.stdout.contains("main.rs") && !ran.stderr.contains("Rust"), "{line}");
     }

@@ -40,7 +40,7 @@ impl Cases {
 
 /// A nearly periodic word. Its letters include the bytes that are closest to being whitespace.
 fn word(random: &mut Random, len: usize) -> Vec<u8> {
-    let letters = random.pick(&[&b"ABCDEFG"[..], b"!\"\x7f\x80\xa0\xa1\xff"]);
+    let letters = random.pick(&[&b"ABCDEFG"[..], b"!\"\x7e\x7f"]);
     random.near_periodic(len).iter().map(|&byte| letters[byte as usize % letters.len()]).collect()
 }
 
@@ -55,8 +55,12 @@ fn add_random_cases(cases: &mut Cases) {
             pattern[index] = random.pick(&source);
         }
         let longest = random.pick(&[20, 400, 3000]);
-        let text = &source[..1 + random.below(longest)];
-        cases.add(&pattern, text, random.pick(&[&b" "[..], b"\n", b"\r\n", b"\t\x1a\0"]));
+        let mut text = source[..1 + random.below(longest)].to_vec();
+        for _ in 0..random.pick(&[0, 0, 1, 20]) {
+            let index = random.below(text.len());
+            text[index] = random.pick(b"\x80\xa0\xa1\xff");
+        }
+        cases.add(&pattern, &text, random.pick(&[&b" "[..], b"\n", b"\r\n", b"\t\x1a"]));
     }
 }
 
@@ -106,8 +110,16 @@ fn check_build(flags: &str) {
 
     assert_eq!(run_on(b"\xef\xbb\xbf1 AZA AZAZAZA").expect(0, &[]).stdout, "3\n");
     for utf16 in [&b"\xff\xfe0\0\n\0"[..], b"\xfe\xff\x000\0\n", b"0\0\n\0", b"\x000\0\n"] {
-        run_on(utf16).expect(1, &["is UTF-16"]);
+        run_on(utf16).expect(1, &["not as UTF-16"]);
     }
+    run_on("1 A\u{a0} AA".as_bytes()).expect(1, &["the pattern is not ASCII"]);
+    for space in ['\u{a0}', '\u{3000}', '\u{feff}'] {
+        run_on(format!("1 A {space} AA").as_bytes()).expect(1, &["a space that is not ASCII"]);
+    }
+    checkout
+        .shell("(echo 1; tr '\\0' A < /dev/zero) | ./a.out")
+        .expect(1, &["more than 10^8 bytes"]);
+    checkout.shell("echo 1 A A | ./a.out > /dev/full").expect(1, &["cannot write the output"]);
     run_on(b"-1 A A").expect(1, &["expected the case count"]);
     assert_eq!(run_on(b"2 A AA B").expect(1, &["expected the text"]).stdout, "2\n");
 }

@@ -85,8 +85,8 @@ fn a_failed_run_names_its_verdict_on_the_last_line() {
 
 #[test]
 #[cfg(target_os = "linux")]
-fn a_slow_solution_is_started_only_once() {
-    let main = r#"//! Limits: 1 s
+fn a_blocked_solution_is_started_only_once() {
+    let main = r#"//! Limits: 300 ms
         use std::io::Write;
         fn main() {
             let log = std::fs::File::options().append(true).open(std::env::var("LOG").unwrap());
@@ -95,7 +95,8 @@ fn a_slow_solution_is_started_only_once() {
         }"#;
     let checkout = Checkout::with_solution(main, "");
     checkout.write("log", "");
-    checkout.shell("LOG=\"$PWD/log\" \"$JUDGE\" run own").expect(1, &["TLE "]);
+    let blocked = ["TLE ", "wall-clock time, because it was blocked"];
+    checkout.shell("LOG=\"$PWD/log\" \"$JUDGE\" test own").expect(1, &blocked);
     assert_eq!(checkout.read("log"), "started");
 }
 
@@ -178,16 +179,19 @@ fn a_panic_names_its_file_and_gives_no_advice_about_backtraces() {
 
 #[test]
 #[cfg(target_os = "linux")]
-fn a_line_that_the_terminal_may_have_cut_causes_a_warning() {
+fn a_line_that_the_terminal_may_have_cut_is_refused() {
     let checkout = Checkout::with_solution("fn main() {}", "");
     for (len, is_cut) in [(4094, false), (5000, true)] {
         let typed = "a".repeat(len) + "\na\n\x04";
         if let Some(ran) = crate::common::on_terminal(&checkout, "\"$JUDGE\" run own", &typed) {
-            assert_eq!(ran.expect(0, &[]).stdout.contains("cut a line at 4095 bytes"), is_cut);
+            assert_eq!(
+                ran.expect(is_cut as i32, &[]).stdout.contains("cut a line at 4095 bytes"),
+                is_cut
+            );
         }
     }
     checkout.write("long.in", "a".repeat(5000));
-    assert!(!checkout.shell("\"$JUDGE\" run own < long.in").stderr.contains("warning"));
+    checkout.shell("\"$JUDGE\" run own < long.in").expect(0, &[]);
 }
 
 #[test]
@@ -212,7 +216,7 @@ fn a_terminal_is_told_how_to_end_the_input() {
 fn test_suggests_run_for_an_input_without_an_expected_output() {
     let checkout = Checkout::with_solution("fn main() {}", "");
     checkout.write("testdata/own/input2.txt", "");
-    checkout.judge(&["test", "own"]).expect(0, &["cargo judge run"]);
+    checkout.judge(&["test", "own"]).expect(1, &["cargo judge run"]);
     checkout.write("max.in", "");
     checkout.judge(&["test", "own", "--cases", "max.in"]).expect(1, &["FAIL", "cargo judge run"]);
 }

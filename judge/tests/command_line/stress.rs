@@ -67,7 +67,10 @@ fn a_brute_force_that_fails_the_sample_adds_no_case() {
 
     stress(r"printf '\357\273\277'; wc -c | tr -d ' '").expect(0, &["no disagreement"]);
     checkout.write("testdata/own/1.out", "neither");
-    stress("echo 7").expect(1, &["warning: both programs fail", "saved testdata/own/stress-1.in"]);
+    stress("echo 7").expect(1, &["the brute force fails the sample"]);
+    let ran = stress("wc -c | tr -d ' '").expect(1, &["the solution fails the sample", "1.in"]);
+    assert!(!ran.stdout.contains("no disagreement"));
+    assert_eq!(files_under(&cases).len(), 2);
 }
 
 #[test]

@@ -47,13 +47,13 @@ fn the_checker_judges_the_brute_force_on_the_samples() {
         .expect(1, &["FAIL on a sample", "1 | ababa"]);
     assert_eq!(case_files(&checkout), 2);
     stress(&checkout, "echo 6", "cmp -s \"$2\" \"$3\"", "9")
-        .expect(1, &["if the brute force or the checker is wrong"]);
+        .expect(1, &["the brute force fails the sample"]);
 }
 
 #[test]
 fn a_failed_checker_shows_the_input_and_saves_no_case() {
     let checkout = Checkout::with_solution(SOLUTION, "2\n");
-    stress(&checkout, "echo 6", "grep -q 3 \"$1\" && exit 3; exit 0", "9")
+    stress(&checkout, "echo 6", &format!("grep -q 3 \"$1\" && exit 3; {EVEN}"), "9")
         .expect(1, &["FAIL on seed 3", "could not judge", "own-3.in):\n         1 | 3\n"]);
     stress(&checkout, "echo 1", EVEN, "9")
         .expect(1, &["FAIL on seed 7", "from the brute force", "rejects the expected output"]);
@@ -74,20 +74,23 @@ fn after_a_crash_the_answer_is_saved_only_if_the_checker_accepts_it() {
 }
 
 #[test]
-fn a_checker_that_never_rejects_is_noticed() {
+fn a_checker_that_cannot_reject_stops_the_test() {
     let checkout = Checkout::with_solution(SOLUTION, "2\n");
-    let only_prints = "grep -q '[02468]' \"$2\" && echo OK || echo WRONG";
-    let ran = stress(&checkout, "echo 6", only_prints, "9");
-    let ran =
-        ran.expect(0, &["  AC   seed 7", "checker: WRONG\n9 runs", "accepts an empty output"]);
-    assert_eq!([ran.stdout.lines().count(), ran.stderr.lines().count()], [4, 1]);
+    stress(&checkout, "echo 6", "true", "9").expect(1, &["FAIL on seed 1", "non-zero exit status"]);
+    let only_prints =
+        "grep -qx '[0-9]' \"$2\" || exit 1; grep -q 4 \"$2\" && echo OK || echo WRONG";
+    stress(&checkout, "echo 6", only_prints, "9")
+        .expect(1, &["checker: OK\n", "FAIL on seed 7", "its exit status is 0"]);
+    assert_eq!(case_files(&checkout), 2);
 }
 
 #[test]
 fn the_problems_own_checker_is_used() {
     let checkout = Checkout::with_solution(SOLUTION, "2\n");
     checkout.judge(&["checker", "own"]).expect(0, &[]);
-    checkout.write(CHECKER, "fn main() {}");
+    let only_digits =
+        "shared::stdio::Reader::from_file(&std::env::args().nth(2).unwrap()).read::<u8>();";
+    checkout.write(CHECKER, format!("fn main() {{ {only_digits} }}"));
     checkout
         .judge(&["stress", "own", "--plain", "--gen", "echo", "--brute", "echo 6", "--runs=3"])
         .expect(0, &["checked by src/bin/checker.rs", "no disagreement"]);

@@ -95,6 +95,7 @@ fn a_solution_runs_as_on_a_judge_and_its_helpers_where_the_user_is() {
         run(judge.current_dir(checkout.0.join("here")).env("TMPDIR", "../tmp").args(args))
     };
     from_here(&["test", "own", "--cases", "."]).expect(0, &["2 passed"]);
+    checkout.write("testdata/own/sample.out", "0 luogu luogu");
     from_here(&["stress", "own", "--runs=2", "--gen", "cat 1.in; echo", "--brute", "cat 1.out"])
         .expect(0, &[]);
     assert_eq!(checkout.read("here/1.out"), "0 luogu luogu");
@@ -117,15 +118,17 @@ fn a_bundle_is_checked_by_the_compiler_that_rustc_names() {
         .expect(1, &["bin/old --edition", "too new"]);
 }
 
+/// A program that sleeps gets no CPU, like one that waits for its turn on a busy machine.
 #[test]
-fn a_slow_first_start_is_no_tle_and_a_slow_program_is() {
+fn only_the_cpu_time_counts() {
     let checkout = Checkout::with_solution("//! Limits: 500 ms, 64 MB", "7");
-    // This imitates an antivirus scan: every start is delayed until one run has been allowed to
-    // finish.
-    checkout.script("scanned", r#"[ -e "$0.seen" ] || sleep 1.2; : > "$0.seen"; echo 7"#);
-    checkout.judge(&["test", "own", "--program", "scanned"]).expect(0, &["AC"]);
-    checkout.script("slow", "sleep 0.6; echo 7");
-    checkout.judge(&["test", "own", "--program", "slow"]).expect(1, &["TLE"]);
+    checkout.script("waits", "sleep 0.7; echo 7");
+    checkout.judge(&["test", "own", "--program", "waits"]).expect(0, &["AC"]);
+    checkout.script("works in a child", "(while :; do :; done); echo 7");
+    let ran = checkout.judge(&["test", "own", "--program", "works in a child"]).expect(1, &["TLE"]);
+    assert!(
+        cfg!(not(target_os = "linux")) || ran.stdout.contains("exceeded the time limit of 500ms")
+    );
 }
 
 #[test]
@@ -147,6 +150,8 @@ fn the_stack_may_take_all_the_memory_unless_it_has_a_limit() {
         fn main() { print!(\"{}\", depth(200_000)) }";
     let checkout = Checkout::with_solution(main, "200000");
     checkout.judge(&["test", "own"]).expect(0, &["1 passed"]);
+    let small = "allows a stack of only 8192 KiB, but the problem allows 262144 KiB";
+    checkout.shell("ulimit -s 8192; \"$JUDGE\" test own").expect(1, &["RE", small]);
     checkout.write(OWN, format!("// Limits：2 s 内存限制 256 MB 栈限制 8192 KB\n{main}"));
     checkout.judge(&["test", "own"]).expect(1, &["own (2s, 256 MiB), stack 8192 KiB", "RE"]);
 }

@@ -56,7 +56,7 @@ impl Race {
                 score.timed_out = run.ending == Ending::OverTime && contender.is_peer();
                 score.peak_bytes = score.peak_bytes.max(run.measure.peak_bytes);
                 if round > 0 || score.timed_out {
-                    score.times.push(run.measure.time);
+                    score.times.push(run.measure.wall_time);
                 }
                 if !score.timed_out {
                     check(*contender, &file, run, &answer)

@@ -43,10 +43,10 @@ fn store_typed_input(file: &Path) -> Result {
     eprintln!("Type the input. To end it, press {} on a new line.", os::END_OF_INPUT_KEYS);
     store(io::stdin(), file)?;
     if files::read(file)?.split(|&byte| byte == b'\n').any(|it| it.len() >= TERMINAL_LINE_BYTES) {
-        eprintln!(
-            "warning: the terminal may have cut a line at {TERMINAL_LINE_BYTES} bytes; save the \
+        return Err(Failure::Error(format!(
+            "the terminal may have cut a line at {TERMINAL_LINE_BYTES} bytes; save the \
              input in a file, and use `cargo judge run PROBLEM FILE`"
-        );
+        )));
     }
     Ok(())
 }

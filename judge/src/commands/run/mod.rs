@@ -37,10 +37,6 @@ fn run(mut args: Args) -> Result {
     let limits = limits::of(&problem)?;
     let bundler = Bundler { project, problem: &problem, limits: &limits, profile };
     let solution = solution::build(bundler, version)?;
-    // Other systems keep the retry after a TLE, because antivirus software can delay a first start.
-    if cfg!(target_os = "linux") {
-        solution.executable.skip_retry();
-    }
 
     let scratch = Scratch::new()?;
     let input = input::complete_file(input_file, &scratch)?;

@@ -25,12 +25,12 @@ pub fn report(test: &StressTest, first: Trial, seeds: impl Iterator<Item = usize
         say!("No case was added: {fault}. The expected output is from the brute force.");
         return Ok(());
     }
-    if let Some(fault) = fault_on_a_sample(test)? {
+    if let Some(fault) = fault_on_a_sample(test, Author::BruteForce)? {
         note_an_empty_answer(&first.outcome);
         let path = keep_input()?;
         return Err(Failure::Error(format!(
-            "{fault}The solution passes that sample, so adapt the brute force to your problem. No \
-             case was added.\nThe two programs disagreed on seed {}, whose input is saved as {}",
+            "{fault}Adapt the brute force to your problem, or correct the sample. No case was \
+             added.\nThe two programs disagreed on seed {}, whose input is saved as {}",
             first.seed,
             escape_name(files::relative(&path))
         )));
@@ -46,35 +46,36 @@ pub fn report(test: &StressTest, first: Trial, seeds: impl Iterator<Item = usize
     Ok(())
 }
 
-/// Describes a sample that the solution passes and the brute force fails. If both fail a sample,
-/// the sample itself may be wrong, so that causes only a warning. Fails if the checker cannot judge
-/// a sample.
-fn fault_on_a_sample(test: &StressTest) -> Result<Option<String>> {
+/// The program whose output is judged on a sample.
+#[derive(Clone, Copy)]
+pub enum Author {
+    Solution,
+    BruteForce,
+}
+
+/// Describes the first sample that the program fails. Fails if the checker cannot judge a sample.
+pub fn fault_on_a_sample(test: &StressTest, author: Author) -> Result<Option<String>> {
     for case in samples(&test.problem)? {
         let expected = match answer::of(&case, test.criterion.comparison()) {
             Ok(Some(expected)) => expected,
             _ => continue,
         };
-        let run = test.run_brute_force(&case.input)?;
-        let input = InputFile { path: &case.input, bytes: &files::read(&case.input)? };
-        let is_accepted = |outcome: &Outcome| match outcome.verdict() {
-            Verdict::Unchecked => Err(checker_failure("a sample", input, outcome)),
-            verdict => Ok(verdict == Verdict::Accepted),
+        let (title, outcome) = match author {
+            Author::Solution => ("the solution", test.judge_solution(&case.input, expected)?),
+            Author::BruteForce => {
+                let run = test.run_brute_force(&case.input)?;
+                ("the brute force", test.criterion.judge(&case.input, run, Some(expected))?)
+            }
         };
-        let outcome = test.criterion.judge(&case.input, run, Some(expected.clone()))?;
-        if is_accepted(&outcome)? {
-            continue;
+        let input = InputFile { path: &case.input, bytes: &files::read(&case.input)? };
+        match outcome.verdict() {
+            Verdict::Accepted => {}
+            Verdict::Unchecked => return Err(checker_failure("a sample", input, &outcome)),
+            _ => {
+                let fault = report::fault_and_texts(Some(input), &outcome);
+                return Ok(Some(format!("{title} fails the sample: {fault}")));
+            }
         }
-        if is_accepted(&test.judge_solution(&case.input, expected)?)? {
-            let fault = report::fault_and_texts(Some(input), &outcome);
-            return Ok(Some(format!("the brute force fails the sample: {fault}")));
-        }
-        let name = escape_name(files::relative(&case.input));
-        let or_checker = if test.criterion.checker().is_some() { " or the checker" } else { "" };
-        say!(
-            "warning: both programs fail {name}; if the brute force{or_checker} is wrong, fix it \
-             and delete the case below"
-        );
     }
     Ok(None)
 }

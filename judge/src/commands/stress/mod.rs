@@ -19,6 +19,7 @@ use crate::judging::limits;
 use crate::judging::report::{self, Detail};
 use crate::process::Helper;
 use crate::workspace::Problem;
+use finding::Author;
 use std::collections::HashSet;
 use trial::StressTest;
 
@@ -129,6 +130,13 @@ fn try_seeds(test: &StressTest, first_seed: usize, runs: usize) -> Result {
         return Err(Failure::Error(format!(
             "the {runs} inputs were all the same; make the generator use the seed, which is its \
              last argument"
+        )));
+    }
+    // The two programs may share a mistake, such as a wrong idea of the input's format.
+    if let Some(fault) = finding::fault_on_a_sample(test, Author::Solution)? {
+        return Err(Failure::Error(format!(
+            "{fault}The two programs agree on the {runs} generated inputs, so check the brute \
+             force and the generator too."
         )));
     }
     say!("{runs} runs, no disagreement");

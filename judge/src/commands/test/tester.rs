@@ -19,7 +19,7 @@ use crate::judging::verdict::{self, Criterion, Verdict};
 use crate::parallel;
 use crate::process::{self, Executable, Feed, Limits, BACKTRACE, MIB};
 use crate::workspace::Problem;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -78,9 +78,9 @@ impl Tester<'_> {
         subjects
     }
 
-    fn prepare(&self, selection: Selection) -> Result<Subject> {
+    fn prepare(&mut self, selection: Selection) -> Result<Subject> {
         let Selection { problem, programs } = selection;
-        let cases = cases_at(self.cases.as_ref().unwrap_or(&problem.testdata), &problem)?;
+        let cases = self.cases_of(&problem)?;
         let limits = limits::of(&problem)?;
         let criterion = if self.is_exact {
             Criterion::Comparison(Comparison::Exact)
@@ -88,6 +88,26 @@ impl Tester<'_> {
             criterion::of(self.project, &problem, self.checker.as_deref())?
         };
         Ok(Subject { problem, cases, limits, criterion, programs, solutions: Vec::new() })
+    }
+
+    /// The cases in a folder, or the single case of an input file. A file that looks like part of a
+    /// case but has no partner counts as a failure.
+    fn cases_of(&mut self, problem: &Problem) -> Result<Vec<Case>> {
+        let path = self.cases.as_ref().unwrap_or(&problem.testdata);
+        if path.is_file() {
+            return Ok(vec![cases::with_input(path)?]);
+        }
+        let cases::Listing { cases, not_run } = cases::list(path)?;
+        for line in not_run {
+            self.tally.add(false, &format!("FAIL {}: {}\n", problem.name, escape(line.as_bytes())));
+        }
+        if cases.is_empty() {
+            return Err(Failure::Error(format!(
+                "there are no cases in {}; add an input and its expected output, such as 1.in and 1.out",
+                escape_name(path)
+            )));
+        }
+        Ok(cases)
     }
 
     pub fn judge(&mut self, subject: &Subject, stdin: Stdin) {
@@ -151,22 +171,6 @@ impl Job<'_> {
             }
         }
     }
-}
-
-/// The cases in a folder, or the single case of an input file.
-fn cases_at(path: &Path, problem: &Problem) -> Result<Vec<Case>> {
-    if path.is_file() {
-        return Ok(vec![cases::with_input(path)?]);
-    }
-    let cases::Listing { cases, not_run } = cases::list(path)?;
-    not_run.iter().for_each(|line| say!("warning: {}: {}", problem.name, escape(line.as_bytes())));
-    if cases.is_empty() {
-        return Err(Failure::Error(format!(
-            "there are no cases in {}; add an input and its expected output, such as 1.in and 1.out",
-            escape_name(path)
-        )));
-    }
-    Ok(cases)
 }
 
 fn wants_backtraces() -> bool {
