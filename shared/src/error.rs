@@ -10,29 +10,20 @@ pub type Result<T> = std::result::Result<T, Error>;
 pub struct Error {
     /// The label that the solution gave for the value, such as `"the text"`.
     pub(crate) expected: &'static str,
-    pub(crate) found: Found,
+    /// What the input contained instead of that value.
+    pub(crate) found: io::Error,
 }
 
-/// What the input contained instead of the expected value.
-#[derive(Debug)]
-pub(crate) enum Found {
-    End,
-    Nul,
-    LongWord,
-    Word { start: String, fault: &'static str },
-    ReadError(io::Error),
+impl Error {
+    /// Returns a function that adds the label `expected` to an error of the reader.
+    pub(crate) fn about(expected: &'static str) -> impl Fn(io::Error) -> Error {
+        move |found| Error { expected, found }
+    }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "expected {}, found ", self.expected)?;
-        match &self.found {
-            Found::End => write!(f, "the end of the input"),
-            Found::Nul => write!(f, "a NUL byte (a binary file, or UTF-16 without a BOM?)"),
-            Found::LongWord => write!(f, "a word longer than the limit of 10^8 bytes"),
-            Found::Word { start, fault } => write!(f, "{start:?}, which {fault}"),
-            Found::ReadError(cause) => write!(f, "a read error: {cause}"),
-        }
+        write!(f, "expected {}, found {}", self.expected, self.found)
     }
 }
 

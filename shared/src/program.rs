@@ -7,7 +7,9 @@ use crate::output::Output;
 
 /// Calls `solve` once, with stdin and stdout. If `solve` returns an error, the output so far is
 /// written, the error is printed on stderr, and the program exits with status 1.
+#[track_caller]
 pub fn run(solve: impl FnOnce(&mut Input, &mut Output) -> Result<()>) {
+    crate::stdio::claim_streams();
     if std::env::args_os().len() > 1 {
         say(format_args!(
             "note: this program reads stdin and ignores its arguments; to read a file, use `< FILE`"
@@ -19,7 +21,7 @@ pub fn run(solve: impl FnOnce(&mut Input, &mut Output) -> Result<()>) {
     if let Err(error) = result {
         quit(format_args!("{error}"));
     }
-    if input.word_has_arrived() {
+    if input.has_unread_word() {
         say(format_args!(
             "warning: extra words at the end of the input were ignored; check its format"
         ));
@@ -27,6 +29,7 @@ pub fn run(solve: impl FnOnce(&mut Input, &mut Output) -> Result<()>) {
 }
 
 /// Like `run`, but it first reads the number of cases, and then calls `solve` once for each case.
+#[track_caller]
 pub fn run_cases(mut solve: impl FnMut(&mut Input, &mut Output) -> Result<()>) {
     run(|input, output| {
         let count = input.number("the case count")?;
@@ -37,7 +40,7 @@ pub fn run_cases(mut solve: impl FnMut(&mut Input, &mut Output) -> Result<()>) {
             }
             // If the next case has not arrived, the user may be waiting to see this answer before
             // typing it.
-            if !input.arrived().iter().any(u8::is_ascii_graphic) {
+            if !input.word_has_arrived() {
                 output.flush();
             }
         }
@@ -53,8 +56,8 @@ fn standard_streams() -> (Input, Output) {
     use std::{fs::File, os::unix::io::FromRawFd};
     // SAFETY: File descriptors 0 and 1 are open when a Rust program starts. The `File` values are
     // leaked, so they never close these descriptors.
-    let open = |fd| &*Box::leak(Box::new(unsafe { File::from_raw_fd(fd) }));
-    (Input::from_file(open(0)), Output::new(open(1)))
+    let file = |fd| &*Box::leak(Box::new(unsafe { File::from_raw_fd(fd) }));
+    (Input::with_file(file(0)), Output::new(file(1)))
 }
 
 #[cfg(not(unix))]

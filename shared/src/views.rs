@@ -70,43 +70,57 @@ pub fn compact_automaton<T: Eq, const N: usize>(pattern: &[T], alphabet: &[T; N]
 /// prefix of `symbols` and `symbols[i..]`, so `z[0]` is n.
 pub fn z<T: Eq>(symbols: &[T]) -> Vec<usize> {
     let mut z = vec![symbols.len(); symbols.len()];
-    // `symbols[left..right]` equals a prefix, and no such range found so far ends further right.
-    let (mut left, mut right) = (0, 0);
+    let mut z_box = ZBox::default();
     for start in 1..symbols.len() {
-        // Inside that range, the entry for the same place in the prefix gives a lower bound.
-        let mut len = if start < right { z[start - left].min(right - start) } else { 0 };
-        while symbols.get(start + len) == Some(&symbols[len]) {
-            len += 1;
-        }
-        z[start] = len;
-        if start + len > right {
-            left = start;
-            right = start + len;
-        }
+        z[start] = z_box.common_len(symbols, start, symbols, |index| z[index]);
     }
     z
 }
 
 /// Returns one entry for each symbol of the text. Entry `i` is the length of the longest common
 /// prefix of `text[i..]` and the pattern. This is also called the extended KMP. For a text of n
-/// symbols, it takes O(n + m) time.
+/// symbols, it takes O(n + m) time. Panics if the pattern's length does not fit in a `u32`.
 pub fn z_against<T: Eq>(text: &[T], pattern: &[T]) -> Vec<usize> {
-    let pattern_z = z(pattern);
-    let mut lengths = vec![0; text.len()];
-    // `text[left..right]` equals a prefix of the pattern, and no such range found so far ends
-    // further right.
-    let (mut left, mut right) = (0, 0);
-    for start in 0..text.len() {
-        // Inside that range, the entry for the same place in the pattern gives a lower bound.
-        let mut len = if start < right { pattern_z[start - left].min(right - start) } else { 0 };
+    assert!(pattern.len() <= u32::MAX as usize, "the pattern is too long for lengths of type u32");
+    // This is the pattern's Z-function, in half the memory that `z` would need.
+    let mut pattern_z = vec![pattern.len() as u32; pattern.len()];
+    let mut z_box = ZBox::default();
+    for start in 1..pattern.len() {
+        let known = |index: usize| pattern_z[index] as usize;
+        pattern_z[start] = z_box.common_len(pattern, start, pattern, known) as u32;
+    }
+    let (mut z_box, known) = (ZBox::default(), |index: usize| pattern_z[index] as usize);
+    (0..text.len()).map(|start| z_box.common_len(text, start, pattern, known)).collect()
+}
+
+/// `text[left..right]` equals a prefix of the pattern, and no such range found so far ends further
+/// right.
+#[derive(Default)]
+struct ZBox {
+    left: usize,
+    right: usize,
+}
+
+impl ZBox {
+    /// Returns the length of the longest common prefix of `text[start..]` and the pattern. Each call
+    /// must have a larger `start` than the previous call. `pattern_z` gives the pattern's Z-function.
+    fn common_len<T: Eq>(
+        &mut self,
+        text: &[T],
+        start: usize,
+        pattern: &[T],
+        pattern_z: impl Fn(usize) -> usize,
+    ) -> usize {
+        // Inside the box, the entry for the same place in the pattern gives a lower bound.
+        let is_inside = start < self.right;
+        let mut len =
+            if is_inside { pattern_z(start - self.left).min(self.right - start) } else { 0 };
         while len < pattern.len() && text.get(start + len) == Some(&pattern[len]) {
             len += 1;
         }
-        lengths[start] = len;
-        if start + len > right {
-            left = start;
-            right = start + len;
+        if start + len > self.right {
+            *self = ZBox { left: start, right: start + len };
         }
+        len
     }
-    lengths
 }

@@ -44,13 +44,12 @@ fn in_file(name: &str, bytes: &[u8], start: u64) -> Input {
     std::fs::File::create(&path).unwrap().write_all(bytes).unwrap();
     let mut file = std::fs::File::open(path).unwrap();
     file.seek(io::SeekFrom::Start(start)).unwrap();
-    Input::from_file(Box::leak(Box::new(file)))
+    Input::with_file(Box::leak(Box::new(file)))
 }
 
-fn encodings(text: &str) -> [Vec<u8>; 4] {
-    let marked = format!("\u{feff}{text}");
-    let utf16 = |bytes: fn(u16) -> [u8; 2]| marked.encode_utf16().flat_map(bytes).collect();
-    [text.into(), marked.clone().into(), utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)]
+/// The text without and with a byte order mark.
+fn encodings(text: &str) -> [Vec<u8>; 2] {
+    [text.into(), format!("\u{feff}{text}").into()]
 }
 
 fn first_error(mut input: Input) -> String {
@@ -106,7 +105,7 @@ fn any_calls_in_any_order_follow_the_rules() {
                 random.pick(&parts).repeat(repeats)
             };
         }
-        let encoding = random.below(4);
+        let encoding = random.below(2);
         let bytes = encodings(&text)[encoding].clone();
         let text = if encoding == 0 { text } else { format!("\u{feff}{text}") };
         let mut input = Input::new(trickle(bytes, random.pick(&[1, 5, 100_000, 100_000])));
@@ -240,15 +239,11 @@ fn a_nul_is_refused_anywhere_in_a_word() {
 }
 
 #[test]
-fn broken_utf16_is_refused() {
-    for rest in [&b"a"[..], b"\x00\xd8", b"\x00\xd8a\x00", b"\x00\xdca\x00"] {
-        for most in [1, 100] {
-            let error = first_error(Input::new(trickle([b"\xff\xfea\x00", rest].concat(), most)));
-            assert!(error.ends_with("invalid UTF-16"), "{error}");
-        }
+fn utf16_is_refused() {
+    for bytes in [&b"\xff\xfe7\0\n\0"[..], b"\xfe\xff\x007\0\n", b"7\0\n\0"] {
+        let error = Input::new(bytes).number("n").unwrap_err().to_string();
+        assert!(error.ends_with("save the input as UTF-8, and not as UTF-16"), "{error}");
     }
-    let one_byte_ctrl_z = first_error(Input::new(&b"\xff\xfea\x00\x1a"[..]));
-    assert!(one_byte_ctrl_z.ends_with("the end of the input"));
 }
 
 #[test]
@@ -272,15 +267,15 @@ fn a_line_and_a_look_ahead_have_the_same_limit() {
     }
 }
 
-/// A word that ends within 512 bytes uses a fast path. This tests the lengths on both sides of that
+/// A word that ends within 1,024 bytes uses a fast path. This tests the lengths on both sides of that
 /// limit.
 #[test]
 fn words_and_gaps_around_the_short_path() {
-    for gap in [1, 2, 31, 32, 33] {
+    for gap in [1, 2, 63, 64, 65] {
         for end in [" ", "\u{3000}", "\u{e9} "] {
-            let words = (1..530).map(|len| "a".repeat(len) + end.trim_end());
+            let words = (1..1040).map(|len| "a".repeat(len) + end.trim_end());
             let text: String =
-                (1..530).map(|len| " ".repeat(gap) + &"a".repeat(len) + end).collect();
+                (1..1040).map(|len| " ".repeat(gap) + &"a".repeat(len) + end).collect();
             let mut input = Input::new(io::Cursor::new(text));
             words.for_each(|word| assert_eq!(input.word("a word").unwrap(), word.as_bytes()));
         }

@@ -3,12 +3,11 @@
 
 mod common;
 
-use common::reader::{ask, Answer, Call};
+use common::reader::{Answer, Call, Model};
 use common::{child, Random};
-use shared::input::Input;
 use shared::stdio;
 use std::fs::{self, File};
-use std::io::{BufRead, BufReader, Cursor, Write};
+use std::io::{BufRead, BufReader, Write};
 use std::panic::{catch_unwind, AssertUnwindSafe};
 use std::process::{Output, Stdio};
 
@@ -44,7 +43,7 @@ fn parse(Output { status, stdout, stderr }: Output) -> Ran {
 }
 
 /// The mode is a string of digits, and each digit selects one of these calls.
-const CALLS: [Call; 4] = [Call::Word, Call::Line, Call::AtEnd, Call::Signed];
+const CALLS: [Call; 5] = [Call::Word, Call::Line, Call::AtEnd, Call::Signed, Call::Stream];
 
 fn calls(mode: &str) -> impl Iterator<Item = Call> + '_ {
     mode.bytes().map(|digit| CALLS[(digit - b'0') as usize])
@@ -71,28 +70,33 @@ fn random_input(random: &mut Random) -> Vec<u8> {
 }
 
 #[test]
-fn random_calls_give_the_same_results_as_the_fast_reader() {
+fn random_calls_follow_the_rules() {
     be_the_solution(|mode, mut input, mut output| {
         for call in calls(mode) {
             let value: Vec<u8> = match call {
                 Call::Word => input.word(),
                 Call::Line => input.line(),
                 Call::AtEnd => input.at_end().to_string().into(),
+                Call::Stream => {
+                    let mut word = Vec::new();
+                    input.stream(|piece| word.extend(piece));
+                    word
+                }
                 _ => input.read::<i64>().to_string().into(),
             };
             writeln!(output, "{value:?}");
         }
     });
-    let test = "random_calls_give_the_same_results_as_the_fast_reader";
+    let test = "random_calls_follow_the_rules";
     for seed in 0..400 {
         let mut random = Random::new(seed);
         let bytes = random_input(&mut random);
-        let digits = random.pick(&[&b"012"[..], b"112", b"0001112223"]);
+        let digits = random.pick(&[&b"012"[..], b"112", b"0041112223"]);
         let mode: String = (0..20).map(|_| random.pick(digits) as char).collect();
-        let mut fast = Input::new(Cursor::new(bytes.clone()));
+        let mut model = Model { rest: &bytes, after_word: false };
         let (mut expected, mut cause) = (String::new(), None);
         for call in calls(&mode) {
-            match ask(&mut fast, call) {
+            match model.answer(call) {
                 Answer::Value(value) => expected += &format!("{value:?}\n"),
                 Answer::End => cause = Some("the end of the input"),
                 Answer::Nul => cause = Some("NUL"),
@@ -172,8 +176,7 @@ fn a_panic_names_its_cause_and_the_line_that_asked() {
         );
         assert!(!ran.succeeded && ran.stdout == "7\n");
     }
-    // The last two inputs are `中` in UTF-16, which has no NUL byte.
-    for input in [&b"7\0\n\0"[..], b"\x007\0\n", b"\xff\xfe\x2d\x4e", b"\xfe\xff\x4e\x2d"] {
+    for input in [&b"7\0\n\0"[..], b"\x007\0\n", b"\xff\xfe7\0", b"\xfe\xff\x007"] {
         let ran = run(test, "0", input);
         assert!(!ran.succeeded && ran.stderr.contains("UTF-16"), "{}", ran.stderr);
     }
@@ -193,7 +196,7 @@ fn a_failed_read_is_not_blamed_on_the_encoding() {
     be_the_solution(|_, mut input, _| drop(input.word()));
     let mut child = child::command("a_failed_read_is_not_blamed_on_the_encoding", "any");
     let ran = parse(child.stdin(File::open("/").unwrap()).output().unwrap());
-    assert!(!ran.succeeded && ran.stderr.contains("cannot read the input"), "{}", ran.stderr);
+    assert!(!ran.succeeded && ran.stderr.contains("a read error"), "{}", ran.stderr);
     assert!(!ran.stderr.contains("UTF"), "{}", ran.stderr);
 }
 
@@ -202,10 +205,7 @@ fn a_failed_read_is_not_blamed_on_the_encoding() {
 fn stdin_is_not_read_again_after_its_end() {
     be_the_solution(|path, mut input, mut output| {
         input.word();
-        if fs::read(path).unwrap().ends_with(b"\n") {
-            // After a complete line, only another read can find the end.
-            input.at_end();
-        }
+        input.at_end();
         File::options().append(true).open(path).unwrap().write_all(b"\nmore\n").unwrap();
         output.line(input.at_end());
         output.text(input.line());
@@ -270,4 +270,20 @@ fn a_reader_of_a_file_never_reads_stdin() {
     fs::remove_file(&path).unwrap();
     let ran = run(test, path.to_str().unwrap(), b"");
     assert!(ran.stderr.contains(&format!("cannot read {}", path.display())), "{}", ran.stderr);
+}
+
+#[test]
+fn only_a_stored_word_has_a_limit() {
+    be_the_solution(|_, mut input, mut output| {
+        output.line(input.word().len());
+        let mut len = 0;
+        input.stream(|piece| len += piece.len());
+        output.line(len);
+        input.word();
+    });
+    let word = "a".repeat(100_000_000);
+    let ran =
+        run("only_a_stored_word_has_a_limit", "any", format!("{word} {word}a {word}a").as_bytes());
+    assert_eq!(ran.stdout, "100000000\n100000001\n");
+    assert!(!ran.succeeded && ran.stderr.contains("longer than the limit"), "{}", ran.stderr);
 }

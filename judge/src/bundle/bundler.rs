@@ -3,6 +3,7 @@
 
 use super::assembly::Bundle;
 use super::causes::Rejection;
+use super::mixed_io;
 use super::modules::{self, LoadError};
 use super::size;
 use super::sources::Sources;
@@ -49,7 +50,8 @@ impl Bundler<'_> {
                 return Err(Failure::Rejected { messages: build(&file)?.messages, summary });
             }
         };
-        let mut source = Bundle::pruned(&sources)?.within_size_limit();
+        let pruned = Bundle::pruned(&sources)?;
+        let mut source = pruned.within_size_limit();
         let mut built = build(&source)?;
         if built.executable.is_none() {
             // The errors come from the whole library before it is minified. So they quote readable
@@ -70,7 +72,18 @@ impl Bundler<'_> {
             source = whole.within_size_limit();
             built = build(&source)?;
         }
-        self.finish(version, source, built, compiler)
+        let submission = self.finish(version, source, built, compiler)?;
+        mixed_io::check(&pruned.as_written(), &submission.compiler).map(|()| submission)
+    }
+
+    /// Makes the check in `mixed_io.rs` without building the bundle. A solution that cannot be bundled
+    /// passes.
+    pub fn check_input_and_output(&self, version: Version) -> Result {
+        let sources = Sources::load(self.project, self.problem, version).ok();
+        match sources.and_then(|sources| Bundle::pruned(&sources).ok()) {
+            Some(bundle) => mixed_io::check(&bundle.as_written(), &self.rust_compiler(version)?),
+            None => Ok(()),
+        }
     }
 
     pub fn port(&self) -> Result<Submission<CppCompiler>> {

@@ -192,6 +192,14 @@ impl<'a> Code<'a> {
         }
     }
 
+    /// The index of the first token of the statement that contains this token.
+    pub fn statement_start(&self, mut index: usize) -> usize {
+        while !matches!(self.before(index, 1), ";" | "{" | "}" | "") {
+            index -= 1;
+        }
+        index
+    }
+
     pub fn span(&self, tokens: Range<usize>) -> Range<usize> {
         self.tokens[tokens.start].start..self.tokens[tokens.end - 1].span().end
     }

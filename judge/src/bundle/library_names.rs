@@ -5,12 +5,13 @@
 pub const FAST_ITEMS: [&str; 2] = ["struct Searcher", "mod program"];
 /// This module stays readable when the rest of the library is minified.
 pub const KMP: &str = "mod kmp";
-/// A solution gets a buffered output from one of these `RUNNERS`, from `OUTPUT_NEW`, or from the
-/// function `OPEN` in the module `STDIO`.
-pub const RUNNERS: [&str; 2] = ["run", "run_cases"];
-pub const OUTPUT_NEW: &str = "Output :: new";
-pub const STDIO: &str = "stdio";
-pub const OPEN: &str = "open";
+/// These modules use the input and output of `std` on the solution's behalf.
+pub const IO_MODULES: [&str; 4] = ["mod stdio", "mod program", "mod error", "mod output"];
+/// The methods that read the input and write the output. The fast API comes first, because it may
+/// use the other one.
+pub const READERS: [&str; 2] = ["impl Input {", "impl Reader {"];
+pub const WRITERS: [&str; 2] = ["impl Output {", "impl Writer {"];
+pub const FLUSH: &str = "flush";
 /// The benchmark turns AVX2 off by replacing this exact text.
 pub const AVX2_CHECK: &str = r#"is_x86_feature_detected!("avx2")"#;
 
@@ -19,13 +20,9 @@ fn the_library_has_every_name() {
     let root = concat!(env!("CARGO_MANIFEST_DIR"), "/../shared/src/lib.rs");
     let source = super::modules::load(root.as_ref()).ok().unwrap();
     let code = super::code::Code::new(&source);
-    let has_function = |owner: String, name| {
-        let function = format!("pub fn {name}");
-        code.each(&owner).any(|at| code.find(at..code.item_end(at), &function).is_some())
-    };
-    assert!(FAST_ITEMS.iter().all(|item| code.contains(item)) && code.contains(KMP));
-    assert!(RUNNERS.iter().all(|runner| has_function(FAST_ITEMS[1].into(), *runner)));
-    let (output, new) = OUTPUT_NEW.split_once(" :: ").unwrap();
-    assert!(has_function(format!("impl {output}"), new));
-    assert!(has_function(format!("mod {STDIO}"), OPEN) && source.contains(AVX2_CHECK));
+    let flush = format!("pub fn {FLUSH}");
+    for name in [&FAST_ITEMS[..], &IO_MODULES, &READERS, &WRITERS, &[KMP, &flush]].concat() {
+        assert!(code.contains(name), "{name}");
+    }
+    assert!(source.contains(AVX2_CHECK));
 }

@@ -8,7 +8,7 @@
 //! | Remove unused library items | `prune/` |
 //! | Combine the two crates | `assembly.rs`, with `paths/`, `macros.rs` and `minify.rs` |
 //! | Compile the result | `bundler.rs`, with `size.rs` and `causes.rs` |
-//! | Check the solution's own code | `output_misuse.rs` |
+//! | Check the solution's own code | `mixed_io.rs` |
 
 mod assembly;
 mod boundaries;
@@ -22,8 +22,8 @@ mod layout_test;
 pub mod library_names;
 mod macros;
 mod minify;
+mod mixed_io;
 mod modules;
-pub mod output_misuse;
 mod paths;
 mod prune;
 pub mod size;

@@ -1,6 +1,6 @@
 //! Builds the program that `test`, `run` or `stress` uses, and describes it to the user.
 
-use crate::bundle::{output_misuse, Bundler};
+use crate::bundle::Bundler;
 use crate::compile::{cargo, judges, Profile};
 use crate::failure::{Failure, Result};
 use crate::judging::limits::Stated;
@@ -17,7 +17,6 @@ pub struct Solution {
 pub fn build(bundler: Bundler, version: Version) -> Result<Solution> {
     let Bundler { project, problem, limits, profile } = bundler;
     let mut label = version.file().to_string();
-    output_misuse::warn(problem, version);
     let executable = match version {
         Version::Cpp => {
             let port = bundler.port()?;
@@ -25,7 +24,7 @@ pub fn build(bundler: Bundler, version: Version) -> Result<Solution> {
             port.executable
         }
         // In cargo's binary, every panic and backtrace has its exact place.
-        Version::Main if profile == Profile::Checked => return cargos_binary(bundler),
+        Version::Main if profile == Profile::Checked => return checked_binary(bundler),
         _ => match bundler.rust(version) {
             Ok(submission) => submission.executable,
             // A solution that needs another crate cannot be bundled, but it can still be judged.
@@ -33,12 +32,18 @@ pub fn build(bundler: Bundler, version: Version) -> Result<Solution> {
                 if version == Version::Main
                     && !project.metadata()?.other_crates(&problem.folder).is_empty() =>
             {
-                return cargos_binary(bundler)
+                return checked_binary(bundler)
             }
             Err(failure) => return Err(failure),
         },
     };
     Ok(Solution { executable: executable.with_stack(limits.run)?, label })
+}
+
+/// Like `cargos_binary`, for a solution that has not passed the checks of a bundle.
+fn checked_binary(bundler: Bundler) -> Result<Solution> {
+    let solution = cargos_binary(bundler)?;
+    bundler.check_input_and_output(Version::Main).map(|()| solution)
 }
 
 pub fn cargos_binary(bundler: Bundler) -> Result<Solution> {

@@ -186,45 +186,6 @@ fn a_third_party_crate_is_named_and_a_typing_mistake_is_not() {
 }
 
 #[test]
-fn warns_of_output_that_would_be_lost_or_out_of_order() {
-    let checkout = Checkout::new("cautions").unchecked();
-    let warnings = |command, closure| {
-        checkout.write(MAIN, format!("#![allow(warnings)] fn main() {{ shared::run({closure}) }}"));
-        checkout.judge(&[command, "oj-3461"]).stderr
-    };
-    for command in ["bundle", "test"] {
-        assert!(warnings(command, "|_, out| Ok({ out.line(1); println!() })").contains("writeln!"));
-        assert!(
-            warnings(command, "|_, out| { out.line(1); std::process::exit(0) }").contains("flush")
-        );
-    }
-    for harmless in [
-        "|_, _| Ok(println!())",
-        "|_, out| { out.line(1); out.flush(); std::process::exit(0) }",
-        "|_, out| Ok({ out.text(\"println!()\"); eprintln!() })",
-    ] {
-        assert_eq!(warnings("bundle", harmless), "", "{harmless}");
-    }
-}
-
-#[test]
-fn the_same_warnings_cover_the_io_snippet() {
-    let checkout = Checkout::small("plain cautions");
-    let warnings = |command, body: &str| {
-        let main = format!("#![allow(warnings)] use shared::stdio::*; fn main() {{ {body} }}");
-        checkout.write("problems/oj-3461/src/plain.rs", main);
-        checkout.judge(&[command, "oj-3461", "--plain"]).stderr
-    };
-    let both = "let (_, mut out) = shared::stdio::open(); println!(); std::process::exit(0)";
-    for command in ["bundle", "test"] {
-        let printed = warnings(command, both);
-        assert!(printed.contains("writeln!") && printed.contains("flush"), "{printed}");
-    }
-    assert!(warnings("bundle", "let pair = open(); println!()").contains("writeln!"));
-    assert_eq!(warnings("bundle", "let (input, _) = shared::stdio::open(); println!()"), "");
-}
-
-#[test]
 fn the_library_is_minified_only_when_room_is_short() {
     let checkout = Checkout::new("packing");
     let padded = |bytes| {

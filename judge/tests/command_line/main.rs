@@ -17,6 +17,7 @@ mod limits;
 mod listen;
 mod manual;
 mod messages;
+mod mixed_io;
 mod new;
 mod overwriting;
 mod poj;

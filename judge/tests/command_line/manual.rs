@@ -1,6 +1,6 @@
 //! Tests that the examples and the bundle size in the README and the manual are real.
 
-use crate::common::{repository, Checkout, MAIN, OWN};
+use crate::common::{repository, submitted_len, Checkout, MAIN, OWN};
 
 fn read(path: &str) -> String {
     std::fs::read_to_string(repository().join(path)).unwrap().replace('\r', "")
@@ -78,7 +78,7 @@ fn every_library_call_works_in_cargos_binary_and_in_a_bundle() {
     checkout.shell("rustc --edition 2021 bundled.rs && cargo build -qr -p own").expect(0, &[]);
     let fast_answer = "7\n-1 2\na b\n1 0 0 1\n1\n3\n1 true\n";
     for (api, input, answer) in [
-        ("stdio", "0.5 -1 2\na b\nword\n", "0.5\n-1 2\na b\nword true 0.5\n"),
+        ("stdio", "0.5 -1 2\na b\nwo rd\n", "0.5\n-1 2\na b\nword true 0.5\n"),
         ("run", "7 -1 2\na b\nababa aba ba\n", fast_answer),
         ("run_cases", "1 7 -1 2\na b\nababa aba ba\n", fast_answer),
     ] {
@@ -88,4 +88,11 @@ fn every_library_call_works_in_cargos_binary_and_in_a_bundle() {
             assert_eq!(ran.expect(0, &[]).stdout, answer);
         }
     }
+
+    // All the calls of the fast API fit in one file for Luogu.
+    let solve = include_str!("fixtures/every_call.rs").split_once("fn solve").unwrap().1;
+    let imports = "use shared::{input::*, output::*, search::{self, *}, *};";
+    checkout.write(OWN, format!("{imports} fn main() {{ run_cases(solve) }} fn solve{solve}"));
+    let bundled = checkout.unchecked().judge(&["bundle", "own"]).expect(0, &[]).stdout;
+    assert!(submitted_len(&bundled) <= 50_000);
 }

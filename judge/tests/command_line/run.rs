@@ -52,7 +52,7 @@ fn the_streams_are_the_solutions_own() {
     check_summary(ran.stderr.strip_prefix("a clue\n").unwrap(), "src/main.rs");
     assert_eq!(stored_files(&checkout), before);
 
-    let bytes = [&b"\xff\xfe\0\x1b \r\n"[..], &[b'a'; 1 << 20]].concat();
+    let bytes = [&b"\xff\0\x1b \r\n"[..], &[b'a'; 1 << 20]].concat();
     checkout.write("input", &bytes);
     let ran = checkout.shell("\"$JUDGE\" run own < input > output").expect(0, &[]);
     check_summary(&ran.stderr, "src/main.rs");

@@ -1,7 +1,7 @@
 //! The fast path of `Input::number` and `Input::signed`. It parses an integer directly in the input
 //! buffer, without copying the word first.
 
-use super::space::{is_space, leading_spaces};
+use crate::stdio::{blank_len, space_len};
 use crate::vector::{load, splat};
 
 /// Any number that is written with at most this many bytes fits in an `i64`.
@@ -15,15 +15,15 @@ pub struct Decimal {
 }
 
 /// Parses the first word of `bytes`, if it consists of digits with an optional minus sign. The word
-/// must have at most `LONGEST` bytes, and must be followed by ASCII whitespace.
+/// must have at most `LONGEST` bytes, and must be followed by whitespace.
 ///
 /// Returns `None` for any other word, and for a word that starts in the last `LONGEST` bytes of
 /// `bytes`. The caller then uses the slower `FromStr`.
 #[inline(always)]
 pub fn first_word(bytes: &[u8]) -> Option<Decimal> {
-    let start = leading_spaces(bytes)?;
-    let negative = bytes[start] == b'-';
+    let start = blank_len(bytes);
     let text = bytes[start..].get(..LONGEST + 1)?;
+    let negative = text[0] == b'-';
     let (mut size, mut len) = (0, negative as usize);
     if let Some(value) = eight_digits(&text[len..]) {
         size = value;
@@ -33,7 +33,7 @@ pub fn first_word(bytes: &[u8]) -> Option<Decimal> {
         size = 10 * size + (text[len] - b'0') as u64;
         len += 1;
     }
-    let is_whole = len > negative as usize && is_space(text[len]);
+    let is_whole = len > negative as usize && space_len(&text[len..]) > 0;
     is_whole.then_some(Decimal { negative, size, len: start + len })
 }
 

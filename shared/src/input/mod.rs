@@ -1,16 +1,13 @@
 //! Reads a judge's input from a file, a pipe or a terminal. Solutions use `Input` and `Deferred`.
 //!
-//! `source.rs` fills a buffer block by block, and `utf16.rs` decodes UTF-16 for it. `space.rs`
-//! finds where words start and end, `decimal.rs` parses integers, and `reader.rs` combines these
-//! parts.
+//! `stdio::Reader` does the reading. `reader.rs` adds labels and errors to it. `short.rs` and
+//! `decimal.rs` are its fast paths for short words and for integers.
 
 mod reader;
 
 mod decimal;
 mod deferred;
-mod source;
-mod space;
-mod utf16;
+mod short;
 
 pub use self::deferred::Deferred;
 pub use self::reader::Input;

@@ -151,7 +151,10 @@ impl Output {
     /// Writes the first `count` bytes of the buffer, and moves the rest to the front.
     #[cold]
     fn send(&mut self, count: usize) {
-        match self.writer.write_all(&self.buffer[..count]).and_then(|()| self.writer.flush()) {
+        // Text from an earlier `print!` may still be in the buffer of `std`, and it must come first.
+        let written =
+            io::stdout().flush().and_then(|()| self.writer.write_all(&self.buffer[..count]));
+        match written.and_then(|()| self.writer.flush()) {
             // During a panic, ignore the error, so that the program still exits with the panic's
             // status.
             Err(_) if std::thread::panicking() => {}

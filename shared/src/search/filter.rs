@@ -179,11 +179,11 @@ impl<'a> Filter<'a> {
     #[inline(never)]
     fn compare(&mut self, first: usize, bits: u64, matches: &mut Matches) {
         while self.next < first + STRIP {
-            let open = bits & !0 << self.next.saturating_sub(first);
-            if open == 0 {
+            let remaining = bits & !0 << self.next.saturating_sub(first);
+            if remaining == 0 {
                 return;
             }
-            self.compare_at(first + open.trailing_zeros() as usize, matches);
+            self.compare_at(first + remaining.trailing_zeros() as usize, matches);
         }
     }
 
@@ -221,7 +221,7 @@ impl<'a> Filter<'a> {
         // Continue at the position where KMP's current partial match starts. If it is a complete
         // match, KMP has already reported it, so continue at the next position instead.
         let is_whole = matched == pattern.len();
-        let open = if at == text.len() { at } else { at - matched + is_whole as usize };
-        self.next = self.next.max(open);
+        let resume = if at == text.len() { at } else { at - matched + is_whole as usize };
+        self.next = self.next.max(resume);
     }
 }

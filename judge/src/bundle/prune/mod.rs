@@ -47,15 +47,6 @@
 //! - An unused module calls a macro that another macro defined. We do not know its body, so we can
 //!   miss an `impl` that the call creates.
 //! - An unused module contains `global_asm!`, whose assembly code could affect the program.
-//! - An unused trait impl affects type inference. In the example below, cargo sees two impls and
-//!   gives `1` the default type `i32`. If nothing mentions `Unused`, the bundle has only the second
-//!   impl, so `1` becomes a `u8`.
-//!
-//! ```text
-//! impl Size<Unused> for i32 { .. }
-//! impl Size<()> for u8 { .. }
-//! let size = Size::size(1);
-//! ```
 
 mod calls;
 mod facts;

@@ -211,10 +211,12 @@ fn keep_a_member_that_is_called<'a>(
 ///     impl Writer { pub fn line(&mut self, value: impl Display) { .. } }
 fn role_of_member(code: &Code, member: &Item) -> Role {
     let name = code.keyword(member.tokens.start) + 1;
-    let parameters = name + 1..code.after(name + 1);
-    let has_only_self = code.has(name + 1, "(")
-        && code.has(parameters.end - 2, "self )")
-        && code.find(parameters, ",").is_none();
+    let has_only_self = code.find(name..member.tokens.end, "(").map_or(false, |open| {
+        let parameters = open..code.after(open);
+        code.has(name - 1, "fn")
+            && code.has(parameters.end - 2, "self )")
+            && code.find(parameters, ",").is_none()
+    });
     if has_only_self {
         Role::SelfOnlyMethod
     } else {

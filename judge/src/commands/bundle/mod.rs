@@ -5,7 +5,7 @@ mod checks;
 mod clipboard;
 
 use super::{Args, Command, Destination, VersionOptions};
-use crate::bundle::{self, Bundler};
+use crate::bundle::Bundler;
 use crate::compile::{judges, Profile, Project};
 use crate::failure::{Failure, Result};
 use crate::judging::limits;
@@ -51,7 +51,6 @@ fn run(mut args: Args) -> Result {
     let bundler =
         Bundler { project, problem, limits: &limits::of(problem)?, profile: Profile::Release };
     let source = checks::checked_file(bundler, version)?;
-    bundle::output_misuse::warn(problem, version);
 
     if let Some(destination) = &destination {
         destination.write(&source)?;
