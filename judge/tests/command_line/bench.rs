@@ -24,8 +24,8 @@ fn the_benchmark_refuses_a_wrong_answer() {
         .expect(0, &["baseline on #4 "]);
     checkout
         .optimised()
-        .judge(&["bench", "numbers", "--runs=1", "--shape=signed"])
-        .expect(0, &["| 1 to 18"]);
+        .judge(&["bench", "jobs", "--runs=1", "--shape=small"])
+        .expect(0, &["| automaton, small"]);
 }
 
 #[test]

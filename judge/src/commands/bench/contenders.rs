@@ -21,6 +21,8 @@ pub enum Contender {
     /// The fast bundle with AVX2 turned off.
     Portable,
     Plain,
+    /// The default input and output, with `stream` and the optimised search.
+    Streamed,
     Port,
     Baseline,
     Textbook,
@@ -34,13 +36,13 @@ use Contender::*;
 impl Contender {
     /// The contenders for a task. The first is our own program, which the others are compared with.
     pub fn of(task: Task, is_sweep: bool, uses_crates: bool) -> Vec<Contender> {
-        if task == Task::Numbers {
-            return vec![Bundle, Baseline, Buffered];
+        if task == Task::Jobs {
+            return vec![Plain, Bundle, Baseline, Buffered];
         }
         let mut all = match task {
             _ if is_sweep => vec![Binary, Portable, Baseline, Buffered],
             Task::Count => {
-                vec![Binary, Bundle, Portable, Plain, Port, Baseline, Textbook, Buffered]
+                vec![Binary, Bundle, Portable, Plain, Streamed, Port, Baseline, Textbook, Buffered]
             }
             _ => vec![Binary, Bundle, Portable, Plain, Baseline, Textbook, Buffered],
         };
@@ -118,10 +120,10 @@ fn build(
         executable_of(gpp()?.with(&counting).build(shelf, source)?)
     };
     match contender {
-        Bundle if task == Task::Numbers => {
-            rust(&bundle(include_str!("../../../peers/numbers.rs"))?)
-        }
-        Buffered if task == Task::Numbers => cpp(include_str!("../../../peers/numbers.cpp")),
+        Bundle if task == Task::Jobs => rust(&bundle(include_str!("../../../peers/jobs_fast.rs"))?),
+        Plain if task == Task::Jobs => rust(&bundle(include_str!("../../../peers/jobs_plain.rs"))?),
+        Streamed => rust(&bundle(include_str!("../../../peers/streamed.rs"))?),
+        Buffered if task == Task::Jobs => cpp(include_str!("../../../peers/jobs.cpp")),
         Binary => {
             let binary = project.metadata()?.binary(&problem.folder, Version::Main.file())?;
             cargo::build(workspace, &problem.folder, &binary, Profile::Release)

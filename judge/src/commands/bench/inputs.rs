@@ -2,7 +2,6 @@
 //! their expected outputs.
 
 use super::texts::{self, Random, Text, LETTERS};
-use std::ops::RangeInclusive;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Task {
@@ -10,15 +9,36 @@ pub enum Task {
     Count,
     /// Listing the matches and the `fail` table, as in Luogu P3375.
     List,
-    /// Reading and printing integers.
-    Numbers,
+    /// The small, typical solutions in `jobs.rs`.
+    Jobs,
+}
+
+/// The programs of `Task::Jobs` get the name of one of these as their argument.
+#[derive(Clone, Copy, Debug)]
+pub enum Job {
+    /// Reads integers, and prints them in reverse order.
+    Reverse,
+    /// Counts the matches of one sequence of integers in another.
+    Integers,
+    /// For each pattern and text, which are lines with spaces, prints the positions of the matches.
+    Lines,
+    /// Prints the shortest period of each word.
+    Periods,
+    /// Prints the Z-function of a word.
+    Z,
+    /// Builds the automaton of a word, and prints the sum of its entries.
+    Automaton,
+    /// Solves Luogu P3375.
+    List,
+    /// Solves POJ 3461.
+    Count,
 }
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Group {
-    /// The nine inputs from which the headline figures are computed.
+    /// The inputs from which the headline figures are computed.
     Standard,
-    /// Inputs that are designed to be slow for the optimised code.
+    /// Inputs that are small, or that are designed to be slow for the optimised code.
     Adversarial,
     Piped,
 }
@@ -55,9 +75,12 @@ pub enum Content {
         pattern: Vec<u8>,
         size: Size,
     },
-    /// One million integers. Each has a random number of digits from the range, and a random sign
-    /// from the list.
-    Numbers(RangeInclusive<usize>, &'static [i64]),
+    /// `jobs::trial` describes these fields.
+    Job {
+        job: Job,
+        size: usize,
+        is_varied: bool,
+    },
 }
 
 /// An input with `cases` texts, each of which has `len` letters.
@@ -83,14 +106,6 @@ impl Size {
 pub fn of(task: Task, scale: usize) -> Vec<BenchInput> {
     use {Group::*, Pattern::*, Text::*};
     let named = |name: &str, group, content| BenchInput { name: name.into(), group, content };
-    if task == Task::Numbers {
-        return vec![
-            named("3 digits", Adversarial, Content::Numbers(3..=3, &[1])),
-            named("9 digits", Adversarial, Content::Numbers(9..=9, &[1])),
-            named("1 to 9 digits", Adversarial, Content::Numbers(1..=9, &[1])),
-            named("1 to 18, signed", Adversarial, Content::Numbers(1..=18, &[1, -1])),
-        ];
-    }
     let input = |group, name, text, pattern| {
         named(name, group, Content::Searches(text, pattern, Size::full(task, scale)))
     };

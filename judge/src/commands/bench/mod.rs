@@ -1,11 +1,12 @@
 //! `cargo judge bench`: times our solutions against other programs.
 //!
-//! `inputs.rs`, `slowest.rs` and `sweep.rs` define the inputs, and `contenders.rs` builds the
+//! `inputs.rs`, `slowest.rs`, `sweep.rs` and `jobs.rs` define the inputs, and `contenders.rs` builds the
 //! programs. `race.rs` times them, and `table.rs` and `chart.rs` show the results.
 
 mod chart;
 mod contenders;
 mod inputs;
+mod jobs;
 mod oracle;
 mod race;
 mod slowest;
@@ -28,7 +29,7 @@ pub const COMMAND: Command = Command {
     usage: "[PROBLEM...] [OPTIONS]",
     help:
         "Times poj-3461 and luogu-p3375 against other implementations and against an I/O baseline.
-PROBLEM can also be hihocoder-1015, or `numbers` to time reading and printing integers.
+PROBLEM can also be hihocoder-1015, or `jobs` to time typical solutions with both APIs.
 --runs N       Report the median of N runs. The default is 11.
 --shape WORDS  Use only the benchmark inputs whose names contain WORDS.
 --sweep N      Use N random inputs instead of the named ones, and list the slowest.
@@ -41,9 +42,8 @@ PROBLEM can also be hihocoder-1015, or `numbers` to time reading and printing in
 /// The largest value for `--scale`, which multiplies the size of each input. Larger inputs would
 /// not fit in the fixed-size arrays of the C++ programs that we compare with.
 const LARGEST_SCALE: usize = 10;
-/// The name of an extra benchmark that has no problem folder. It times reading and printing
-/// integers.
-const NUMBERS: &str = "numbers";
+/// The name of an extra benchmark that has no problem folder.
+const JOBS: &str = "jobs";
 
 fn run(mut args: Args) -> Result {
     let (runs, scale) = (args.positive("--runs", 11)?, args.positive("--scale", 1)?);
@@ -54,7 +54,7 @@ fn run(mut args: Args) -> Result {
     if names.is_empty() {
         names = ["poj-3461", "luogu-p3375"].map(String::from).into();
         if words.is_empty() && sweep.is_none() {
-            names.push(NUMBERS.into());
+            names.push(JOBS.into());
         }
     }
     if scale > LARGEST_SCALE {
@@ -71,17 +71,17 @@ fn run(mut args: Args) -> Result {
     }
     let mut tables = Vec::new();
     for name in &names {
-        let problem =
-            if name == NUMBERS { workspace.place(name) } else { workspace.problem(name)? };
+        let problem = if name == JOBS { workspace.place(name) } else { workspace.problem(name)? };
         let task = match problem.name.as_str() {
             "poj-3461" | "hihocoder-1015" => Task::Count,
             "luogu-p3375" => Task::List,
-            NUMBERS => Task::Numbers,
+            JOBS => Task::Jobs,
             name => return Err(Failure::Usage(format!("{name} has no benchmark; see --help"))),
         };
-        let sweep = sweep.filter(|_| task != Task::Numbers);
+        let sweep = sweep.filter(|_| task != Task::Jobs);
         let mut inputs: Vec<_> = match sweep {
             Some(count) => (1..=count).map(|seed| sweep::input(seed, task, scale)).collect(),
+            None if task == Task::Jobs => jobs::inputs(scale),
             None => {
                 inputs::of(task, scale).into_iter().chain(slowest::inputs(task, scale)).collect()
             }
@@ -106,7 +106,7 @@ fn run(mut args: Args) -> Result {
             table.print_rows();
         }
         table.print_summary();
-        tables.push(table);
+        tables.extend((task != Task::Jobs).then_some(table));
     }
     chart.map_or(Ok(()), |chart| files::write(chart.as_ref(), chart::svg(&tables)))
 }

@@ -1,8 +1,8 @@
 //! Generates the bytes of a benchmark input and its expected output. The output is computed with
 //! the Z-algorithm, so it does not depend on any KMP code.
 
-use super::inputs::{Content, Task};
-use super::texts::Random;
+use super::inputs::{Pattern, Size, Task};
+use super::texts::{Random, Text};
 
 #[derive(Default)]
 pub struct Trial {
@@ -11,45 +11,31 @@ pub struct Trial {
 }
 
 impl Trial {
-    pub fn new(content: &Content, task: Task, scale: usize) -> Self {
-        let (mut trial, mut random) = (Trial::default(), Random(3375));
-        match content {
-            Content::Searches(family, pattern, size) => {
-                trial.announce(task, size.cases);
-                for _ in 0..size.cases {
-                    let text = family.generate(size.len, &mut random);
-                    trial.add(task, &text, &pattern.generate(family, &text, &mut random));
-                }
-            }
-            Content::Repeats { unit, pattern, size } => {
-                trial.announce(task, size.cases);
-                let text: Vec<u8> = unit.iter().copied().cycle().take(size.len).collect();
-                (0..size.cases).for_each(|_| trial.add(task, &text, pattern));
-            }
-            Content::Numbers(digits, signs) => {
-                let powers: Vec<_> = digits.clone().map(|len| 10i64.pow(len as u32 - 1)).collect();
-                let number = |_| {
-                    let least = random.pick(&powers);
-                    let size = least + random.below(9 * least as usize) as i64;
-                    (size * random.pick(signs)).to_string()
-                };
-                let mut numbers: Vec<String> = (0..scale * 1_000_000).map(number).collect();
-                trial.input = format!("{}\n{}\n", numbers.len(), numbers.join(" ")).into();
-                numbers.reverse();
-                trial.answer = numbers.join(" ") + "\n";
-            }
+    /// Generates `size.cases` cases, each with a new text and a new pattern.
+    pub fn of_searches(task: Task, family: &Text, pattern: Pattern, size: Size) -> Self {
+        let (mut trial, mut random) = (Trial::announcing(task, size.cases), Random(3375));
+        for _ in 0..size.cases {
+            let text = family.generate(size.len, &mut random);
+            trial.add(task, &text, &pattern.generate(family, &text, &mut random));
         }
         trial
     }
 
-    /// Writes the number of cases, if the task's input format starts with it.
-    fn announce(&mut self, task: Task, cases: usize) {
-        if task == Task::Count {
-            self.input = format!("{cases}\n").into();
-        }
+    /// Repeats one case, whose text is `unit` repeated many times.
+    pub fn of_repeats(task: Task, unit: &[u8], pattern: &[u8], size: Size) -> Self {
+        let mut trial = Trial::announcing(task, size.cases);
+        let text: Vec<u8> = unit.iter().copied().cycle().take(size.len).collect();
+        (0..size.cases).for_each(|_| trial.add(task, &text, pattern));
+        trial
     }
 
-    fn add(&mut self, task: Task, text: &[u8], pattern: &[u8]) {
+    /// Starts an input with the number of cases, if the task's format has that number.
+    pub fn announcing(task: Task, cases: usize) -> Self {
+        let input = if task == Task::Count { format!("{cases}\n").into() } else { Vec::new() };
+        Trial { input, answer: String::new() }
+    }
+
+    pub fn add(&mut self, task: Task, text: &[u8], pattern: &[u8]) {
         let z = z_values(&[pattern, b"\n", text].concat());
         let starts = (1..=text.len()).filter(|start| z[pattern.len() + start] == pattern.len());
         if task == Task::Count {
@@ -73,7 +59,7 @@ impl Trial {
 }
 
 /// For `i > 0`, entry `i` is the length of the longest common prefix of `word` and `word[i..]`.
-fn z_values(word: &[u8]) -> Vec<usize> {
+pub fn z_values(word: &[u8]) -> Vec<usize> {
     let (mut z, mut left, mut right) = (vec![0; word.len()], 0, 0);
     for index in 1..word.len() {
         let mut len = if index < right { z[index - left].min(right - index) } else { 0 };

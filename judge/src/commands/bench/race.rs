@@ -1,7 +1,8 @@
 //! Times all the contenders on one benchmark input, and checks the output of every run.
 
 use super::contenders::{Contender, Entrant};
-use super::inputs::{BenchInput, Group, Task};
+use super::inputs::{BenchInput, Content, Group, Task};
+use super::jobs;
 use super::oracle::Trial;
 use super::table::{Row, Score};
 use crate::failure::{Context, Failure, Result};
@@ -29,7 +30,15 @@ pub struct Race {
 
 impl Race {
     pub fn run(&self, input: BenchInput) -> Result<Row> {
-        let Trial { input: bytes, answer } = Trial::new(&input.content, self.task, self.scale);
+        let Trial { input: bytes, answer } = match input.content {
+            Content::Searches(ref text, pattern, size) => {
+                Trial::of_searches(self.task, text, pattern, size)
+            }
+            Content::Repeats { ref unit, ref pattern, size } => {
+                Trial::of_repeats(self.task, unit, pattern, size)
+            }
+            Content::Job { job, size, is_varied } => jobs::trial(job, size, is_varied),
+        };
         let scratch = Scratch::new()?;
         let file = scratch.0.join("input");
         files::write(&file, &bytes)?;
@@ -49,8 +58,11 @@ impl Race {
                 let time = if contender.is_peer() { self.peer_time_limit } else { TIME_LIMIT };
                 let mut limits = Limits::new(time * self.scale as u32, 4096 * MIB);
                 limits.output_bytes += answer.len() as u64;
-                let argument =
-                    (*contender == Contender::Baseline).then(|| answer.len().to_string());
+                let argument = match input.content {
+                    _ if *contender == Contender::Baseline => Some(answer.len().to_string()),
+                    Content::Job { job, .. } => Some(format!("{job:?}")),
+                    _ => None,
+                };
                 let program = Program::Solution { executable, argument: argument.as_deref() };
                 let run = process::run(program, feed, limits)?;
                 score.timed_out = run.ending == Ending::OverTime && contender.is_peer();

@@ -14,9 +14,6 @@ pub fn inputs(task: Task, scale: usize) -> Vec<BenchInput> {
         group: Group::Adversarial,
         content: Content::Repeats { unit: unit.0.clone(), pattern: pattern.0, size },
     };
-    if task == Task::Numbers {
-        return Vec::new();
-    }
     if task == Task::List {
         let short = Word::of("ACBACD");
         let long = Word::of("FAXUUZXNIUHJGIVPXSHBDKUVOAUOUG");
