@@ -10,7 +10,6 @@ use std::hash::{Hash, Hasher};
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::string::FromUtf8Error;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 pub fn read(path: &Path) -> Result<Vec<u8>> {
@@ -19,21 +18,8 @@ pub fn read(path: &Path) -> Result<Vec<u8>> {
 
 /// Reads a source file, removes any byte order mark, and converts CRLF line endings to LF.
 pub fn read_source(path: &Path) -> Result<String> {
-    let source = String::from_utf8(read(path)?).map_err(not_utf8).about(path.display())?;
+    let source = fs::read_to_string(path).about(path.display())?;
     Ok(source.trim_start_matches('\u{feff}').replace("\r\n", "\n"))
-}
-
-/// The message suggests GBK unless the file is clearly UTF-16, because many editors on Chinese
-/// Windows use GBK by default.
-fn not_utf8(error: FromUtf8Error) -> String {
-    let bytes = error.as_bytes();
-    let line = bytes[..error.utf8_error().valid_up_to()].split(|&byte| byte == b'\n').count();
-    let encoding =
-        if matches!(bytes, [0xff, 0xfe, ..] | [0xfe, 0xff, ..]) { "UTF-16" } else { "GBK" };
-    format!(
-        "line {line} is not UTF-8; the file may be saved as {encoding}. Save it as UTF-8 in your \
-         editor, or convert it with `iconv -f {encoding} -t UTF-8`"
-    )
 }
 
 pub fn write(path: &Path, content: impl AsRef<[u8]>) -> Result {

@@ -3,6 +3,7 @@
 
 use super::cases::Case;
 use super::compare::{self, Comparison};
+use super::encoding::decode;
 use crate::failure::{Failure, Result};
 use crate::files;
 
@@ -25,18 +26,4 @@ pub fn of(case: &Case, comparison: Comparison) -> Result<Option<Vec<u8>>> {
         }
     }
     Ok(Some(answer))
-}
-
-/// Converts UTF-16 to UTF-8, and removes any byte order mark.
-pub fn decode(bytes: Vec<u8>) -> Vec<u8> {
-    let from_utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| {
-        let units: Vec<u16> = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]])).collect();
-        String::from_utf16_lossy(&units).into_bytes()
-    };
-    match &bytes[..] {
-        [0xef, 0xbb, 0xbf, rest @ ..] => rest.to_vec(),
-        [0xff, 0xfe, rest @ ..] => from_utf16(rest, u16::from_le_bytes),
-        [0xfe, 0xff, rest @ ..] => from_utf16(rest, u16::from_be_bytes),
-        _ => bytes,
-    }
 }

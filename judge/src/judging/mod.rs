@@ -2,7 +2,7 @@
 //!
 //! | Step | Files |
 //! |---|---|
-//! | Find the cases and the limits | `cases.rs`, `names.rs`, `answer.rs`, `limits/` |
+//! | Find the cases and the limits | `cases.rs`, `names.rs`, `answer.rs`, `encoding.rs`, `limits/` |
 //! | Run the solution and decide the verdict | `verdict.rs`, `compare.rs`, `checker.rs` |
 //! | Format the result | `report.rs`, `quotes.rs`, `excerpt.rs`, `escape.rs` |
 
@@ -10,6 +10,7 @@ pub mod answer;
 pub mod cases;
 pub mod checker;
 pub mod compare;
+pub mod encoding;
 pub mod escape;
 pub mod excerpt;
 pub mod limits;

@@ -114,3 +114,21 @@ fn an_archive_is_to_be_unpacked_and_a_link_is_followed_once() {
     std::os::unix::fs::symlink(checkout.0.join("cases"), checkout.0.join("cases/again")).unwrap();
     test("cases").expect(0, &["1 passed, 0 failed"]);
 }
+
+#[test]
+fn every_version_passes_a_case_in_utf16() {
+    let checkout = Checkout::new("utf16");
+    let text = "\u{feff}1\r\nAZA\r\nAZAZAZA\r\n";
+    for (name, bytes) in
+        [("sample", u16::to_le_bytes as fn(u16) -> [u8; 2]), ("big", u16::to_be_bytes)]
+    {
+        let input: Vec<u8> = text.encode_utf16().flat_map(bytes).collect();
+        checkout.write(&format!("testdata/oj-3461/{name}.in"), input);
+        checkout.write(&format!("testdata/oj-3461/{name}.out"), "3");
+    }
+    checkout.judge(&["test"]).expect(0, &["src/plain.rs\n  AC   big", " 0 failed"]);
+    checkout.judge(&["test", "oj-3461", "--pipe"]).expect(0, &["2 passed"]);
+    assert_eq!(checkout.judge(&["run", "testdata/oj-3461/big.in"]).stdout, "3\n");
+    let stress = ["stress", "oj-3461", "--runs=1", "--gen", "echo 1 1", "--brute", "echo 1"];
+    checkout.judge(&stress).expect(0, &["no disagreement"]);
+}

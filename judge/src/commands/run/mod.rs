@@ -10,7 +10,7 @@ use crate::compile::{Profile, Project};
 use crate::failure::{Context, Failure, Result};
 use crate::files::Scratch;
 use crate::judging::verdict::{self, Outcome};
-use crate::judging::{limits, report};
+use crate::judging::{encoding, limits, report};
 use crate::process::{os, Ending, Feed, Run};
 use arguments::Arguments;
 use std::io::{self, ErrorKind, Write};
@@ -39,7 +39,7 @@ fn run(mut args: Args) -> Result {
     let solution = solution::build(bundler, version)?;
 
     let scratch = Scratch::new()?;
-    let input = input::complete_file(input_file, &scratch)?;
+    let input = encoding::decoded_file(&input::complete_file(input_file, &scratch)?, &scratch)?;
     let run = verdict::run_solution(&solution.executable, Feed::File(&input), None, limits.run)?;
     let outcome = Outcome::without_answer(run);
     let summary = report::run_summary(&outcome, &limits, &solution.label);

@@ -10,7 +10,7 @@ use crate::judging::cases::{self, Case};
 use crate::judging::escape::escape_name;
 use crate::judging::report::{self, Detail, InputFile};
 use crate::judging::verdict::{Outcome, Verdict};
-use crate::judging::{answer, excerpt};
+use crate::judging::{answer, encoding, excerpt};
 use crate::workspace::Problem;
 use std::time::{Duration, Instant};
 
@@ -60,14 +60,15 @@ pub fn fault_on_a_sample(test: &StressTest, author: Author) -> Result<Option<Str
             Ok(Some(expected)) => expected,
             _ => continue,
         };
+        let file = &encoding::decoded_file(&case.input, &test.scratch)?;
         let (title, outcome) = match author {
-            Author::Solution => ("the solution", test.judge_solution(&case.input, expected)?),
+            Author::Solution => ("the solution", test.judge_solution(file, expected)?),
             Author::BruteForce => {
-                let run = test.run_brute_force(&case.input)?;
-                ("the brute force", test.criterion.judge(&case.input, run, Some(expected))?)
+                let run = test.run_brute_force(file)?;
+                ("the brute force", test.criterion.judge(file, run, Some(expected))?)
             }
         };
-        let input = InputFile { path: &case.input, bytes: &files::read(&case.input)? };
+        let input = InputFile { path: &case.input, bytes: &files::read(file)? };
         match outcome.verdict() {
             Verdict::Accepted => {}
             Verdict::Unchecked => return Err(checker_failure("a sample", input, &outcome)),

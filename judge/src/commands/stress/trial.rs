@@ -4,7 +4,7 @@ use super::save;
 use crate::commands::helper_file::{HelperFile, BRUTE_FORCE, GENERATOR};
 use crate::failure::{Failure, Result};
 use crate::files::{self, Scratch};
-use crate::judging::answer;
+use crate::judging::encoding;
 use crate::judging::limits::Stated;
 use crate::judging::report::{self, CaseReport, Detail, InputFile};
 use crate::judging::verdict::{self, Assessment, Criterion, Outcome, Verdict};
@@ -66,7 +66,7 @@ impl StressTest {
                 "the generator printed nothing for seed {seed}; it must print an input on stdout"
             )));
         }
-        Ok(run.stdout)
+        Ok(encoding::decode(run.stdout))
     }
 
     /// Fails if the brute force fails, or if the checker cannot judge the solution's output.
@@ -101,7 +101,7 @@ impl StressTest {
     /// The output is decoded in the same way as a file with an expected output.
     pub fn run_brute_force(&self, input: &Path) -> Result<Run> {
         let run = self.brute_force.run(&[], Some(input))?;
-        Ok(Run { stdout: answer::decode(run.stdout), ..run })
+        Ok(Run { stdout: encoding::decode(run.stdout), ..run })
     }
 
     pub fn judge_solution(&self, input: &Path, expected: Vec<u8>) -> Result<Outcome> {

@@ -7,10 +7,11 @@ use crate::commands::criterion;
 use crate::commands::solution::{self, Solution};
 use crate::compile::{Profile, Project};
 use crate::failure::{Failure, Result};
-use crate::files;
+use crate::files::{self, Scratch};
 use crate::judging::answer;
 use crate::judging::cases::{self, Case};
 use crate::judging::compare::Comparison;
+use crate::judging::encoding;
 use crate::judging::escape::{escape, escape_name};
 use crate::judging::excerpt::Focus;
 use crate::judging::limits::{self, Stated};
@@ -143,10 +144,12 @@ impl Tester<'_> {
     ) -> Result {
         let Subject { limits, criterion, .. } = subject;
         let expected = answer::of(case, criterion.comparison())?;
-        let bytes = files::read(&case.input)?;
-        let feed = if stdin == Stdin::Pipe { Feed::Pipe(&bytes) } else { Feed::File(&case.input) };
+        let scratch = Scratch::new()?;
+        let file = &encoding::decoded_file(&case.input, &scratch)?;
+        let bytes = files::read(file)?;
+        let feed = if stdin == Stdin::Pipe { Feed::Pipe(&bytes) } else { Feed::File(file) };
         let run = verdict::run_solution(program, feed, expected.as_deref(), limits.run)?;
-        let outcome = criterion.judge(&case.input, run, expected)?;
+        let outcome = criterion.judge(file, run, expected)?;
         let passed = outcome.verdict() == Verdict::Accepted;
 
         let input = InputFile { path: &case.input, bytes: &bytes };
