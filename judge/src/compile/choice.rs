@@ -79,10 +79,12 @@ impl Compilers {
             return Ok(rustc.clone());
         }
         let judge = judge.filter(|_| self.origin == Origin::Default);
-        let rustc = match judge.and_then(|judge| Rustc::from_rustup(judge.release)) {
-            Some(installed) => installed,
-            None => Rustc::at(self.users.clone())?,
-        };
+        // Both questions start a program, so they are asked at the same time.
+        let rustc = std::thread::scope(|scope| {
+            let users = scope.spawn(|| Rustc::at(self.users.clone()));
+            let installed = judge.and_then(|judge| Rustc::from_rustup(judge.release));
+            installed.map_or_else(|| users.join().expect("asking rustc panicked"), Ok)
+        })?;
         chosen.insert(name, rustc.clone());
         Ok(rustc)
     }

@@ -3,7 +3,7 @@
 use super::edition::Edition;
 use crate::failure::{Context, Failure, Result};
 use crate::files;
-use crate::process::interrupt;
+use crate::process::{interrupt, BACKTRACE};
 use std::fmt;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
@@ -86,6 +86,8 @@ impl Location {
             Location::Rustup(toolchain) => {
                 let mut rustup = Command::new("rustup");
                 rustup.args(["run", toolchain, "rustc"]).env("RUSTUP_AUTO_INSTALL", "0");
+                // With this variable, rustup takes much longer to say that a toolchain is missing.
+                rustup.env_remove(BACKTRACE);
                 rustup
             }
         };
