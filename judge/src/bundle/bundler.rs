@@ -40,9 +40,14 @@ impl Bundler<'_> {
     /// Bundles a Rust version with the pruned library. If that does not compile, it tries the whole
     /// library.
     pub fn rust(&self, version: Version) -> Result<Submission<RustCompiler>> {
-        let compiler = self.rust_compiler(version)?;
+        // Finding the compiler mostly waits for other programs, so we load the sources meanwhile.
+        let (compiler, loaded) = std::thread::scope(|scope| {
+            let loaded = scope.spawn(|| Sources::load(self.project, self.problem, version));
+            (self.rust_compiler(version), loaded.join().expect("loading the sources panicked"))
+        });
+        let compiler = compiler?;
         let build = |source: &Text| compiler.build(&self.shelf(version), source);
-        let sources = match Sources::load(self.project, self.problem, version) {
+        let sources = match loaded {
             Ok(sources) => sources,
             Err(LoadError::Failed(failure)) => return Err(failure),
             Err(LoadError::Unbalanced(file)) => {

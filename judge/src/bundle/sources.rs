@@ -37,6 +37,9 @@ impl Sources {
 impl Library {
     /// `root` is the path of `lib.rs`.
     pub fn load(root: &Path, edition: Edition) -> Result<Self, LoadError> {
-        Ok(Library { text: modules::load(root)?, includes: Includes::of(root), edition })
+        let text = modules::load(root)?;
+        let includes =
+            if text.contains("include") { Includes::of(root) } else { Includes::default() };
+        Ok(Library { text, includes, edition })
     }
 }

@@ -31,6 +31,7 @@ fn files_of_crate(root: &Path) -> Vec<PathBuf> {
 
 /// For the string in each `include!` call of a crate, whether its file holds only a value. Calls in
 /// different folders may share a string, and then every one of their files must be a value.
+#[derive(Default)]
 pub struct Includes(HashMap<String, bool>);
 
 impl Includes {
