@@ -6,7 +6,6 @@ mod bench;
 mod bundle;
 mod checker;
 mod criterion;
-mod destination;
 mod explain;
 mod helper_file;
 mod new;
@@ -19,7 +18,6 @@ mod version_options;
 
 use crate::failure::Result;
 pub use args::Args;
-use destination::Destination;
 use version_options::VersionOptions;
 
 pub struct Command {

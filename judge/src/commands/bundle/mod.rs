@@ -3,13 +3,15 @@
 
 mod checks;
 mod clipboard;
+mod destination;
 
-use super::{Args, Command, Destination, VersionOptions};
+use super::{Args, Command, VersionOptions};
 use crate::bundle::Bundler;
 use crate::compile::{judges, Profile, Project};
 use crate::failure::{Failure, Result};
 use crate::judging::limits;
 use crate::workspace::Version;
+use destination::Destination;
 
 pub const COMMAND: Command = Command {
     name: "bundle",

@@ -1,4 +1,4 @@
-//! Writes an output file that the user has named, as in `bundle -o FILE`, and never
+//! Writes the file that `bundle -o FILE` names, and never
 //! overwrites the user's own work.
 
 use crate::compile::Project;
