@@ -210,11 +210,11 @@ fn the_shortest_bundle_has_its_stated_length() {
 fn the_fast_examples_in_the_manual_count_matches() {
     let page = std::fs::read_to_string(repository().join("docs/input.md")).unwrap();
     let examples = page.split("```").filter_map(|block| block.strip_prefix("rust"));
-    let examples: Vec<&str> = examples.filter(|code| code.contains("shared::run")).collect();
+    let examples: Vec<&str> = examples.filter(|code| code.contains("fn main")).collect();
     assert_eq!(examples.len(), 2);
     let checkout = Checkout::new("fast examples");
     checkout.judge(&["new", "own"]).expect(0, &[]);
-    for (example, input) in examples.into_iter().zip(["ababa aba", "1 ababa aba"]) {
+    for (example, input) in examples.into_iter().zip(["aba ababa", "ababa aba"]) {
         checkout.write(OWN, example);
         checkout.write("testdata/own/sample.in", input);
         assert_eq!(checkout.judge(&["test", "own"]).expect(0, &["1 passed"]).stderr, "");

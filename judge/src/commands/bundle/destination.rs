@@ -1,5 +1,4 @@
-//! Writes the file that `bundle -o FILE` names, and never
-//! overwrites the user's own work.
+//! Writes the file that `bundle -o FILE` names, and never overwrites the user's own work.
 
 use crate::compile::Project;
 use crate::failure::{Failure, Result};
