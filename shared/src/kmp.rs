@@ -119,16 +119,12 @@ impl<'a, T: Eq> Matcher<'a, T> {
             report(start);
         }
         for symbol in piece {
-            if let Some(start) = self.push(symbol) {
+            self.matched = step(self.pattern, &self.fail, self.matched, symbol);
+            self.seen += 1;
+            if let Some(start) = self.take_start() {
                 report(start);
             }
         }
-    }
-
-    fn push(&mut self, symbol: &T) -> Option<usize> {
-        self.matched = step(self.pattern, &self.fail, self.matched, symbol);
-        self.seen += 1;
-        self.take_start()
     }
 
     /// Returns the start of the match that ends at the current symbol, unless there is no such

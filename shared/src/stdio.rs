@@ -103,7 +103,7 @@ impl Reader {
         or_panic(self.try_at_end(), "a word or the end of the input")
     }
 
-    /// The `try_` methods return an error instead of panicking, so the fast API can use them too.
+    /// Like each `try_` method, this returns an error instead of panicking, for the fast API.
     #[inline(always)]
     pub(crate) fn try_word(&mut self) -> io::Result<&[u8]> {
         self.line_ending = None;
@@ -187,7 +187,6 @@ impl Reader {
         }
     }
 
-    #[inline]
     fn skip_prefix(&mut self, prefix: &[u8]) -> io::Result<()> {
         if (self.start < self.end || self.fill()?) && self.unread().starts_with(prefix) {
             self.start += prefix.len();
@@ -211,7 +210,6 @@ impl Reader {
 
     /// Reads blocks until `length_in` finds the end of the next line or run of whitespace.
     /// Returns its length, which is known to be at least `len`.
-    #[inline]
     fn measure(&mut self, mut len: usize, length_in: impl Fn(&[u8]) -> usize) -> io::Result<usize> {
         loop {
             len += length_in(&self.unread()[len..]);

@@ -70,9 +70,9 @@ pub fn compact_automaton<T: Eq, const N: usize>(pattern: &[T], alphabet: &[T; N]
 /// prefix of `symbols` and `symbols[i..]`, so `z[0]` is n.
 pub fn z<T: Eq>(symbols: &[T]) -> Vec<usize> {
     let mut z = vec![symbols.len(); symbols.len()];
-    let mut z_box = ZBox::default();
+    let mut z_box = 0..0;
     for start in 1..symbols.len() {
-        z[start] = z_box.common_len(symbols, start, symbols, |index| z[index]);
+        z[start] = common_len(symbols, start, symbols, |index| z[index], &mut z_box);
     }
     z
 }
@@ -84,43 +84,34 @@ pub fn z_against<T: Eq>(text: &[T], pattern: &[T]) -> Vec<usize> {
     assert!(pattern.len() <= u32::MAX as usize, "the pattern is too long for lengths of type u32");
     // This is the pattern's Z-function, in half the memory that `z` would need.
     let mut pattern_z = vec![pattern.len() as u32; pattern.len()];
-    let mut z_box = ZBox::default();
+    let mut z_box = 0..0;
     for start in 1..pattern.len() {
         let known = |index: usize| pattern_z[index] as usize;
-        pattern_z[start] = z_box.common_len(pattern, start, pattern, known) as u32;
+        pattern_z[start] = common_len(pattern, start, pattern, known, &mut z_box) as u32;
     }
-    let (mut z_box, known) = (ZBox::default(), |index: usize| pattern_z[index] as usize);
-    (0..text.len()).map(|start| z_box.common_len(text, start, pattern, known)).collect()
+    let (mut z_box, known) = (0..0, |index: usize| pattern_z[index] as usize);
+    (0..text.len()).map(|start| common_len(text, start, pattern, known, &mut z_box)).collect()
 }
 
-/// `text[left..right]` equals a prefix of the pattern, and no such range found so far ends further
-/// right.
-#[derive(Default)]
-struct ZBox {
-    left: usize,
-    right: usize,
-}
-
-impl ZBox {
-    /// Returns the length of the longest common prefix of `text[start..]` and the pattern. Each call
-    /// must have a larger `start` than the previous call. `pattern_z` gives the pattern's Z-function.
-    fn common_len<T: Eq>(
-        &mut self,
-        text: &[T],
-        start: usize,
-        pattern: &[T],
-        pattern_z: impl Fn(usize) -> usize,
-    ) -> usize {
-        // Inside the box, the entry for the same place in the pattern gives a lower bound.
-        let is_inside = start < self.right;
-        let mut len =
-            if is_inside { pattern_z(start - self.left).min(self.right - start) } else { 0 };
-        while len < pattern.len() && text.get(start + len) == Some(&pattern[len]) {
-            len += 1;
-        }
-        if start + len > self.right {
-            *self = ZBox { left: start, right: start + len };
-        }
-        len
+/// Returns the length of the longest common prefix of `text[start..]` and the pattern. `pattern_z`
+/// gives the pattern's Z-function. Each call must have a larger `start` than the previous call.
+///
+/// `text[z_box]` equals a prefix of the pattern, and no such range found so far ends further right.
+fn common_len<T: Eq>(
+    text: &[T],
+    start: usize,
+    pattern: &[T],
+    pattern_z: impl Fn(usize) -> usize,
+    z_box: &mut std::ops::Range<usize>,
+) -> usize {
+    // Inside the box, the entry for the same place in the pattern gives a lower bound.
+    let is_inside = start < z_box.end;
+    let mut len = if is_inside { pattern_z(start - z_box.start).min(z_box.end - start) } else { 0 };
+    while len < pattern.len() && text.get(start + len) == Some(&pattern[len]) {
+        len += 1;
     }
+    if start + len > z_box.end {
+        *z_box = start..start + len;
+    }
+    len
 }

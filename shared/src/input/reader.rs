@@ -140,13 +140,11 @@ impl Input {
         expected: &'static str,
         reason: fn(&[u8]) -> &'static str,
     ) -> Result<T> {
-        const SHOWN_LETTERS: usize = 24;
         let word = self.reader.try_word().map_err(Error::about(expected))?;
         if let Ok(Ok(value)) = std::str::from_utf8(word).map(T::from_str) {
             return Ok(value);
         }
-        let start = String::from_utf8_lossy(&word[..word.len().min(4 * SHOWN_LETTERS)]);
-        let start: String = start.chars().take(SHOWN_LETTERS).collect();
+        let start = format!("{:.24}", String::from_utf8_lossy(word));
         Err(Error { expected, found: stdio::found(&format!("{start:?}, which {}", reason(word))) })
     }
 }

@@ -9,12 +9,9 @@ mod integer;
 use self::integer::Integer;
 use crate::batch::Batch;
 use crate::error::quit;
+use crate::stdio::BLOCK;
 use std::fmt;
 use std::io::{self, Write};
-
-/// Output is written in blocks of exactly this size. Such writes stay aligned with the pages of a
-/// file, which makes them faster.
-const BLOCK: usize = 1 << 16;
 
 /// Collects output in a buffer, and writes it when the buffer is full, when `flush` is called, and
 /// when the `Output` is dropped. Call `flush` before you wait for a reply to your output.
@@ -141,6 +138,7 @@ impl Output {
         }
     }
 
+    /// Writes of exactly `BLOCK` bytes stay aligned with the pages of a file, which is faster.
     #[inline]
     fn make_room(&mut self) {
         if self.len >= BLOCK {

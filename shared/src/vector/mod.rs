@@ -23,20 +23,15 @@ impl Backend {
     #[inline(always)]
     pub(crate) fn call<T>(self, work: impl FnOnce() -> T) -> T {
         #[cfg(target_arch = "x86_64")]
-        if self.is_avx2() {
-            // SAFETY: `is_avx2` has checked that the CPU has the required features.
-            return unsafe { with_avx2(work) };
-        }
-        work()
-    }
-
-    #[cfg(target_arch = "x86_64")]
-    #[inline]
-    fn is_avx2(self) -> bool {
-        self != Backend::Portable
+        if self == Backend::Avx2
             && is_x86_feature_detected!("avx2")
             && is_x86_feature_detected!("bmi1")
             && is_x86_feature_detected!("popcnt")
+        {
+            // SAFETY: The CPU has every feature that `with_avx2` enables.
+            return unsafe { with_avx2(work) };
+        }
+        work()
     }
 }
 
