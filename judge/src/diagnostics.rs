@@ -7,15 +7,6 @@ use std::sync::{Mutex, PoisonError};
 const BOLD_RED: &str = "\x1b[1;31m";
 const BOLD_YELLOW: &str = "\x1b[1;33m";
 
-/// Lines that only count the messages before them, or that give advice for another command.
-const SUMMARIES: [&str; 5] = [
-    "error: aborting due to",
-    " emitted",
-    "For more information about",
-    "Some errors have detailed explanations",
-    ") generated ",
-];
-
 pub fn report(failure: &Failure) {
     if let Failure::Rejected { messages, .. } = failure {
         show(messages);
@@ -31,10 +22,7 @@ pub fn show(messages: &str) {
     static SHOWN: Mutex<Vec<String>> = Mutex::new(Vec::new());
     let mut shown = SHOWN.lock().unwrap_or_else(PoisonError::into_inner);
     for message in messages.split("\n\n") {
-        let mut lines: Vec<&str> = message.lines().collect();
-        if lines.len() <= 3 {
-            lines.retain(|line| !SUMMARIES.iter().any(|summary| line.contains(summary)));
-        }
+        let lines: Vec<&str> = message.lines().filter(|line| !is_summary(line)).collect();
         // The first two lines say what is wrong, and where.
         let identity: String = lines.iter().take(2).map(|line| line.trim()).collect();
         if !identity.is_empty() && !shown.contains(&identity) {
@@ -45,6 +33,13 @@ pub fn show(messages: &str) {
             }
         }
     }
+}
+
+/// Whether the line only counts the messages before it, or gives advice for another command.
+fn is_summary(line: &str) -> bool {
+    let starts = ["error: aborting due to", "For more information about", "Some errors have"];
+    let is_count = line.ends_with(" emitted") || line.contains(") generated ");
+    starts.iter().any(|start| line.starts_with(start)) || line.starts_with("warning: ") && is_count
 }
 
 fn coloured(line: &str) -> String {
