@@ -221,6 +221,11 @@ impl Checkout {
         run(self.command("sh").args(["-c", line]).env("JUDGE", tool()))
     }
 
+    /// Runs `judge` with the arguments in `line`, which the shell splits.
+    pub fn judge_line(&self, line: &str) -> Ran {
+        self.shell(&format!("\"$JUDGE\" {line}"))
+    }
+
     pub fn read(&self, path: &str) -> String {
         fs::read_to_string(self.0.join(path)).unwrap()
     }

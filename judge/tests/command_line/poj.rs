@@ -1,13 +1,9 @@
 //! Tests the defaults and the rules for POJ and HDU, and problems that have only `main.cpp`.
 #![cfg(unix)]
 
-use crate::common::{available, has_cpp, Checkout, Ran};
+use crate::common::{available, has_cpp, Checkout};
 
 const PORT: &str = "problems/poj-1/main.cpp";
-
-fn judge(checkout: &Checkout, line: &str) -> Ran {
-    checkout.shell(&format!("\"$JUDGE\" {line}"))
-}
 
 /// Cargo needs at least one package in `problems/`, so this checkout has one, whose case passes.
 fn small_checkout() -> Checkout {
@@ -23,22 +19,22 @@ fn every_command_works_on_a_problem_that_has_only_a_port() {
     }
     let checkout = small_checkout();
     for (name, option) in [("poj-1", ""), ("HDU1711", ""), ("other", "--lang cpp")] {
-        assert_eq!(judge(&checkout, &format!("new {name} {option}")).expect(0, &[]).stderr, "");
+        assert_eq!(checkout.judge_line(&format!("new {name} {option}")).expect(0, &[]).stderr, "");
         assert_eq!(checkout.shell(&format!("ls problems/{name}")).stdout, "main.cpp\n");
         let port = checkout.read(&format!("problems/{name}/main.cpp"));
-        assert_eq!(judge(&checkout, &format!("bundle {name}")).expect(0, &[]).stdout, port);
+        assert_eq!(checkout.judge_line(&format!("bundle {name}")).expect(0, &[]).stdout, port);
     }
-    assert_eq!(judge(&checkout, "test").expect(0, &["4 passed, 0 failed"]).stderr, "");
-    assert_eq!(judge(&checkout, "run testdata/poj-1/sample.in").expect(0, &[]).stdout, "2\n");
-    judge(&checkout, "test poj-1 --lang rust").expect(2, &["has no Rust solution"]);
-    judge(&checkout, "new poj-1 --lang rust").expect(1, &["already exists"]);
+    assert_eq!(checkout.judge_line("test").expect(0, &["4 passed, 0 failed"]).stderr, "");
+    assert_eq!(checkout.judge_line("run testdata/poj-1/sample.in").expect(0, &[]).stdout, "2\n");
+    checkout.judge_line("test poj-1 --lang rust").expect(2, &["has no Rust solution"]);
+    checkout.judge_line("new poj-1 --lang rust").expect(1, &["already exists"]);
 
     // Cargo does not allow this name for a package.
     checkout.shell("mv problems/poj-1 'problems/1 poj'; mv testdata/poj-1 'testdata/1 poj'");
-    judge(&checkout, "stress '1 poj' --init").expect(0, &["created problems/1 poj/Cargo.toml"]);
-    judge(&checkout, "stress '1 poj' --runs 30").expect(0, &["main.cpp", "no disagreement"]);
-    judge(&checkout, "checker HDU1711").expect(0, &[]);
-    judge(&checkout, "test").expect(0, &["checked by src/bin/checker.rs", "4 passed, 0 failed"]);
+    checkout.judge_line("stress '1 poj' --init").expect(0, &["created problems/1 poj/Cargo.toml"]);
+    checkout.judge_line("stress '1 poj' --runs 30").expect(0, &["main.cpp", "no disagreement"]);
+    checkout.judge_line("checker HDU1711").expect(0, &[]);
+    checkout.judge_line("test").expect(0, &["checked by src/bin/checker.rs", "4 passed, 0 failed"]);
     checkout.shell("cargo check -q --workspace --exclude judge").expect(0, &[]);
 }
 
@@ -49,27 +45,27 @@ fn a_port_is_the_default_beside_a_leftover_rust_example() {
     }
     let checkout = small_checkout();
     let note = "note: POJ does not accept Rust";
-    judge(&checkout, "new poj-1 --lang rust").expect(0, &["src/main.rs", note]);
-    judge(&checkout, "test poj-1").expect(0, &["src/main.rs\n  AC ", note]);
-    assert_eq!(judge(&checkout, "bundle poj-1").expect(2, &["add --lang rust"]).stdout, "");
+    checkout.judge_line("new poj-1 --lang rust").expect(0, &["src/main.rs", note]);
+    checkout.judge_line("test poj-1").expect(0, &["src/main.rs\n  AC ", note]);
+    assert_eq!(checkout.judge_line("bundle poj-1").expect(2, &["add --lang rust"]).stdout, "");
 
     checkout.write(PORT, "#include <cstdio>\nint main() { std::puts(\"7\"); }\n");
     checkout.write("testdata/poj-1/sample.out", "7\n");
-    judge(&checkout, "test").expect(0, &["2 passed, 0 failed"]);
+    checkout.judge_line("test").expect(0, &["2 passed, 0 failed"]);
     for line in ["test poj-1", "run poj-1", "stress poj-1 --gen echo --brute 'echo 7'"] {
-        let ran = judge(&checkout, line).expect(0, &[", main.cpp"]);
+        let ran = checkout.judge_line(line).expect(0, &[", main.cpp"]);
         assert!(!ran.stdout.contains("main.rs") && !ran.stderr.contains("Rust"), "{line}");
     }
-    assert_eq!(judge(&checkout, "bundle poj-1").expect(0, &[]).stdout, checkout.read(PORT));
+    assert_eq!(checkout.judge_line("bundle poj-1").expect(0, &[]).stdout, checkout.read(PORT));
     for rust in ["poj-1 --lang rust", "poj-1 --plain", "problems/poj-1/src/main.rs"] {
-        judge(&checkout, &format!("test {rust}")).expect(1, &["src/main.rs\n  WA "]);
-        judge(&checkout, &format!("bundle {rust}")).expect(0, &["fn main"]);
+        checkout.judge_line(&format!("test {rust}")).expect(1, &["src/main.rs\n  WA "]);
+        checkout.judge_line(&format!("bundle {rust}")).expect(0, &["fn main"]);
     }
-    judge(&checkout, "test poj-1 --bundles").expect(1, &["1 passed, 1 failed"]);
+    checkout.judge_line("test poj-1 --bundles").expect(1, &["1 passed, 1 failed"]);
 
     // Every version of one of our own problems is judged, and so is its binary.
     checkout.write("Cargo.toml", checkout.read("Cargo.toml").replace("poj-3461", "poj-1"));
-    judge(&checkout, "test").expect(1, &["cargo's binary\n  WA ", "2 passed, 2 failed"]);
+    checkout.judge_line("test").expect(1, &["cargo's binary\n  WA ", "2 passed, 2 failed"]);
     assert_eq!(checkout.shell("echo aaa aa | 'moved target/release/poj-1'").stdout, "2\n");
 }
 
@@ -83,23 +79,23 @@ fn code_that_behaves_differently_on_poj_is_refused_only_there() {
     checkout.write("own.h", "#define ANSWER 2\n");
     let source =
         |line: &str| format!("#include <cstdio>\n{line}\nint main() {{ std::puts(\"2\"); }}\n");
-    judge(&checkout, "new poj-1; \"$JUDGE\" new other --lang cpp").expect(0, &[]);
+    checkout.judge_line("new poj-1; \"$JUDGE\" new other --lang cpp").expect(0, &[]);
     for (line, fault) in [
         ("#  include <bits/stdc++.h>", "may not have <bits/stdc++.h>"),
         (&format!("#include {header:?}"), "the judge does not have this file"),
         ("void show(long long n) { std::printf(\"n=%5I64d\", n); }", "use `%lld`"),
     ] {
         checkout.write(PORT, source(line));
-        judge(&checkout, "test poj-1").expect(1, &["problems/poj-1/main.cpp:2: error", fault]);
-        assert_eq!(judge(&checkout, "bundle poj-1").expect(1, &[fault]).stdout, "");
+        checkout.judge_line("test poj-1").expect(1, &["problems/poj-1/main.cpp:2: error", fault]);
+        assert_eq!(checkout.judge_line("bundle poj-1").expect(1, &[fault]).stdout, "");
         checkout.write("problems/other/main.cpp", source(line));
-        judge(&checkout, "test other").expect(0, &["1 passed"]);
+        checkout.judge_line("test other").expect(0, &["1 passed"]);
     }
     let harmless =
         "// #include <bits/stdc++.h> \"%I64d\"\n#include <cerrno>\n#ifndef ONLINE_JUDGE\n\
         #include \"/debug.h\"\n#endif\nvoid show(int n) { std::printf(\"%%I64d %ld\", n); }";
     checkout.write(PORT, source(harmless));
-    judge(&checkout, "test poj-1").expect(0, &["warning: format", "1 passed"]);
+    checkout.judge_line("test poj-1").expect(0, &["warning: format", "1 passed"]);
 
     // The cache cannot tell whether such a header has changed, so it must not keep this build.
     let prints_it = "int main() { std::printf(\"%d\", ANSWER); }";
@@ -107,9 +103,9 @@ fn code_that_behaves_differently_on_poj_is_refused_only_there() {
         "problems/other/main.cpp",
         format!("#include <cstdio>\n#include {header:?}\n{prints_it}"),
     );
-    judge(&checkout, "test other").expect(0, &[]);
+    checkout.judge_line("test other").expect(0, &[]);
     checkout.write("own.h", "#define ANSWER 3\n");
-    judge(&checkout, "test other").expect(1, &["got: \"3\""]);
+    checkout.judge_line("test other").expect(1, &["got: \"3\""]);
 }
 
 #[test]
@@ -120,10 +116,10 @@ fn long_has_32_bits_if_the_compiler_can_link_that() {
     if !available("g++ -m32", checkout.command("sh").args(["-c", probe])) {
         return;
     }
-    judge(&checkout, "new poj-1").expect(0, &[]);
+    checkout.judge_line("new poj-1").expect(0, &[]);
     checkout
         .write(PORT, "#include <cstdio>\nint main() { std::printf(\"%d\", int(sizeof(long))); }");
-    judge(&checkout, "test poj-1").expect(1, &["main.cpp, built with -m32\n", "got: \"4\""]);
+    checkout.judge_line("test poj-1").expect(1, &["main.cpp, built with -m32\n", "got: \"4\""]);
     checkout.script("bin/g++", "case $* in *-m32*) exit 1;; --version) exec echo 1;; esac; PATH=${PATH#*:} exec g++ \"$@\"");
     let ran = checkout.shell("PATH=\"$PWD/bin:$PATH\" \"$JUDGE\" test poj-1");
     ran.expect(1, &["main.cpp\n", "got: \"8\""]);

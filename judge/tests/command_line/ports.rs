@@ -1,13 +1,9 @@
 //! Tests that the commands treat a C++ port like the other versions of a solution.
 #![cfg(unix)]
 
-use crate::common::{has_cpp, Checkout, Ran, OWN};
+use crate::common::{has_cpp, Checkout, OWN};
 
 const OWN_PORT: &str = "problems/own/main.cpp";
-
-fn judge(checkout: &Checkout, line: &str) -> Ran {
-    checkout.shell(&format!("\"$JUDGE\" {line}"))
-}
 
 /// The only problem is `own`. Its case expects 2, and its Rust version prints that.
 fn with_port(body: &str) -> Checkout {
@@ -27,15 +23,15 @@ fn every_command_uses_the_port_without_building_the_rust_version() {
     checkout.write(OWN, "//! Limits: 3 s, 64 MB\nthis does not compile");
     let wrong = ["own (3s, 64 MiB), main.cpp\n", "got: \"999\""];
     for port in ["own --lang cpp", OWN_PORT] {
-        judge(&checkout, &format!("test {port}")).expect(1, &wrong);
-        let ran = judge(&checkout, &format!("run {port}")).expect(0, &[" MiB, main.cpp\n"]);
+        checkout.judge_line(&format!("test {port}")).expect(1, &wrong);
+        let ran = checkout.judge_line(&format!("run {port}")).expect(0, &[" MiB, main.cpp\n"]);
         assert_eq!(ran.stdout, "999");
     }
-    judge(&checkout, "stress own --lang cpp --gen echo --brute 'echo 2'").expect(1, &wrong);
+    checkout.judge_line("stress own --lang cpp --gen echo --brute 'echo 2'").expect(1, &wrong);
     checkout.script("is-999", "grep -q 999 \"$2\"");
-    judge(&checkout, "test own --lang cpp --checker ./is-999").expect(0, &[", 0 failed"]);
+    checkout.judge_line("test own --lang cpp --checker ./is-999").expect(0, &[", 0 failed"]);
     checkout.write(OWN_PORT, "int main() { for (int i : \"a\") return i; }");
-    judge(&checkout, "run own --lang cpp").expect(1, &["-std=c++98", "does not build"]);
+    checkout.judge_line("run own --lang cpp").expect(1, &["-std=c++98", "does not build"]);
 }
 
 #[test]
@@ -44,11 +40,11 @@ fn a_run_without_a_name_judges_the_port_once() {
         return;
     }
     let checkout = with_port("std::puts(\"999\");");
-    judge(&checkout, "test").expect(1, &["), main.cpp\n  WA ", "\n1 passed, 1 failed"]);
-    judge(&checkout, "test --lang rust").expect(0, &["\n1 passed, 0 failed"]);
-    judge(&checkout, "test --lang cpp").expect(1, &["\n0 passed, 1 failed"]);
-    judge(&checkout, "test own --bundles").expect(1, &["\n1 passed, 1 failed"]);
-    judge(&checkout, "test own --lang cpp --bundles").expect(1, &["\n0 passed, 1 failed"]);
+    checkout.judge_line("test").expect(1, &["), main.cpp\n  WA ", "\n1 passed, 1 failed"]);
+    checkout.judge_line("test --lang rust").expect(0, &["\n1 passed, 0 failed"]);
+    checkout.judge_line("test --lang cpp").expect(1, &["\n0 passed, 1 failed"]);
+    checkout.judge_line("test own --bundles").expect(1, &["\n1 passed, 1 failed"]);
+    checkout.judge_line("test own --lang cpp --bundles").expect(1, &["\n0 passed, 1 failed"]);
 
     // The mock keeps `--all` from running `cargo test`. The port fails from a file and from a pipe.
     checkout.script("cargo", "[ \"$1\" = test ] || exec cargo \"$@\"");
@@ -76,7 +72,7 @@ fn a_missing_compiler_is_an_error_only_if_the_user_asks_for_the_port() {
 #[test]
 fn options_that_cannot_select_a_port_are_usage_errors() {
     let checkout = with_port("");
-    judge(&checkout, "test own --lang cpp --program any").expect(2, &["only one"]);
+    checkout.judge_line("test own --lang cpp --program any").expect(2, &["only one"]);
     std::fs::remove_file(checkout.0.join(OWN_PORT)).unwrap();
     for command in ["test", "run", "stress", "bundle"] {
         for (options, fault) in [
@@ -84,10 +80,10 @@ fn options_that_cannot_select_a_port_are_usage_errors() {
             ("--lang cpp", "own has no C++ port"),
             ("--lang java", "must be rust or cpp"),
         ] {
-            judge(&checkout, &format!("{command} own {options}")).expect(2, &[fault]);
+            checkout.judge_line(&format!("{command} own {options}")).expect(2, &[fault]);
         }
     }
-    judge(&checkout, "test --lang cpp").expect(2, &["no problem has a C++ port"]);
+    checkout.judge_line("test --lang cpp").expect(2, &["no problem has a C++ port"]);
 }
 
 #[test]
@@ -100,7 +96,7 @@ fn debug_finds_an_overflow_and_an_index_out_of_range() {
         "std::vector<char> few(2); volatile int index = 2; few[index] = 0;",
     ] {
         let checkout = with_port(&format!("{bug} std::puts(\"2\");"));
-        judge(&checkout, "test own --lang cpp").expect(0, &["1 passed"]);
-        judge(&checkout, "test own --lang cpp --debug").expect(1, &["  RE "]);
+        checkout.judge_line("test own --lang cpp").expect(0, &["1 passed"]);
+        checkout.judge_line("test own --lang cpp --debug").expect(1, &["  RE "]);
     }
 }

@@ -1,23 +1,19 @@
 //! Tests that a command uses the version of a solution that the user has named.
 #![cfg(unix)]
 
-use crate::common::{run, tool, Checkout, Ran, OWN, PORT};
+use crate::common::{run, tool, Checkout, OWN, PORT};
 
 const PLAIN: &str = "problems/own/src/plain.rs";
-
-fn judge(checkout: &Checkout, line: &str) -> Ran {
-    checkout.judge(&line.split(' ').collect::<Vec<_>>())
-}
 
 #[test]
 fn a_path_to_the_plain_version_selects_it() {
     let checkout = Checkout::with_solution("fn main() { print!(\"2\") }", "2");
-    judge(&checkout, &format!("test {PLAIN}")).expect(2, &["has no file"]);
+    checkout.judge_line(&format!("test {PLAIN}")).expect(2, &["has no file"]);
     checkout.write(PLAIN, "fn main() { print!(\"999\") }");
     let wrong = ["own (1s, 256 MiB, the default limits), src/plain.rs\n", "got: \"999\""];
-    judge(&checkout, &format!("test {OWN} {PLAIN}")).expect(1, &wrong).expect(1, &["1 passed"]);
+    checkout.judge_line(&format!("test {OWN} {PLAIN}")).expect(1, &wrong).expect(1, &["1 passed"]);
     checkout.judge_in("problems/own/src", &["test", "plain.rs"]).expect(1, &wrong);
-    judge(&checkout, r"bundle .\problems\own\src\plain.rs").expect(0, &["999"]);
+    checkout.judge(&["bundle", r".\problems\own\src\plain.rs"]).expect(0, &["999"]);
     for named in [&[PLAIN][..], &["own", "--plain"]] {
         let stress = ["stress", "--gen", "echo", "--brute", "echo 2"];
         let ran = checkout.judge(&[&stress, named].concat()).expect(1, &wrong);
@@ -25,24 +21,24 @@ fn a_path_to_the_plain_version_selects_it() {
     }
 
     checkout.write("problems/own/notes/plain.rs", "");
-    judge(&checkout, "test problems/own/notes/plain.rs").expect(0, &["), src/main.rs\n"]);
+    checkout.judge_line("test problems/own/notes/plain.rs").expect(0, &["), src/main.rs\n"]);
     checkout.write(&format!("copy/{PLAIN}"), "");
-    judge(&checkout, &format!("test copy/{PLAIN}")).expect(2, &["has no file"]);
-    judge(&checkout, &format!("test {PLAIN} --program any")).expect(2, &["only one"]);
+    checkout.judge_line(&format!("test copy/{PLAIN}")).expect(2, &["has no file"]);
+    checkout.judge_line(&format!("test {PLAIN} --program any")).expect(2, &["only one"]);
 }
 
 #[test]
 fn without_a_name_each_rust_file_is_judged_once() {
     let checkout = Checkout::with_solution("fn main() { print!(\"2\") }", "2");
     std::fs::remove_dir_all(checkout.0.join("problems/oj-3461")).unwrap();
-    judge(&checkout, "test").expect(0, &["\n1 passed, 0 failed"]);
+    checkout.judge_line("test").expect(0, &["\n1 passed, 0 failed"]);
     checkout.write(PLAIN, "fn main() { print!(\"999\") }");
     for line in ["test", "test own --bundles"] {
-        judge(&checkout, line).expect(1, &["src/plain.rs\n  WA ", "\n1 passed, 1 failed"]);
+        checkout.judge_line(line).expect(1, &["src/plain.rs\n  WA ", "\n1 passed, 1 failed"]);
     }
-    judge(&checkout, "test own").expect(0, &["\n1 passed, 0 failed"]);
+    checkout.judge_line("test own").expect(0, &["\n1 passed, 0 failed"]);
     checkout.write(OWN, "broken");
-    judge(&checkout, "test").expect(1, &["does not build", "999", "\n0 passed, 2 failed"]);
+    checkout.judge_line("test").expect(1, &["does not build", "999", "\n0 passed, 2 failed"]);
 }
 
 #[test]
@@ -51,7 +47,9 @@ fn a_path_to_a_missing_source_file_is_refused() {
     checkout.write(PLAIN, "fn main() {}");
     for command in ["test", "stress", "bundle"] {
         for file in ["plain.rs", "src/plian.rs", "src/main.cpp"] {
-            judge(&checkout, &format!("{command} problems/own/{file}")).expect(2, &["has no file"]);
+            checkout
+                .judge_line(&format!("{command} problems/own/{file}"))
+                .expect(2, &["has no file"]);
         }
     }
     // A path may also start from the checkout's root.
@@ -127,7 +125,7 @@ fn a_path_is_resolved_before_it_selects_a_problem() {
         }
     }
     for path in ["../../shared/src/lib.rs", "../own/absent"] {
-        judge(&checkout, &format!("test problems/oj-3461/{path}")).expect(2, &["no problem"]);
+        checkout.judge_line(&format!("test problems/oj-3461/{path}")).expect(2, &["no problem"]);
     }
 
     // A name is not a path, even if the current folder has a file with that name.
@@ -142,13 +140,13 @@ fn a_cpp_file_selects_the_port_or_is_refused() {
     let checkout = Checkout::with_solution("fn main() {}", "");
     checkout.write(PORT, "int main() {}\n");
     assert_eq!(
-        judge(&checkout, &format!("bundle {PORT}")).expect(0, &[]).stdout,
+        checkout.judge_line(&format!("bundle {PORT}")).expect(0, &[]).stdout,
         "int main() {}\n"
     );
-    judge(&checkout, "bundle oj-3461 -o a.cpp").expect(0, &[]);
+    checkout.judge_line("bundle oj-3461 -o a.cpp").expect(0, &[]);
     assert_eq!(checkout.read("a.cpp"), "int main() {}\n");
 
-    judge(&checkout, "bundle own -o b.cpp").expect(2, &["has no C++ port"]);
+    checkout.judge_line("bundle own -o b.cpp").expect(2, &["has no C++ port"]);
     for contradiction in [
         "problems/oj-3461/main.cpp --plain",
         "problems/oj-3461/main.cpp --lang rust",
@@ -158,7 +156,7 @@ fn a_cpp_file_selects_the_port_or_is_refused() {
         "oj-3461 --plain -o b.cpp",
         "oj-3461 --plain --lang cpp",
     ] {
-        judge(&checkout, &format!("bundle {contradiction}")).expect(2, &["asks for Rust, but"]);
+        checkout.judge_line(&format!("bundle {contradiction}")).expect(2, &["asks for Rust, but"]);
     }
     assert!(!checkout.0.join("b.cpp").exists() && !checkout.0.join("b.rs").exists());
 }
