@@ -50,7 +50,7 @@ impl Preprocessed {
 impl Line {
     /// The name between the quotes or the angle brackets of an `#include`.
     fn header(&self) -> Option<&str> {
-        Some(self.code.strip_prefix("#include ")?.trim().trim_matches(['<', '>', '"']))
+        Some(self.code.strip_prefix("#include ")?.trim().trim_matches(&['<', '>', '"'][..]))
     }
 
     fn fault(&self) -> Option<&'static str> {
