@@ -83,9 +83,8 @@ fn list_where(folder: &Path, is_wanted: &dyn Fn(&Path) -> bool) -> Result<Listin
         groups.entry(name.key.clone()).or_default().push(name);
     }
     let mut listing = Listing::default();
-    for group in groups.values() {
-        listing.add(folder, group);
-    }
+    let unpaired: Vec<&Name> = groups.values().flat_map(|it| listing.add(folder, it)).collect();
+    listing.not_run = unpaired.iter().filter_map(|name| name.why_not_run(&unpaired)).collect();
     listing.cases.sort_by_cached_key(|case| (pad_numbers(&case.name), case.name.clone()));
     Ok(listing)
 }
@@ -93,8 +92,8 @@ fn list_where(folder: &Path, is_wanted: &dyn Fn(&Path) -> bool) -> Result<Listin
 impl Listing {
     /// Pairs inputs with expected outputs. The paths in `group` differ only in words such as `in`
     /// and `out`, in punctuation, or in letter case. If several pairings are possible, it pairs the
-    /// files with the most similar paths.
-    fn add(&mut self, folder: &Path, group: &[Name]) {
+    /// files with the most similar paths. Returns the files that belong to no case.
+    fn add<'a>(&mut self, folder: &Path, group: &'a [Name]) -> Vec<&'a Name> {
         let with =
             |role| group.iter().filter(|it| it.role == role && it.is_data).collect::<Vec<_>>();
         let (mut inputs, answers) = (with(Role::Input), with(Role::Answer));
@@ -118,8 +117,7 @@ impl Listing {
                 used.extend(own.into_iter().chain([input]));
             }
         }
-        self.not_run
-            .extend(group.iter().filter(|it| !used.contains(it)).filter_map(Name::why_not_run));
+        group.iter().filter(|it| !used.contains(it)).collect()
     }
 }
 

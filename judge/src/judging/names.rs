@@ -12,6 +12,15 @@ const OTHER_EXTENSIONS: &str =
     "md rst html pdf doc docx tex png jpg jpeg gif svg json yml yaml toml \
     xml ini conf cfg log rs c cc cpp h py java pas js sh bat ps exe";
 const NOTE_WORDS: &str = "readme note notes license licence todo";
+const LONG_ROLE_WORDS: [(&str, &str); 7] = [
+    ("input", " in "),
+    ("输入", " in "),
+    ("output", " out "),
+    ("输出", " out "),
+    ("answer", " ans "),
+    ("expected", " ans "),
+    ("答案", " ans "),
+];
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
@@ -48,9 +57,7 @@ impl Name {
         let spelt_out = if extension == "a" { file.with_extension("ans") } else { file.into() };
         let mut normalised = with_slashes(&spelt_out).to_lowercase();
         // Shorten the long role words, even inside another word, as in `sampleinput1`.
-        for (long, short) in
-            [("input", " in "), ("output", " out "), ("answer", " ans "), ("expected", " ans ")]
-        {
+        for (long, short) in LONG_ROLE_WORDS {
             normalised = normalised.replace(&format!("{long}s"), short).replace(long, short);
         }
         let mut words = parts(&normalised);
@@ -87,24 +94,36 @@ impl Name {
     }
 
     /// Says why a file that was not paired counts as a failure. Returns `None` if the file does not
-    /// look like part of a case.
-    pub fn why_not_run(&self) -> Option<String> {
+    /// look like part of a case. `unpaired` lists all such files, including this one.
+    pub fn why_not_run(&self, unpaired: &[&Name]) -> Option<String> {
         let file_name = self.path.rsplit('/').next()?.to_lowercase();
         let is_one_of = |list: &str, word: &str| list.split_whitespace().any(|it| it == word);
         let has_word = |list| parts(&file_name).iter().any(|word| is_one_of(list, word));
         let is_named_like_a_case =
             file_name.contains(char::is_numeric) || has_word("test case sample");
+        // Two files such as `big.txt` and `big_result.txt` are probably a case.
+        let extends = |other: &&Name| {
+            self.is_data
+                && other.is_data
+                && other.key != self.key
+                && self.key.starts_with(&other.key)
+        };
         let reason = match self.role {
             _ if is_archive(&self.file) => "it is an archive; unpack it, and move the archive away",
             _ if is_one_of(OTHER_EXTENSIONS, &self.extension) || has_word(NOTE_WORDS) => {
                 return None
             }
-            Role::Unstated if !is_named_like_a_case => return None,
+            Role::Unstated if !is_named_like_a_case && !unpaired.iter().any(extends) => {
+                return None
+            }
             Role::Answer => {
                 "it looks like an expected output, but it has no matching input file; name a pair \
                  like 2.in and 2.out, or move the file away"
             }
-            _ => {
+            Role::Unstated => {
+                "it may be part of a case; name a pair like 2.in and 2.out, or move the file away"
+            }
+            Role::Input => {
                 "it looks like an input, but it has no matching expected output; name a pair like \
                  2.in and 2.out, or move the file away and use `cargo judge run`"
             }

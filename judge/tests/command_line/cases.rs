@@ -38,6 +38,7 @@ fn every_layout_is_paired() {
         "task.in# task.out#",
         "input#.txt expected#.txt",
         "#.txt #.out",
+        "样例输入#.txt 样例输出#.txt",
         "test#.txt test#_expected.txt",
     ] {
         let (input, answer) = layout.split_once(' ').unwrap();
@@ -64,6 +65,7 @@ fn half_a_case_is_a_failure() {
         ("more/02", "more/02 was not run"),
         ("out/1.out=mine", "out/1.out was not run"),
         ("case2.q case2.r", "case2.q was not run"),
+        ("big.txt big_result.txt", "big_result.txt was not run: it may be part of a case"),
         ("big_test.txt", "big_test.txt was not run"),
         ("more.zip", "more.zip was not run: it is an archive; unpack it"),
     ] {
@@ -72,7 +74,7 @@ fn half_a_case_is_a_failure() {
     test("1.in 1.out deep/2.IN").expect(1, &["deep/2.out or", "1 passed, 1 failed"]);
     let ran = test("1.in 1.out README.md ._1.in __MACOSX/._1.in .git/1.in in/.DS_Store");
     ran.expect(0, &["1 passed, 0 failed"]);
-    test("1.in 1.out gen_input.py notes2.txt links.txt p1000.pdf")
+    test("1.in 1.out gen_input.py notes2.txt links.txt source.txt p1000.pdf")
         .expect(0, &["1 passed, 0 failed"]);
 }
 
