@@ -188,6 +188,14 @@ fn a_backtrace_is_shown_on_request_and_never_decides_the_verdict() {
 }
 
 #[test]
+fn a_backtrace_of_the_debug_build_names_the_line_that_called_the_library() {
+    let main = "fn main() {\nprint!(\"{}\", shared::kmp::borders(&[0], 5).count()) }";
+    let checkout = Checkout::with_solution(main, "").optimised();
+    let ran = checkout.judge(&["test", "own", "--debug", "--verbose"]);
+    ran.expect(1, &["stack backtrace:", "problems/own/src/main.rs:2"]);
+}
+
+#[test]
 fn one_input_file_is_one_case() {
     let checkout = with_script("cat");
     for (input, expected) in [
