@@ -43,7 +43,10 @@ impl Bundler<'_> {
         // Finding the compiler mostly waits for other programs, so we load the sources meanwhile.
         let (compiler, loaded) = std::thread::scope(|scope| {
             let loaded = scope.spawn(|| Sources::load(self.project, self.problem, version));
-            (self.rust_compiler(version), loaded.join().expect("loading the sources panicked"))
+            (
+                self.rust_compiler(version.file()),
+                loaded.join().expect("loading the sources panicked"),
+            )
         });
         let compiler = compiler?;
         let build = |source: &Text| compiler.build(&self.shelf(version), source);
@@ -81,12 +84,13 @@ impl Bundler<'_> {
         mixed_io::check(&pruned.as_written(), &submission.compiler).map(|()| submission)
     }
 
-    /// Makes the check in `mixed_io.rs` without building the bundle. A solution that cannot be bundled
-    /// passes.
-    pub fn check_input_and_output(&self, version: Version) -> Result {
-        let sources = Sources::load(self.project, self.problem, version).ok();
-        match sources.and_then(|sources| Bundle::pruned(&sources).ok()) {
-            Some(bundle) => mixed_io::check(&bundle.as_written(), &self.rust_compiler(version)?),
+    /// Makes the check in `mixed_io.rs` for a `file` of the package that cargo builds. A program
+    /// that cannot be bundled passes.
+    pub fn check_input_and_output(&self, file: &str) -> Result {
+        let program = modules::load(&self.problem.folder.join(file));
+        let sources = program.and_then(|program| Sources::with_solution(self.project, program));
+        match sources.ok().and_then(|sources| Bundle::pruned(&sources).ok()) {
+            Some(bundle) => mixed_io::check(&bundle.as_written(), &self.rust_compiler(file)?),
             None => Ok(()),
         }
     }
@@ -107,10 +111,9 @@ impl Bundler<'_> {
         self.finish(Version::Cpp, source, built, compiler)
     }
 
-    fn rust_compiler(&self, version: Version) -> Result<RustCompiler> {
+    fn rust_compiler(&self, file: &str) -> Result<RustCompiler> {
         let package = self.project.metadata()?.package_in(&self.problem.folder)?;
-        let compiler =
-            self.project.compilers.like(self.judge(), package.edition_of(version.file()))?;
+        let compiler = self.project.compilers.like(self.judge(), package.edition_of(file))?;
         Ok(match self.profile {
             Profile::Release => compiler,
             Profile::Checked => compiler.with("-C debug-assertions"),

@@ -12,6 +12,8 @@ pub const IO_MODULES: [&str; 4] = ["mod stdio", "mod program", "mod error", "mod
 pub const READERS: [&str; 2] = ["impl Input {", "impl Reader {"];
 pub const WRITERS: [&str; 2] = ["impl Output {", "impl Writer {"];
 pub const FLUSH: &str = "flush";
+/// This function returns a reader that does not read stdin.
+pub const FILE_READER: &str = "fn from_file";
 /// The benchmark turns AVX2 off by replacing this exact text.
 pub const AVX2_CHECK: &str = r#"is_x86_feature_detected!("avx2")"#;
 
@@ -21,7 +23,9 @@ fn the_library_has_every_name() {
     let source = super::modules::load(root.as_ref()).ok().unwrap();
     let code = super::code::Code::new(&source);
     let flush = format!("pub fn {FLUSH}");
-    for name in [&FAST_ITEMS[..], &IO_MODULES, &READERS, &WRITERS, &[KMP, &flush]].concat() {
+    for name in
+        [&FAST_ITEMS[..], &IO_MODULES, &READERS, &WRITERS, &[KMP, FILE_READER, &flush]].concat()
+    {
         assert!(code.contains(name), "{name}");
     }
     assert!(source.contains(AVX2_CHECK));

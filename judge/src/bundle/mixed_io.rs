@@ -7,7 +7,7 @@
 
 use super::code::Code;
 use super::imports;
-use super::library_names::{FLUSH, IO_MODULES, READERS, WRITERS};
+use super::library_names::{FILE_READER, FLUSH, IO_MODULES, READERS, WRITERS};
 use crate::compile::RustCompiler;
 use crate::failure::{Failure, Result};
 use crate::text::{Edit, Text};
@@ -102,6 +102,10 @@ impl Audit<'_> {
         };
         let methods = body.filter(|&at| code.has(at, "pub fn") && self.takes_self(at + 2));
         let mut edits: Vec<Edit> = methods.map(|at| code.replace(at..at + 1, "")).collect();
+        // Rustc does not check the calls on a value that comes from an undefined function.
+        edits.extend(
+            self.library_items(FILE_READER).map(|at| code.replace(at + 1..at + 2, UNDEFINED)),
+        );
         // Dropping the output flushes it too. The new method's name takes the place of `drop`.
         for at in
             code.each("drop (").filter(|&at| code.has(at + 3, ") ;") && !code.is_after_dot(at))

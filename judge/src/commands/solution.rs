@@ -23,7 +23,7 @@ pub fn build(bundler: Bundler, version: Version) -> Result<Solution> {
             label.extend(port.compiler.width_flag().map(|flag| format!(", built with {flag}")));
             port.executable
         }
-        // In cargo's binary, every panic and backtrace has its exact place.
+        // A backtrace of cargo's binary names the user's own files and lines.
         Version::Main if profile == Profile::Checked => return checked_binary(bundler),
         _ => match bundler.rust(version) {
             Ok(submission) => submission.executable,
@@ -43,7 +43,7 @@ pub fn build(bundler: Bundler, version: Version) -> Result<Solution> {
 /// Like `cargos_binary`, for a solution that has not passed the checks of a bundle.
 fn checked_binary(bundler: Bundler) -> Result<Solution> {
     let solution = cargos_binary(bundler)?;
-    bundler.check_input_and_output(Version::Main).map(|()| solution)
+    bundler.check_input_and_output(Version::Main.file()).map(|()| solution)
 }
 
 pub fn cargos_binary(bundler: Bundler) -> Result<Solution> {

@@ -64,6 +64,7 @@ fn a_correct_program_passes() {
         "input.word(); println!(\"2\"); process::exit(0);",
         "let mut output = io::stdout(); writeln!(output, \"2\");",
         "io::stdin().read_line(&mut String::new()); output.line(2);",
+        "if never { shared::stdio::Reader::from_file(\"a\").word(); } io::stdin(); output.line(2);",
         "output.text(\"\"); output.flush(); print!(\"2\"); println!(); std::process::exit(0);",
         "output.line(2); drop(output); process::exit(0);",
         "#[cfg(not(ONLINE_JUDGE))] println!(\"debugging\"); output.line(2);",
@@ -82,6 +83,18 @@ fn a_correct_program_passes() {
         "output.flush(); print!(\"2\"); output.text(\"\\n\")",
     ] {
         judge(&checkout, "test", FAST, body).expect(0, &["1 passed"]);
+    }
+}
+
+#[test]
+fn the_generator_and_the_brute_force_are_checked_too() {
+    let checkout = with_problem();
+    checkout.judge(&["stress", "cf1", "--init"]).expect(0, &[]);
+    let mixed =
+        "fn main() { let mut output = shared::stdio::open().1; output.line(1);\nprint!(\"\") }";
+    for helper in ["brute", "gen"] {
+        checkout.write(&format!("problems/cf1/src/bin/{helper}.rs"), mixed);
+        checkout.judge(&["stress", "cf1"]).expect(1, &[&format!("{helper}.rs:2:1: `print!`")]);
     }
 }
 

@@ -65,7 +65,10 @@ fn run(mut args: Args) -> Result {
     let bundler = Bundler { project: &project, problem: &problem, limits: &limits, profile };
     let helper = |command: Option<String>, file: HelperFile| match command {
         Some(command) => Ok(Helper::Shell(command)),
-        None => file.build(&project, &problem),
+        None => {
+            let built = file.build(&project, &problem)?;
+            bundler.check_input_and_output(&file.source()).map(|()| built)
+        }
     };
     // The solution is compiled while cargo builds the helpers.
     let (solution, criterion, generator, brute_force) = std::thread::scope(|scope| -> Result<_> {
