@@ -27,7 +27,8 @@ const GENERAL_HELP: &str = "cargo judge --version
 
 PROBLEM is a problem's name, a part of the name such as P3375, or a path into its folder.
 A path to src/main.rs, src/plain.rs or main.cpp also selects that version.
-The default version is src/main.rs. For POJ and HDU, or if there is no Rust file, it is main.cpp.
+The default version is src/main.rs. For POJ and HDU, or if there is no Rust file,
+it is main.cpp if that file exists.
 The exit status is 0 for success, 1 for a failure, and 2 for incorrect usage.";
 
 fn main() -> ExitCode {

@@ -63,10 +63,11 @@ impl Compilers {
     /// The end of a message, which says how to get the judge's own compiler.
     pub fn advice(&self, judge: &Judge) -> String {
         let install = format!("; to use {0}, run `rustup toolchain install {0}`", judge.release);
+        let option = ", or name that compiler with --rustc FILE in `test` or `bundle`";
         match self.origin {
             Origin::Option => String::new(),
-            Origin::Variable => install + " and unset RUSTC, or use --rustc",
-            Origin::Default => install + ", or use --rustc",
+            Origin::Variable => install + " and unset RUSTC" + option,
+            Origin::Default => install + option,
         }
     }
 

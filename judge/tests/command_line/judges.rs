@@ -66,7 +66,7 @@ fn without_the_judges_compiler_clippy_finds_a_call_that_is_too_new() {
     if !available("a recent clippy", checkout.command("sh").args(["-c", probe])) {
         return;
     }
-    let advice = "run `rustup toolchain install 1.79`, or use --rustc";
+    let advice = "run `rustup toolchain install 1.79`, or name that compiler with --rustc";
     let found = ["problems/aoj-1/src/main.rs:2:31", "Aizu has rustc 1.79", "exact answer", advice];
     judge(&checkout, "bundle aoj-1 -o submit.rs").expect(1, &found);
     assert!(!checkout.0.join("submit.rs").exists());

@@ -69,6 +69,7 @@ fn pasted_headers_are_obeyed() {
         ("// Memory Limit: 512\n// Time Limit: 2000", "2s, 512 MiB"),
         ("// Time limit: 2 Memory limit: 65536", "2s, 64 MiB"),
         ("//! Limits: 2 s", "2s, 256 MiB"),
+        ("// Time limit: 2000ms for each test", "2s, 256 MiB"),
         ("// Memory limit is 64 MB", "1s, 64 MiB"),
         ("// 実行時間制限: 5 sec / メモリ制限: 1024 MiB", "5s, 1024 MiB"),
         ("// 时间限制:10000ms 单点时限:2000ms 内存限制:64MB", "2s, 64 MiB"),

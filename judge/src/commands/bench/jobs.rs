@@ -88,16 +88,17 @@ fn row(values: impl IntoIterator<Item = impl ToString>) -> String {
     values.into_iter().map(|value| value.to_string()).collect::<Vec<_>>().join(" ") + "\n"
 }
 
-/// For each letter, the automaton goes to the longest prefix that can end with that letter.
+/// `next[state][letter]` is the length of the longest prefix of the pattern that is a suffix of
+/// `pattern[..state]` followed by that letter. This oracle finds it with the Z-function.
 fn sum_of_the_automaton(pattern: &[u8]) -> usize {
-    // `next[state][letter]` first holds only the steps that follow a border which cannot grow.
     let mut next = vec![[0; LETTERS.len()]; pattern.len() + 1];
     let index = |len: usize| usize::from(pattern[len] - b'A');
+    // A copy of the first `len` letters ends at `start + len`, and `pattern[len]` would extend it.
     for (start, &len) in oracle::z_values(pattern).iter().enumerate().skip(1) {
         let entry = &mut next[start + len][index(len)];
         *entry = (len + 1).max(*entry);
     }
-    // A border that can grow continues with the pattern's own next letter, as the whole prefix does.
+    // The pattern's own next letter extends the whole prefix, which is longer than any border.
     (0..pattern.len()).for_each(|state| next[state][index(state)] = state + 1);
     // The empty border of the whole pattern starts after its last letter.
     next[pattern.len()][index(0)] = next[pattern.len()][index(0)].max(1);

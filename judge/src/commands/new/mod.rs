@@ -23,7 +23,7 @@ pub const COMMAND: Command = Command {
 --listen     Get the samples and the limits from the browser extension Competitive Companion.
 --port N     Listen on this port instead of the extension's usual ports. 0 means any free port.
 --lang LANG  Create src/main.rs for `rust`, or main.cpp for `cpp`. POJ and HDU default to cpp.
---plain      In Rust, use only std and the snippets. This is the default for other judges.
+--plain      Use Rust, with only std and the snippets. This is the default, except for POJ and HDU.
 --fast       In Rust, use the fast input and output. The bundle is much longer.",
     run,
 };

@@ -24,7 +24,7 @@ pub const COMMAND: Command = Command {
     help:
         "Runs the solutions on their cases, and gives each case a verdict: AC, WA, TLE, MLE or RE.
 It judges the file to submit, compiled as its judge would compile it.
-Without a PROBLEM, it judges the versions of every problem.
+Without a PROBLEM, it judges every problem, with its plain version and its port.
 ./run_tests.sh takes the same arguments.
 --cases PATH    Use the cases in this folder, or only the case of this input file.
 --plain         Judge the plain version.

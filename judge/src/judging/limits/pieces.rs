@@ -66,7 +66,7 @@ const LABELS: [Spellings<Piece>; 6] = [
     Spellings(Piece::Limit, "limit|limits|限制|时空限制|时/空限制|制限"),
 ];
 
-const LINKING_WORDS: &str = "is|are|and|of|per test case|per test|c/c++|rust|pascal|为|是|其他语言";
+const LINKING_WORDS: &str = "is|are|and|of|per test case|per test|for each test case|for each test|c/c++|rust|pascal|为|是|其他语言";
 const SIZE_WORDS: &str = "size|length|bytes|长度|大小|字节";
 const PUNCTUATION: &str = ":=/~-*`$_).";
 const COMMAS: &str = ",;|，、";
