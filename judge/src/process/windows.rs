@@ -26,6 +26,7 @@ extern "system" {
         kernel: *mut u64,
         user: *mut u64,
     ) -> c_int;
+    fn TerminateProcess(handle: RawHandle, exit_code: u32) -> c_int;
     fn WaitForSingleObject(handle: RawHandle, milliseconds: u32) -> u32;
 }
 
@@ -89,6 +90,10 @@ impl Group {
         if !has_ended {
             let id = self.id.to_string();
             let _ = Command::new("taskkill").args(["/F", "/T", "/PID", &id]).output();
+            // Only taskkill can stop the child's own children, but the child must end even if
+            // taskkill fails.
+            // SAFETY: The handle is open, as above.
+            unsafe { TerminateProcess(self.handle.as_raw_handle(), 1) };
         }
     }
 }
