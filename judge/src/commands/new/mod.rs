@@ -10,9 +10,9 @@ mod listen;
 mod message;
 
 use super::{solution, Args, Command, VersionOptions};
-use crate::compile::{judges, Metadata, Project};
+use crate::compile::{judges, Project};
 use crate::failure::{Failure, Result};
-use crate::workspace::{Problem, Version, Workspace};
+use crate::workspace::{Problem, Version};
 use create::Template;
 
 pub const COMMAND: Command = Command {
@@ -42,13 +42,13 @@ fn run(mut args: Args) -> Result {
     let [name] = args.exactly("one name, such as luogu-p4391")?;
     check_is_valid(&name)?;
     let template = choose_template(&name, options, wants_fast)?;
-    let workspace = Project::find(None)?.workspace;
-    let problem = workspace.place(&name);
-    check_is_free(&workspace, &problem)?;
+    let project = Project::find(None)?;
+    let problem = project.workspace.place(&name);
+    check_is_free(&project, &problem)?;
     if listens {
         let page = listen::receive_page(port)?;
-        // The user may have taken the name while we were waiting.
-        check_is_free(&workspace, &problem)?;
+        // The user may have taken the name while we were waiting, so ask cargo again.
+        check_is_free(&Project::find(None)?, &problem)?;
         create::from_page(&problem, template, &page)?;
     } else {
         create::example(&problem, template)?;
@@ -89,14 +89,14 @@ fn check_is_valid(name: &str) -> Result {
     Ok(())
 }
 
-fn check_is_free(workspace: &Workspace, problem: &Problem) -> Result {
+fn check_is_free(project: &Project, problem: &Problem) -> Result {
     let name = &problem.name;
     if problem.manifest().exists() || Version::of(problem).next().is_some() {
         return Err(Failure::Error(format!("problems/{name} already exists; choose another name")));
     }
     // Cargo does not allow two packages with the same name. The name may be in use even if the
     // folder is free, because renaming a problem's folder does not rename its package.
-    if let Some(owner) = Metadata::read(&workspace.root)?.owner_of_name(name) {
+    if let Some(owner) = project.metadata()?.owner_of_name(name) {
         let (owner, advice) =
             (owner.manifest.display(), "choose another name, or change the name in that file");
         return Err(Failure::Error(format!("the name `{name}` is taken by {owner}; {advice}")));
