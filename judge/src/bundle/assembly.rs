@@ -8,9 +8,10 @@ use super::minify::Snippet;
 use super::size::submitted_len;
 use super::sources::{Library, Sources};
 use super::{boundaries, minify, paths, prune};
-use crate::compile::judges;
+use crate::compile::{judges, Project};
 use crate::failure::Result;
 use crate::text::{Edit, Text};
+use std::path::Path;
 
 const MINIFIED_NOTE: &str = "\
     // To fit the judge's size limit, this library is minified: its comments and spaces are removed.\n\
@@ -22,6 +23,11 @@ pub struct Bundle {
 }
 
 impl Bundle {
+    /// The pruned bundle of the program whose main file is `root`, or `None` if it cannot be bundled.
+    pub fn of_file(project: &Project, root: &Path) -> Option<Self> {
+        Bundle::pruned(&Sources::load(project, root).ok()?).ok()
+    }
+
     pub fn pruned(sources: &Sources) -> Result<Self> {
         Bundle::new(sources, |Library { includes, edition, .. }, library, solution| {
             prune::unneeded(library, solution, includes, *edition)

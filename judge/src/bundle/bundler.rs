@@ -42,7 +42,7 @@ impl Bundler<'_> {
     pub fn rust(&self, version: Version) -> Result<Submission<RustCompiler>> {
         // Finding the compiler mostly waits for other programs, so we load the sources meanwhile.
         let (compiler, loaded) = std::thread::scope(|scope| {
-            let loaded = scope.spawn(|| Sources::load(self.project, self.problem, version));
+            let loaded = scope.spawn(|| Sources::load(self.project, &version.path(self.problem)));
             (
                 self.rust_compiler(version.file()),
                 loaded.join().expect("loading the sources panicked"),
@@ -87,9 +87,7 @@ impl Bundler<'_> {
     /// Makes the check in `mixed_io.rs` for a `file` of the package that cargo builds. A program
     /// that cannot be bundled passes.
     pub fn check_input_and_output(&self, file: &str) -> Result {
-        let program = modules::load(&self.problem.folder.join(file));
-        let sources = program.and_then(|program| Sources::with_solution(self.project, program));
-        match sources.ok().and_then(|sources| Bundle::pruned(&sources).ok()) {
+        match Bundle::of_file(self.project, &self.problem.folder.join(file)) {
             Some(bundle) => mixed_io::check(&bundle.as_written(), &self.rust_compiler(file)?),
             None => Ok(()),
         }

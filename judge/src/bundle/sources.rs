@@ -5,7 +5,6 @@ use super::modules::{self, Includes, LoadError};
 use super::paths;
 use crate::compile::{Edition, Project};
 use crate::text::Text;
-use crate::workspace::{Problem, Version};
 use std::path::Path;
 
 pub struct Sources {
@@ -21,8 +20,9 @@ pub struct Library {
 }
 
 impl Sources {
-    pub fn load(project: &Project, problem: &Problem, version: Version) -> Result<Self, LoadError> {
-        Sources::with_solution(project, modules::load(&version.path(problem))?)
+    /// `root` is the main file of the solution.
+    pub fn load(project: &Project, root: &Path) -> Result<Self, LoadError> {
+        Sources::with_solution(project, modules::load(root)?)
     }
 
     pub fn with_solution(project: &Project, solution: Text) -> Result<Self, LoadError> {

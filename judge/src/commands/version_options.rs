@@ -2,7 +2,7 @@
 //! and `bundle`.
 
 use super::Args;
-use crate::bundle::{Bundle, Sources};
+use crate::bundle::Bundle;
 use crate::compile::{judges, Project};
 use crate::failure::{Failure, Result};
 use crate::workspace::{Problem, Version};
@@ -133,8 +133,7 @@ pub fn plain_version(project: &Project, problem: &Problem) -> Option<Version> {
     if problem.has(Version::Plain) {
         return Some(Version::Plain);
     }
-    let sources = Sources::load(project, problem, Version::Main).ok();
-    let bundle = sources.and_then(|sources| Bundle::pruned(&sources).ok());
+    let bundle = Bundle::of_file(project, &Version::Main.path(problem));
     let is_plain = problem.has(Version::Main) && bundle.map_or(true, |bundle| bundle.is_plain());
     is_plain.then_some(Version::Main)
 }
