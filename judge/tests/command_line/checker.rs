@@ -139,8 +139,7 @@ fn a_checker_replaces_only_the_comparison() {
 
 #[test]
 fn a_rust_checker_is_used_for_every_version_and_is_rebuilt() {
-    let checkout = Checkout::with_solution(PRINTS_FOUR, "2\n");
-    std::fs::remove_dir_all(checkout.0.join("problems/oj-3461")).unwrap();
+    let checkout = Checkout::with_only_solution(PRINTS_FOUR, "2\n");
     checkout.write("problems/own/src/plain.rs", PRINTS_FOUR);
     checkout.judge(&["checker", "own"]).expect(0, &[CHECKER, "cargo judge test own"]);
     checkout.write(CHECKER, EVEN);

@@ -170,6 +170,13 @@ impl Checkout {
         checkout
     }
 
+    /// Like `with_solution`, but `own` is the only problem.
+    pub fn with_only_solution(main: &str, answer: &str) -> Self {
+        let checkout = Checkout::with_solution(main, answer);
+        fs::remove_dir_all(checkout.0.join("problems/oj-3461")).unwrap();
+        checkout
+    }
+
     /// Turns optimisation on, for programs that would otherwise exceed their time limit.
     pub fn optimised(self) -> Self {
         self.compile_with(r#"exec rustc "$@""#);

@@ -43,7 +43,7 @@ fn errors_warnings_and_panics_name_their_own_places() {
         let place = format!("{file}:{line}:{column}");
         for (code, status) in [("absent();", 1), ("1 + 1;", 0), ("panic!();", 1)] {
             write_with(&checkout, marker, code);
-            let ran = checkout.shell("\"$JUDGE\" run own").expect(status, &[]);
+            let ran = checkout.judge_line("run own").expect(status, &[]);
             assert_eq!(ran.stderr.matches(&place).count(), 1, "{}", ran.stderr);
             let quote = ran.stderr.lines().find(|it| it.contains(code)).map(str::trim_start);
             assert!(code == "panic!();" || quote.unwrap().starts_with(&format!("{line} |")));

@@ -12,7 +12,7 @@ fn judge(checkout: &Checkout, command: &str, api: &str, body: &str) -> Ran {
         "#![allow(warnings)] use std::{io::{self, Write}, process::{self, exit as leave}};";
     let main = api.replace("BODY", &format!("let never = std::env::args().count() > 9;\n{body}"));
     checkout.write("problems/cf1/src/main.rs", format!("{imports}\nfn main() {{ {main} }}"));
-    checkout.shell(&format!("\"$JUDGE\" {command} cf1"))
+    checkout.judge_line(&format!("{command} cf1"))
 }
 
 fn with_problem() -> Checkout {

@@ -32,8 +32,7 @@ fn a_new_problem_builds_tests_and_bundles_and_overwrites_nothing() {
 
 #[test]
 fn stray_folders_stop_nothing() {
-    let checkout = Checkout::with_solution("fn main() { print!(\"2\") }", "2");
-    std::fs::remove_dir_all(checkout.0.join("problems/oj-3461")).unwrap();
+    let checkout = Checkout::with_only_solution("fn main() { print!(\"2\") }", "2");
     std::fs::create_dir(checkout.0.join("problems/empty")).unwrap();
     for stray in [".vscode/settings.json", ".old/src/main.rs", "notes/a.cpp", "half/Cargo.toml"] {
         checkout.write(&format!("problems/{stray}"), "mine");

@@ -7,9 +7,7 @@ const PORT: &str = "problems/poj-1/main.cpp";
 
 /// Cargo needs at least one package in `problems/`, so this checkout has one, whose case passes.
 fn small_checkout() -> Checkout {
-    let checkout = Checkout::with_solution("fn main() {}", "");
-    std::fs::remove_dir_all(checkout.0.join("problems/oj-3461")).unwrap();
-    checkout
+    Checkout::with_only_solution("fn main() {}", "")
 }
 
 #[test]

@@ -7,8 +7,7 @@ const OWN_PORT: &str = "problems/own/main.cpp";
 
 /// The only problem is `own`. Its case expects 2, and its Rust version prints that.
 fn with_port(body: &str) -> Checkout {
-    let checkout = Checkout::with_solution("fn main() { print!(\"2\") }", "2");
-    std::fs::remove_dir_all(checkout.0.join("problems/oj-3461")).unwrap();
+    let checkout = Checkout::with_only_solution("fn main() { print!(\"2\") }", "2");
     let includes = "#include <cstdio>\n#include <vector>\n";
     checkout.write(OWN_PORT, format!("{includes}int main() {{ {body} }}\n"));
     checkout

@@ -29,8 +29,7 @@ fn a_path_to_the_plain_version_selects_it() {
 
 #[test]
 fn without_a_name_each_rust_file_is_judged_once() {
-    let checkout = Checkout::with_solution("fn main() { print!(\"2\") }", "2");
-    std::fs::remove_dir_all(checkout.0.join("problems/oj-3461")).unwrap();
+    let checkout = Checkout::with_only_solution("fn main() { print!(\"2\") }", "2");
     checkout.judge_line("test").expect(0, &["\n1 passed, 0 failed"]);
     checkout.write(PLAIN, "fn main() { print!(\"999\") }");
     for line in ["test", "test own --bundles"] {
