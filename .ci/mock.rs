@@ -25,7 +25,7 @@ fn main() -> io::Result<()> {
         Some("cmd") if env::args().any(|arg| arg == "/D") => println!("200000"),
         Some("cmd") => println!("what an AutoRun command prints"),
         Some("cargo") => println!("{}", METADATA.replace("TARGET", &variable("CARGO_TARGET_DIR"))),
-        // Each solution gives another version, so that the cache keeps their builds apart.
+        // The version contains the solution's path, so that each solution has its own cache entry.
         Some("rustc") if env::args().any(|arg| arg == "--version") => {
             println!("rustc 1.63.0 ({})", variable("SOLUTION"));
         }

@@ -1,5 +1,5 @@
 //! The jobs of `cargo judge bench jobs`, written with the default calls. The program's argument
-//! selects the job. `bench/jobs.rs` describes the input and the output of each.
+//! selects the job. `Job` in `bench/inputs.rs` describes each job.
 
 use shared::{kmp, stdio, views};
 

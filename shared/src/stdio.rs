@@ -158,7 +158,7 @@ impl Reader {
         Ok(self.blank_end == self.end)
     }
 
-    /// Skips what does not belong to the next line, and returns the length of that line.
+    /// Returns the length of the next line. It first skips a leftover LF and a byte order mark.
     fn measure_line(&mut self) -> io::Result<usize> {
         // We did not wait for the LF of a CRLF, because a line may end with CR alone.
         if self.line_ending == Some(b'\r') {
@@ -209,7 +209,7 @@ impl Reader {
     }
 
     /// Reads blocks until `length_in` finds the end of the next line or run of whitespace.
-    /// Returns its length, which is known to be at least `len`.
+    /// Returns the length of that line or run. The first `len` bytes are not checked again.
     fn measure(&mut self, mut len: usize, length_in: impl Fn(&[u8]) -> usize) -> io::Result<usize> {
         loop {
             len += length_in(&self.unread()[len..]);

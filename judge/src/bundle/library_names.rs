@@ -5,10 +5,10 @@
 pub const FAST_ITEMS: [&str; 2] = ["struct Searcher", "mod program"];
 /// This module stays readable when the rest of the library is minified.
 pub const KMP: &str = "mod kmp";
-/// These modules use the input and output of `std` on the solution's behalf.
+/// These modules implement our input and output with `std`, so `mixed_io.rs` does not check them.
 pub const IO_MODULES: [&str; 4] = ["mod stdio", "mod program", "mod error", "mod output"];
-/// The methods that read the input and write the output. The fast API comes first, because it may
-/// use the other one.
+/// The `impl` blocks of the readers and the writers. The fast API comes first, because its bundles
+/// also contain parts of `stdio`.
 pub const READERS: [&str; 2] = ["impl Input {", "impl Reader {"];
 pub const WRITERS: [&str; 2] = ["impl Output {", "impl Writer {"];
 pub const FLUSH: &str = "flush";

@@ -92,8 +92,8 @@ impl Audit<'_> {
         library.unwrap_or_default().filter(move |&at| self.code.has(at, tokens))
     }
 
-    /// Returns one error for each call of a method of the first of these types that the bundle has.
-    /// To get those errors, we make the methods private.
+    /// Finds the calls of a reader's or a writer's methods. It makes the methods private, and returns
+    /// the error that rustc then reports for each call. It uses the first of `impls` that the bundle has.
     fn calls_of(&self, impls: [&str; 2]) -> Result<Vec<String>> {
         let code = &self.code;
         let body = match impls.into_iter().find_map(|header| self.library_items(header).next()) {
@@ -102,11 +102,13 @@ impl Audit<'_> {
         };
         let methods = body.filter(|&at| code.has(at, "pub fn") && self.takes_self(at + 2));
         let mut edits: Vec<Edit> = methods.map(|at| code.replace(at..at + 1, "")).collect();
-        // Rustc does not check the calls on a value that comes from an undefined function.
+        // Calls on the reader of a file must not count. So we rename the function that creates such a
+        // reader, because rustc does not check calls on the result of an undefined function.
         edits.extend(
             self.library_items(FILE_READER).map(|at| code.replace(at + 1..at + 2, UNDEFINED)),
         );
-        // Dropping the output flushes it too. The new method's name takes the place of `drop`.
+        // Dropping the output flushes it too, so rewrite `drop(output)` as `output.flush()`. Rustc then
+        // reports that call at the place of `drop`.
         for at in
             code.each("drop (").filter(|&at| code.has(at + 3, ") ;") && !code.is_after_dot(at))
         {

@@ -24,7 +24,9 @@ pub fn build(bundler: Bundler, version: Version) -> Result<Solution> {
             port.executable
         }
         // A backtrace of cargo's binary names the user's own files and lines.
-        Version::Main if profile == Profile::Checked => return checked_binary(bundler),
+        Version::Main if profile == Profile::Checked => {
+            return binary_in_place_of_a_bundle(bundler)
+        }
         _ => match bundler.rust(version) {
             Ok(submission) => submission.executable,
             // A solution that needs another crate cannot be bundled, but it can still be judged.
@@ -32,7 +34,7 @@ pub fn build(bundler: Bundler, version: Version) -> Result<Solution> {
                 if version == Version::Main
                     && !project.metadata()?.other_crates(&problem.folder).is_empty() =>
             {
-                return checked_binary(bundler)
+                return binary_in_place_of_a_bundle(bundler)
             }
             Err(failure) => return Err(failure),
         },
@@ -40,8 +42,8 @@ pub fn build(bundler: Bundler, version: Version) -> Result<Solution> {
     Ok(Solution { executable: executable.with_stack(limits.run)?, label })
 }
 
-/// Like `cargos_binary`, for a solution that has not passed the checks of a bundle.
-fn checked_binary(bundler: Bundler) -> Result<Solution> {
+/// Like `cargos_binary`, but it also refuses mixed input and output, because no bundle has been checked.
+fn binary_in_place_of_a_bundle(bundler: Bundler) -> Result<Solution> {
     let solution = cargos_binary(bundler)?;
     bundler.check_input_and_output(Version::Main.file()).map(|()| solution)
 }

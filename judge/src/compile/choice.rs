@@ -80,7 +80,7 @@ impl Compilers {
             return Ok(rustc.clone());
         }
         let judge = judge.filter(|_| self.origin == Origin::Default);
-        // Both questions start a program, so they are asked at the same time.
+        // Each lookup waits for another program, so both lookups run at the same time.
         let rustc = std::thread::scope(|scope| {
             let users = scope.spawn(|| Rustc::at(self.users.clone()));
             let installed = judge.and_then(|judge| Rustc::from_rustup(judge.release));

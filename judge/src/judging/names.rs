@@ -94,7 +94,7 @@ impl Name {
     }
 
     /// Says why a file that was not paired counts as a failure. Returns `None` if the file does not
-    /// look like part of a case. `unpaired` lists all such files, including this one.
+    /// look like part of a case. `unpaired` lists every file that was not paired.
     pub fn why_not_run(&self, unpaired: &[&Name]) -> Option<String> {
         let file_name = self.path.rsplit('/').next()?.to_lowercase();
         let is_one_of = |list: &str, word: &str| list.split_whitespace().any(|it| it == word);

@@ -14,7 +14,7 @@
 //! | `types.rs` | Finds the identifiers that may refer to a kept type. |
 //! | `implicit.rs` | Keeps items that have an effect without being mentioned. |
 //! | `self_contained.rs` | Finds the modules that can be ignored until they are mentioned. |
-//! | `print.rs` | Lists the edits that remove the other items. |
+//! | `print.rs` | Lists the edits that remove the unused items. |
 //!
 //! # Why pruning is safe
 //!

@@ -156,7 +156,7 @@ fn init(args: Args) -> Result {
     say!(
         "Adapt both files to your problem: gen.rs prints a random input, and brute.rs solves it in \
          the simplest way.\nThen run: cargo judge stress {}",
- problem.name
+        problem.name
     );
     Ok(())
 }
