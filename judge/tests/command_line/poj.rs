@@ -77,7 +77,8 @@ fn code_that_behaves_differently_on_poj_is_refused_only_there() {
     checkout.write("own.h", "#define ANSWER 2\n");
     let source =
         |line: &str| format!("#include <cstdio>\n{line}\nint main() {{ std::puts(\"2\"); }}\n");
-    checkout.judge_line("new poj-1; \"$JUDGE\" new other --lang cpp").expect(0, &[]);
+    checkout.judge_line("new poj-1").expect(0, &[]);
+    checkout.judge_line("new other --lang cpp").expect(0, &[]);
     for (line, fault) in [
         ("#  include <bits/stdc++.h>", "may not have <bits/stdc++.h>"),
         (&format!("#include {header:?}"), "the judge does not have this file"),

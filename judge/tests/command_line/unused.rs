@@ -11,8 +11,9 @@ fn a_self_contained_module_adds_nothing() {
         .write(MAIN, std::fs::read(repository().join("problems/luogu-p3375/src/main.rs")).unwrap());
     let bundle = || checkout.judge(&["bundle", "oj-3461"]).expect(0, &[]).stdout;
     let (alone, library) = (bundle(), checkout.read("shared/src/lib.rs"));
-    // Each of these modules would be kept in part, because our library has a type named `Source`.
-    let source = "pub trait Source {} impl<S: Source> Source for &mut S {}";
+    // Each of these modules would be kept in part, because our library has a type named `Table`.
+    assert!(alone.contains("struct Table"));
+    let clash = "pub trait Table {} impl<S: Table> Table for &mut S {}";
     let contents = [
         "",
         "macro_rules! alias { ($n:ident: $($b:tt)*) => { pub trait $n: $($b)* {} impl<T: $($b)*> $n for T {} } }
@@ -21,7 +22,7 @@ fn a_self_contained_module_adds_nothing() {
             fn g() {} mod b { use super::*; use crate::{SELF::a, SELF::g}; }",
         "#[macro_export] macro_rules! own { () => { $crate::SELF::f(); $crate::own!() } } fn f() {}
             mod inner { use crate::own; }",
-        "macro_rules! integers { ($($t:ty),*) => { impl Source for Output {} } } struct Output; integers!();",
+        "macro_rules! integers { ($($t:ty),*) => { impl Table for Output {} } } struct Output; integers!();",
         "pub trait Matcher { fn word(&self) {} } mod search { pub struct S; } use search::S;",
         "macro_rules! input { () => {} } pub(crate) use input; use std::error; use error::Error;",
         "macro_rules! later { () => {} } later!(); fn f(include: bool) { assert!(include) }",
@@ -30,7 +31,7 @@ fn a_self_contained_module_adds_nothing() {
     ];
     let module = |(index, content): (usize, &&str)| {
         format!(
-            "pub mod far{index} {{ {source} {} }}\n",
+            "pub mod far{index} {{ {clash} {} }}\n",
             content.replace("SELF", &format!("far{index}"))
         )
     };

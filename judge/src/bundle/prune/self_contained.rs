@@ -5,10 +5,10 @@
 //! its macros. Until that happens, the pruner ignores the module completely.
 //!
 //! This keeps bundles small, because the rules in `rules.rs` compare only names. Suppose that a
-//! solution uses our type `Source`. Those rules would confuse it with the unrelated trait below,
+//! solution uses our type `Table`. Those rules would confuse it with the unrelated trait below,
 //! and would keep the unused impl:
 //!
-//!     pub mod far { pub trait Source {} impl<S: Source> Source for &mut S {} }
+//!     pub mod far { pub trait Table {} impl<S: Table> Table for &mut S {} }
 //!
 //! An unused module named `mine` is not ignored in the cases below. Its items are then kept or
 //! dropped by the rules that compare names.
