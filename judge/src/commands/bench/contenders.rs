@@ -109,37 +109,36 @@ fn build(
     let rust = |source: &Text| {
         executable_of(project.compilers.like(None, Edition::OF_2021)?.build(shelf, source)?)
     };
-    let bundle = |source: &str| -> Result<Text> {
-        let sources = Sources::with_solution(project, Text::of_file("main.rs", source))?;
-        Ok(Bundle::pruned(&sources)?.within_size_limit())
-    };
-    let read = |version: Version| files::read_source(&version.path(problem));
+    let bundle = |sources| Bundle::pruned(&sources).map(|it| it.within_size_limit());
+    let ours = |version: Version| bundle(Sources::load(project, &version.path(problem))?);
+    let peer = |source| bundle(Sources::with_solution(project, Text::of_file("main.rs", source))?);
     let gpp = || CppCompiler::find().ok_or(Failure::Error("g++ is not installed".into()));
     let cpp = |source| {
         let counting = format!("-DCOUNTING={}", (task == Task::Count) as u8);
         executable_of(gpp()?.with(&counting).build(shelf, source)?)
     };
     match contender {
-        Bundle if task == Task::Jobs => rust(&bundle(include_str!("../../../peers/jobs_fast.rs"))?),
-        Plain if task == Task::Jobs => rust(&bundle(include_str!("../../../peers/jobs_plain.rs"))?),
-        Streamed => rust(&bundle(include_str!("../../../peers/streamed.rs"))?),
+        Bundle if task == Task::Jobs => rust(&peer(include_str!("../../../peers/jobs_fast.rs"))?),
+        Plain if task == Task::Jobs => rust(&peer(include_str!("../../../peers/jobs_plain.rs"))?),
+        Streamed => rust(&peer(include_str!("../../../peers/streamed.rs"))?),
         Buffered if task == Task::Jobs => cpp(include_str!("../../../peers/jobs.cpp")),
         Binary => {
             let binary = project.metadata()?.binary(&problem.folder, Version::Main.file())?;
             cargo::build(workspace, &problem.folder, &binary, Profile::Release)
         }
-        Bundle => rust(&bundle(&read(Version::Main)?)?),
-        Portable => match bundle(&read(Version::Main)?)?.split_once(AVX2_CHECK) {
+        Bundle => rust(&ours(Version::Main)?),
+        Portable => match ours(Version::Main)?.split_once(AVX2_CHECK) {
             Some((before, after)) => {
                 rust(&Text::of_file("main.rs", &format!("{before}false{after}")))
             }
             None => Err(Failure::Error("the bundle has no AVX2 code to turn off".into())),
         },
-        Plain => rust(&bundle(&read(Version::Plain)?)?),
+        Plain => rust(&ours(Version::Plain)?),
         Port => {
-            executable_of(gpp()?.for_a_port(Profile::Release).build(shelf, &read(Version::Cpp)?)?)
+            let source = files::read_source(&Version::Cpp.path(problem))?;
+            executable_of(gpp()?.for_a_port(Profile::Release).build(shelf, &source)?)
         }
-        Baseline => rust(&bundle(include_str!("../../../peers/baseline.rs"))?),
+        Baseline => rust(&peer(include_str!("../../../peers/baseline.rs"))?),
         Textbook => cpp(include_str!("../../../peers/textbook.cpp")),
         Buffered => cpp(include_str!("../../../peers/buffered.cpp")),
         Memmem => restarting(workspace, "memchr"),
