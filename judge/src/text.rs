@@ -30,7 +30,6 @@ struct File {
 
 /// A place in a file. As in rustc's messages, both numbers count from 1, and the column counts
 /// characters.
-#[derive(Clone, PartialEq)]
 pub struct Place {
     pub file: String,
     pub line: usize,

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 pub const MIB: u64 = 1 << 20;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy)]
 pub struct Limits {
     /// The CPU time.
     pub time: Duration,
