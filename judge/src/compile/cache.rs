@@ -9,7 +9,7 @@ use std::hash::Hash;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-/// Each shelf keeps this many of its newest executables, so that the cache does not fill the disk.
+/// The cache keeps only this many executables for each source file, so that it does not fill the disk.
 const KEPT: usize = 4;
 /// The file of a cache entry that holds the compiler's warnings.
 const WARNINGS: &str = "warnings";

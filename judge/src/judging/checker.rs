@@ -87,8 +87,8 @@ impl Checker {
         })
     }
 
-    /// A checker that only prints its verdict exits with 0 for every output. An empty output alone
-    /// does not show that, because it can be a correct answer.
+    /// Whether the checker exits with 0 for both a nonsense output and an empty output, as it does
+    /// if it only prints its verdict. The empty output alone is not enough, because it can be correct.
     fn accepts_anything(&self, input: &Path, answer: &[u8]) -> Result<bool> {
         for output in [NONSENSE, b""] {
             if !self.can_reject.get() {
@@ -142,8 +142,13 @@ impl Decision {
             Decision::RejectedTheAnswer => {
                 "the checker rejects the expected output, so the checker or the expected output is wrong".into()
             }
-            Decision::Contradictory => format!("the checker's message rejects the output, but its exit status is 0; {HOW_TO_REJECT}"),
-            Decision::CannotReject => format!("the checker accepts both an empty output and a nonsense one; {HOW_TO_REJECT}"),
+            Decision::Contradictory => format!(
+                "the checker's message rejects the output, but its exit status is 0; \
+                 {HOW_TO_REJECT}"
+            ),
+            Decision::CannotReject => format!(
+                "the checker accepts both an empty output and a nonsense one; {HOW_TO_REJECT}"
+            ),
             Decision::Undecided(ending) => format!("the checker could not judge: {ending}"),
         })
     }

@@ -89,7 +89,8 @@ pub fn run(program: Program, feed: Feed, mut limits: Limits) -> Result<Run> {
     Run::collect(measure, limits, &scratch.0, executable.source.as_ref())
 }
 
-/// Runs a compiler in `folder`, which is inside a folder that is never deleted.
+/// Runs a compiler in `folder`. The compiler's temporary files go in the parent of that folder, so
+/// the parent must never be deleted. `files::use_temp_folder` gives the reason.
 pub fn run_compiler(compiler: &mut Command, folder: &Path) -> Result<Output> {
     files::use_temp_folder(compiler, &folder.with_file_name(""));
     compiler.current_dir(folder).stdin(Stdio::null()).envs(ONLINE_JUDGE);
@@ -143,7 +144,8 @@ impl Run {
             Ending::Success => return None,
             Ending::OverTime => "the program exceeded the time limit".into(),
             Ending::Blocked => format!(
-                "the program was stopped after {:.1?} of wall-clock time, because it was blocked and used almost no CPU time",
+                "the program was stopped after {:.1?} of wall-clock time, because it was blocked \
+                 and used almost no CPU time",
                 self.measure.wall_time
             ),
             Ending::OverMemory => "the program exceeded the memory limit".into(),

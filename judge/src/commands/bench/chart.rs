@@ -42,7 +42,8 @@ fn label(x: f64, y: f64, attributes: &str, text: &str) -> String {
     format!("<text x='{x:.1}' y='{}' {attributes}>{text}</text>\n", y + 4.0)
 }
 
-/// Fails if `path` is a file with contents other than an earlier chart.
+/// Fails if `path` is a file with contents other than an earlier chart. We recognise a chart by its
+/// title, so that the chart in `docs/` can be replaced in a fresh clone too.
 pub fn check_destination(path: &str) -> Result {
     let old = std::fs::read(path).unwrap_or_default();
     if old.is_empty() || old.starts_with(b"<svg") && String::from_utf8_lossy(&old).contains(TITLE) {
